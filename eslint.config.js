@@ -1,0 +1,78 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { builtinModules } from 'node:module';
+import tseslint from 'typescript-eslint';
+
+const TESTS = ['**/*.test.{ts,tsx}', '**/*.fixture.{ts,tsx}'];
+const NODE_GLOBALS = ['process', 'Buffer', 'require', '__dirname', 'global'];
+const NODE_MODULES = `^(node:|(${builtinModules.filter((name) => !name.includes('/')).join('|')})$)`;
+
+/** Which of our packages each folder may import. A later entry overrides an earlier one. */
+const LAYERS = [
+  { folder: 'packages/core', allowed: [], portable: true },
+  // The Node entry takes core by name, so that both entries share one copy of each class.
+  { folder: 'packages/core/src/node', allowed: ['core'] },
+  { folder: 'packages/io', allowed: ['core'], portable: true },
+  { folder: 'packages/plot', allowed: ['core'], portable: true },
+  { folder: 'packages/react', allowed: ['core', 'plot', 'io'], portable: true },
+  { folder: 'apps/cli', allowed: ['core', 'core/node', 'io', 'plot'] },
+  { folder: 'apps/docs', allowed: ['core', 'io', 'plot', 'react'] },
+];
+
+function importRules(folder, allowed, portable) {
+  const patterns = [
+    {
+      regex: `^(mtf-kit($|/)|@mtf-kit/(?!(${allowed.join('|')})$))`,
+      message: `${folder} may import, of ours: ${allowed.join(', ') || 'nothing'}.`,
+    },
+    {
+      regex: '^\\.\\./(.*/)?(core|io|plot|react|cli|docs)/(src|dist)($|/)',
+      message: 'Import another package by its name.',
+    },
+    ...(portable ? [{ regex: NODE_MODULES, message: `${folder} also runs in browsers.` }] : []),
+  ];
+  return {
+    'no-restricted-imports': ['error', { patterns }],
+    'no-restricted-syntax': [
+      'error',
+      ...patterns.map(({ regex, message }) => ({
+        selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002F')}/]`,
+        message,
+      })),
+    ],
+    'no-restricted-globals': portable ? ['error', ...NODE_GLOBALS] : 'off',
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/storybook-static/', '**/*.generated.ts', '.nx/', 'mtf-out/']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    rules: {
+      eqeqeq: ['error', 'smart'],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  { files: ['**/*.mjs'], languageOptions: { globals: { process: 'readonly', URL: 'readonly' } } },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['packages/*/src/**'], rules: { 'no-console': 'error' } },
+  {
+    files: ['packages/react/**/*.{ts,tsx}', 'apps/docs/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  LAYERS.flatMap(({ folder, allowed, portable }) => [
+    { files: [`${folder}/**/*.{ts,tsx}`], rules: importRules(folder, allowed, portable) },
+    // A test may also use Node, and its own package as built.
+    {
+      files: TESTS.map((tests) => `${folder}/${tests}`),
+      rules: importRules(folder, [...allowed, `${folder.split('/')[1]}(/.*)?`], false),
+    },
+  ]),
+);

@@ -1,0 +1,18 @@
+/** Says that a result could be computed but is suspect. */
+export interface MtfWarning {
+  /** Stable between releases, unlike the message. */
+  readonly code: string;
+  /** What is wrong, and the setting that would cure it. */
+  readonly message: string;
+}
+
+/** Joins lists of warnings, keeping the first of any that repeat. */
+export function mergeWarnings(...lists: (readonly MtfWarning[] | undefined)[]): readonly MtfWarning[] {
+  const merged: MtfWarning[] = [];
+  for (const { code, message } of lists.flatMap((list) => list ?? [])) {
+    if (!merged.some((kept) => kept.code === code && kept.message === message)) {
+      merged.push(Object.freeze({ code, message }));
+    }
+  }
+  return Object.freeze(merged);
+}

@@ -1,0 +1,67 @@
+import { build, type Metafile, type Plugin } from 'esbuild';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, type Project } from './projects.js';
+
+/** Whether `require` cannot load a dependency of the project in `folder`. */
+function isEsmOnly(specifier: string, folder: string): boolean {
+  const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
+  const path = [folder, ROOT].map((base) => join(base, 'node_modules', name, 'package.json')).find(existsSync);
+  if (!path || name.startsWith('@mtf-kit/')) return false;
+  const manifest = JSON.parse(readFileSync(path, 'utf8')) as { type?: string; exports?: unknown };
+  return manifest.type === 'module' && !JSON.stringify(manifest.exports ?? '').includes('"require"');
+}
+
+/** Leaves dependencies out of the bundle, but for those that CommonJS could not load, such as d3. */
+function externals(folder: string, format: 'esm' | 'cjs'): Plugin {
+  return {
+    name: 'externals',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^[^.]/ }, ({ path, importer, kind }) => {
+        if (kind === 'entry-point' || importer.includes('node_modules')) return undefined;
+        return format === 'cjs' && isEsmOnly(path, folder) ? undefined : { path, external: true, sideEffects: false };
+      });
+    },
+  };
+}
+
+/** The licence of every dependency that was copied into a bundle. */
+function licences(metafile: Metafile): string {
+  const folders = Object.keys(metafile.inputs).flatMap(
+    (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
+  );
+  return [...new Set(folders)]
+    .flatMap((folder) =>
+      readdirSync(join(ROOT, folder))
+        .filter((file) => /^licen[cs]e/i.test(file))
+        .map((file) => `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(ROOT, folder, file), 'utf8')}`),
+    )
+    .join('\n\n');
+}
+
+/** Bundles a project into `dist/<format>`. One file an entry loads several times faster than one a module. */
+export async function bundle(project: Project, format: 'esm' | 'cjs'): Promise<void> {
+  const folder = join(ROOT, project.folder);
+  const outdir = join(folder, 'dist', format);
+  const { metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: project.entries.map((entry) => join(folder, 'src', entry)),
+    outbase: join(folder, 'src'),
+    outdir,
+    format,
+    bundle: true,
+    splitting: format === 'esm',
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
+    target: 'es2022',
+    jsx: 'automatic',
+    metafile: true,
+    logLevel: 'warning',
+    banner: { js: project.banner ?? '' },
+    // Jest cannot run `import()` in CommonJS, and CommonJS has its own name for the module's file.
+    ...(format === 'cjs' && { supported: { 'dynamic-import': false }, define: { 'import.meta.url': '__filename' } }),
+    plugins: [externals(folder, format)],
+  });
+  const notices = licences(metafile);
+  if (notices) writeFileSync(join(outdir, 'THIRD-PARTY-LICENSES.txt'), notices);
+}

@@ -1,0 +1,51 @@
+import { fileURLToPath } from 'node:url';
+
+export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url));
+
+export interface Project {
+  name: string;
+  /** From the root. */
+  folder: string;
+  /** From the project's `src`. */
+  entries: string[];
+  formats: ('esm' | 'cjs')[];
+  /** The first line of each bundle. */
+  banner?: string;
+  /** Writes the project's `*.generated.ts` files. */
+  generate?: () => Promise<void>;
+}
+
+/** What is published, each after all that it imports. */
+export const PROJECTS: Project[] = [
+  {
+    name: 'core',
+    folder: 'packages/core',
+    entries: ['index.ts', 'node/index.ts'],
+    formats: ['esm', 'cjs'],
+  },
+  {
+    name: 'io',
+    folder: 'packages/io',
+    entries: ['index.ts'],
+    formats: ['esm', 'cjs'],
+  },
+  {
+    name: 'plot',
+    folder: 'packages/plot',
+    entries: ['index.ts'],
+    formats: ['esm', 'cjs'],
+  },
+  {
+    name: 'react',
+    folder: 'packages/react',
+    entries: ['index.ts'],
+    formats: ['esm', 'cjs'],
+    banner: "'use client';",
+  },
+  {
+    name: 'cli',
+    folder: 'apps/cli',
+    entries: ['main.ts'],
+    formats: ['esm'],
+  },
+];

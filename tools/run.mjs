@@ -1,0 +1,101 @@
+// The root's npm scripts. Plain JavaScript, because it runs before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT, unlessFresh } from './freshness.mjs';
+
+const PNPM = ['--yes', 'pnpm@10.34.10'];
+const ENVIRONMENT = {
+  ...process.env,
+  MTF_KIT_SETUP: '1',
+  NX_DAEMON: 'false',
+  NX_TUI: 'false',
+  NX_NO_CLOUD: 'true',
+  STORYBOOK_DISABLE_TELEMETRY: '1',
+  // `npm pack --dry-run` would otherwise hand its flag down to npx.
+  npm_config_dry_run: 'false',
+};
+
+/**
+ * Runs a program, and ends this process with its status if it fails.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ */
+function run(program, args, options) {
+  const shell = process.platform === 'win32' && program === 'npx';
+  const { status, error } = spawnSync(program, args, {
+    cwd: ROOT,
+    env: ENVIRONMENT,
+    stdio: 'inherit',
+    shell,
+    ...options,
+  });
+  if (error) process.stderr.write(`Could not run ${program}: ${error.message}\n`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/**
+ * Runs pnpm with its output on standard error, which leaves standard output to the results.
+ * @param {string[]} args
+ */
+function pnpm(...args) {
+  run('npx', [...PNPM, ...args], { stdio: ['ignore', 2, 2] });
+}
+
+/**
+ * Runs a script of the workspace under Node.
+ * @param {string} script
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ */
+function node(script, args, options) {
+  run(process.execPath, [join(ROOT, script), ...args], options);
+}
+
+function install() {
+  unlessFresh('install', ['pnpm-lock.yaml'], ['node_modules/.modules.yaml'], () =>
+    pnpm('install', '--frozen-lockfile'),
+  );
+}
+
+function build() {
+  install();
+  const sources = ['packages', 'apps/cli', 'tools/build', 'tools/kernel', 'tsconfig.base.json', 'pnpm-lock.yaml'];
+  const products = ['', 'apps/cli', ...['core', 'io', 'plot', 'react'].map((name) => `packages/${name}`)];
+  unlessFresh(
+    'build',
+    sources,
+    products.map((folder) => join(folder, 'dist')),
+    () => {
+      pnpm('exec', 'nx', 'run-many', '-t', 'build');
+      node('node_modules/tsx/dist/cli.mjs', ['tools/build/root.ts']);
+    },
+  );
+}
+
+/** @type {Record<string, (args: string[]) => void>} */
+const TASKS = {
+  install,
+  build,
+  start(args) {
+    build();
+    node('apps/cli/dist/esm/main.js', args, { cwd: process.env.INIT_CWD ?? process.cwd() });
+  },
+  test(args) {
+    build();
+    node('node_modules/eslint/bin/eslint.js', ['--max-warnings', '0', '.']);
+    pnpm('exec', 'nx', 'run-many', '-t', 'typecheck');
+    node('node_modules/vitest/vitest.mjs', ['run', ...args], { env: process.env });
+  },
+  storybook(args) {
+    build();
+    run('npx', [...PNPM, '--dir', 'apps/docs', 'run', 'storybook', ...args]);
+  },
+  bench(args) {
+    build();
+    node('node_modules/tsx/dist/cli.mjs', ['tools/bench/main.ts', ...args]);
+  },
+};
+
+const [task, ...args] = process.argv.slice(2);
+TASKS[task](args);
