@@ -27,3 +27,4 @@ export { MtfError } from './input/mtf-error.js';
 // The rest of the camera
 
 // Slanted edges
+export type { Image } from './edge/image.js';

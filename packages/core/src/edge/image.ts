@@ -1,0 +1,14 @@
+/** A decoded picture. */
+export interface Image {
+  /** In pixels. */
+  width: number;
+  height: number;
+  /** Grey, grey and alpha, RGB, or RGBA. */
+  channels: 1 | 2 | 3 | 4;
+  /** Interleaved, top row first: `data[(row * width + column) * channels + channel]`. */
+  data: Uint8Array | Uint8ClampedArray | Uint16Array | Float32Array | Float64Array;
+  /** The sample value of full scale, such as 4095 for 12-bit data. Default: 255 for 8 bits, 65535 for 16, 1 for float. */
+  maxValue?: number;
+  /** What the file says of its samples. */
+  encoding?: 'linear' | 'srgb' | 'gamma';
+}
