@@ -23,6 +23,21 @@ export { MtfError } from './input/mtf-error.js';
 // Quadrature
 
 // Figures of merit
+export {
+  checkSpecification,
+  type CheckedPoint,
+  type SpecificationPoint,
+  type SpecificationResult,
+} from './merit/check-specification.js';
+export { diffractionLimit, type DiffractionLimitOptions } from './merit/diffraction-limit.js';
+export { firstCrossing, mtf50 } from './merit/first-crossing.js';
+export { valueAt } from './merit/value-at.js';
+export {
+  convertFrequency,
+  FREQUENCY_UNITS,
+  type FrequencyScale,
+  type FrequencyUnit,
+} from './units/convert-frequency.js';
 
 // The rest of the camera
 
