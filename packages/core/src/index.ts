@@ -31,6 +31,7 @@ export {
 } from './merit/check-specification.js';
 export { diffractionLimit, type DiffractionLimitOptions } from './merit/diffraction-limit.js';
 export { firstCrossing, mtf50 } from './merit/first-crossing.js';
+export { edgeSpread, lineSpread, type SpreadOptions } from './merit/spread.js';
 export { valueAt } from './merit/value-at.js';
 export {
   convertFrequency,
