@@ -19,6 +19,14 @@ export {
 export { MtfError } from './input/mtf-error.js';
 
 // Pupils and their images
+export type { FocusOptions, Lens, SpectralLine } from './imaging/focus.js';
+export type { ApertureOptions, VaneOptions } from './pupil/aperture/aperture.js';
+export type { OpdOptions } from './pupil/pupil-map.js';
+export type { PupilOptions } from './pupil/pupil-model.js';
+export { Pupil, type Wavefront } from './pupil/pupil.js';
+export { zernikeMode, type ZernikeMode, type ZernikeOrdering } from './zernike/ordering.js';
+export type { PathUnit } from './zernike/path-unit.js';
+export type { ZernikeOptions } from './zernike/terms.js';
 
 // Quadrature
 

@@ -1,0 +1,15 @@
+import { MtfError } from '../input/mtf-error.js';
+
+export function outOfMemory(bytes: number, cause?: unknown): MtfError {
+  const message = `Could not allocate ${Math.ceil(bytes / 2 ** 20)} MB. Use fewer samples or a lower Q.`;
+  return new MtfError('out-of-memory', message, { cause });
+}
+
+/** A zeroed array whose size the user chose, so that failing to get it is an MtfError. */
+export function allocate(length: number): Float64Array {
+  try {
+    return new Float64Array(length);
+  } catch (cause) {
+    throw outOfMemory(8 * length, cause);
+  }
+}

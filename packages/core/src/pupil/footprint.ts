@@ -1,0 +1,27 @@
+import type { Grid } from '../data/grid.js';
+import type { Bounds } from './lattice.js';
+
+/** The extent of a map's valid samples, in the unit of its axes. */
+export interface Footprint extends Bounds {
+  readonly longestChord: number;
+}
+
+export function footprint({ data, x, y }: Grid): Footprint {
+  const ends: { left: number; right: number; y: number }[] = [];
+  y.forEach((height, row) => {
+    const values = data.subarray(row * x.length, (row + 1) * x.length);
+    const isValid = (value: number): boolean => !Number.isNaN(value);
+    const first = values.findIndex(isValid);
+    if (first >= 0) ends.push({ left: x[first], right: x[values.findLastIndex(isValid)], y: height });
+  });
+  let longestSquared = 0;
+  for (const a of ends)
+    for (const b of ends) longestSquared = Math.max(longestSquared, (a.right - b.left) ** 2 + (a.y - b.y) ** 2);
+  return {
+    left: ends.reduce((least, { left }) => Math.min(least, left), Infinity),
+    right: ends.reduce((most, { right }) => Math.max(most, right), -Infinity),
+    bottom: ends[0].y,
+    top: ends[ends.length - 1].y,
+    longestChord: Math.sqrt(longestSquared),
+  };
+}
