@@ -1,0 +1,24 @@
+import { MtfError } from '@mtf-kit/core';
+import { invalidFile, optionAndFlag } from './errors.js';
+
+const MAX_BYTES = 256 * 1024 * 1024;
+const MAX_PIXELS = 200e6;
+
+/** Refuses a file past the limit. */
+export function checkFileSize(size: number, maxBytes = MAX_BYTES): void {
+  if (size <= maxBytes) return;
+  const limit = maxBytes === MAX_BYTES ? '256 MB' : `${maxBytes} bytes`;
+  const cure = `Raise ${optionAndFlag('maxBytes')} to read it.`;
+  throw new MtfError('limit-exceeded', `The file has ${size} bytes, over the limit of ${limit}. ${cure}`);
+}
+
+/** Refuses the size that a header states, before anything of that size is allocated. */
+export function checkImageSize(width: number, height: number, maxPixels = MAX_PIXELS): void {
+  if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
+    throw invalidFile(`The header gives a size of ${width} × ${height}; expected two positive whole numbers.`);
+  }
+  if (width * height <= maxPixels) return;
+  const limit = maxPixels >= 1e6 ? `${maxPixels / 1e6} megapixels` : `${maxPixels} pixels`;
+  const cure = `Raise ${optionAndFlag('maxPixels')} to read it.`;
+  throw new MtfError('limit-exceeded', `The image is ${width} × ${height} pixels, over the limit of ${limit}. ${cure}`);
+}
