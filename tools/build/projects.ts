@@ -22,6 +22,7 @@ export const PROJECTS: Project[] = [
     folder: 'packages/core',
     entries: ['index.ts', 'node/index.ts'],
     formats: ['esm', 'cjs'],
+    generate: async () => (await import('../kernel/compile.js')).compileKernel(`${ROOT}packages/core`),
   },
   {
     name: 'io',

@@ -1,0 +1,4 @@
+export { evaluateField } from './field';
+export { accumulate, modulusRows, packPowers, sumPowers } from './modulus';
+export { modulate, transform } from './transform';
+export { clear, gather, gatherColumns, scatterRealColumns } from './transpose';

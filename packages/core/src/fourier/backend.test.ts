@@ -1,0 +1,109 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { largestDifference, randomValues } from '../data/numbers.fixture.js';
+import { pupilModel } from '../pupil/pupil-model.js';
+import { sampleField } from '../pupil/sample-field.js';
+import { fourierBackend } from './choose-backend.js';
+import { portableBackend } from './portable/portable-backend.js';
+import { simdBackend } from './simd/simd-backend.js';
+
+function fieldOf(options, weight = 1) {
+  const model = pupilModel(options);
+  const field = sampleField(model, model.terms, model.lattice, model.wavelength);
+  return { ...field, weight: weight / field.totalAmplitude ** 2 };
+}
+
+function directTransform(real, imag) {
+  const n = real.length;
+  const part = (turn) =>
+    real.map((_, k) =>
+      real.reduce((sum, re, j) => {
+        const angle = (-2 * Math.PI * ((j * k) % n)) / n - turn;
+        return sum + re * Math.cos(angle) - imag[j] * Math.sin(angle);
+      }, 0),
+    );
+  return [part(0), part(Math.PI / 2)];
+}
+
+test('Node runs the kernel', () => {
+  expect(fourierBackend()).toBe('simd');
+});
+
+describe.each([simdBackend, portableBackend])('the $name back end', (backend) => {
+  test('gives the direct sum at every length to 70, and at longer smooth and prime ones', () => {
+    for (const n of [...Array.from({ length: 70 }, (_, k) => k + 1), 128, 257, 600, 1000, 1024, 2048]) {
+      const [real, imag] = [randomValues(n, n), randomValues(n, -n)];
+      const expected = directTransform(real, imag);
+      backend.transform(real, imag);
+      expect(largestDifference(real, expected[0]) / n, `length ${n}`).toBeLessThan(1e-14);
+      expect(largestDifference(imag, expected[1]) / n, `length ${n}`).toBeLessThan(1e-14);
+    }
+  });
+});
+
+describe('the two back ends agree to 1e-12', () => {
+  test('on images of any shape', () => {
+    const side = fc.integer({ min: 2, max: 70 });
+    const agree = (width, height, reach) => {
+      const image = { data: randomValues(width * height, width), width, height };
+      const [ours, theirs] = [simdBackend, portableBackend].map((backend) => backend.spectrum(image));
+      expect(largestDifference(ours.real, theirs.real)).toBeLessThan(1e-12);
+      expect(largestDifference(ours.imag, theirs.imag)).toBeLessThan(1e-12);
+      expect(largestDifference(simdBackend.modulus(image, reach), portableBackend.modulus(image, reach))).toBeLessThan(
+        1e-12,
+      );
+    };
+    const examples = [
+      [1000, 6, Infinity],
+      [5, 1031, Infinity],
+      [256, 256, 127],
+    ];
+    fc.assert(fc.property(side, side, fc.constantFrom(Infinity, 9.5), agree), { seed: 1, numRuns: 150, examples });
+  });
+
+  test('on fields of any size, padding, aperture and number', () => {
+    const axis = [-0.6, -0.2, 0.1, 0.6];
+    const map = { x: axis, y: axis, data: randomValues(16, 3) };
+    const pupil = fc.record(
+      {
+        samples: fc.integer({ min: 7, max: 45 }),
+        aperture: fc.constantFrom(
+          {},
+          { shape: 'rectangle' },
+          { shape: 'ellipse', aspect: 0.3 },
+          { obscuration: 0.4, vanes: { count: 3, width: 0.05 } },
+        ),
+        zernikes: fc.record({
+          terms: fc.dictionary(
+            fc.integer({ min: 1, max: 36 }).map(String),
+            fc.integer({ min: -99, max: 99 }).map((k) => k / 300),
+          ),
+        }),
+        opd: fc.constant({ ...map, unit: 'waves' }),
+        transmission: fc.constant(map),
+      },
+      { requiredKeys: ['samples'] },
+    );
+    const agree = (pupils, Q) => {
+      const fields = pupils.map((options, k) => fieldOf(options, 1 / (k + 1)));
+      const size = Math.ceil(Q * Math.max(...pupils.map(({ samples }) => samples)));
+      const [ours, theirs] = [simdBackend, portableBackend].map((backend) => ({
+        psf: backend.intensity(fields, size),
+        mtf: backend.autocorrelation(fields, size, Infinity),
+        ...backend.axisAutocorrelation(fields, size),
+      }));
+      for (const key of ['psf', 'mtf', 'x', 'y'])
+        expect(largestDifference(ours[key], theirs[key]), key).toBeLessThan(1e-12);
+    };
+    const examples = [
+      [[{ samples: 128, zernikes: { terms: { 4: 3, 7: 0.5, 1800: 0.1 } } }], 2],
+      [[{ samples: 300, zernikes: { terms: { 6: 1 } } }], 2],
+    ];
+    const padding = fc.constantFrom(1, 1.3, 1.97, 2, 2.1, 3);
+    fc.assert(fc.property(fc.array(pupil, { minLength: 1, maxLength: 3 }), padding, agree), {
+      seed: 2,
+      numRuns: 150,
+      examples,
+    });
+  });
+});

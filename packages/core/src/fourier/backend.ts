@@ -1,0 +1,39 @@
+import type { WeightedField } from './field.js';
+
+/** Real samples, row-major. */
+export interface Plane {
+  readonly data: Float64Array;
+  readonly width: number;
+  readonly height: number;
+}
+
+/**
+ * The transforms that the optics need, all forward, with exp(−i 2π k n / N). A centred result has its origin at
+ * floor(N / 2). `reach` is the radius, in samples, beyond which a result is known to be 0 and is made exactly so.
+ */
+export interface Backend {
+  readonly name: 'simd' | 'portable';
+  /** One complex transform of any length, in place. */
+  transform(real: Float64Array, imag: Float64Array): void;
+  /** The weighted sum of the fields' squared transforms, each padded to size × size; centred. */
+  intensity(fields: readonly WeightedField[], size: number): Float64Array;
+  /** The `modulus` of that intensity. */
+  autocorrelation(fields: readonly WeightedField[], size: number, reach: number): Float64Array;
+  /** That autocorrelation along its axes, from the origin to floor(size / 2). */
+  axisAutocorrelation(fields: readonly WeightedField[], size: number): { x: Float64Array; y: Float64Array };
+  /** An image's transform about its first sample, over its value at the origin; centred. */
+  spectrum(image: Plane): { real: Float64Array; imag: Float64Array };
+  /** The modulus of that spectrum, exactly 1 at the origin. */
+  modulus(image: Plane, reach: number): Float64Array;
+}
+
+/** How many columns either side of the origin lie within `reach` on a row, or −1 for none. */
+export function halfWidthWithin(reach: number, row: number): number {
+  const room = (reach + 1e-6) ** 2 - row * row;
+  return room < 0 ? -1 : Math.floor(Math.sqrt(room));
+}
+
+/** k modulo n, from 0 to n − 1 for negative k too. */
+export function wrap(k: number, n: number): number {
+  return ((k % n) + n) % n;
+}

@@ -1,0 +1,92 @@
+import { allocate } from '../../data/allocate.js';
+import { halfWidthWithin, wrap, type Backend, type Plane } from '../backend.js';
+import { phaseOfRow, type WeightedField } from '../field.js';
+import { lineTransform } from './line-transform.js';
+
+/** The transforms on fft.js, written for plainness: they run where WebAssembly cannot, and check the kernel. */
+export const portableBackend: Backend = {
+  name: 'portable',
+  transform: (real, imag) => lineTransform(real.length)(real, imag, 0, 1),
+  intensity,
+  autocorrelation: (fields, size, reach) =>
+    modulus({ data: intensity(fields, size), width: size, height: size }, reach),
+  axisAutocorrelation(fields, size) {
+    const x = new Float64Array(size);
+    const y = new Float64Array(size);
+    intensity(fields, size).forEach((value, i) => {
+      x[i % size] += value;
+      y[Math.floor(i / size)] += value;
+    });
+    const fromOrigin = (data: Float64Array): Float64Array =>
+      modulus({ data, width: size, height: 1 }, Infinity)
+        .slice(0, (size >> 1) + 1)
+        .reverse();
+    return { x: fromOrigin(x), y: fromOrigin(y) };
+  },
+  spectrum,
+  modulus,
+};
+
+function intensity(fields: readonly WeightedField[], size: number): Float64Array {
+  const sum = allocate(size * size);
+  const real = allocate(size * size);
+  const imag = allocate(size * size);
+  const transform = lineTransform(size);
+  for (const field of fields) {
+    const { samples, amplitude, weight } = field;
+    const waves = new Float64Array(samples);
+    real.fill(0);
+    imag.fill(0);
+    for (let row = 0; row < samples; row++) {
+      phaseOfRow(field, row, waves);
+      waves.forEach((phase, column) => {
+        if (Number.isNaN(phase)) return;
+        const magnitude = amplitude ? amplitude[row * samples + column] : 1;
+        real[row * size + column] = magnitude * Math.cos(2 * Math.PI * phase);
+        imag[row * size + column] = magnitude * Math.sin(2 * Math.PI * phase);
+      });
+      transform(real, imag, row * size, 1);
+    }
+    for (let column = 0; column < size; column++) transform(real, imag, column, size);
+    for (let row = 0; row < size; row++) {
+      for (let column = 0; column < size; column++) {
+        const from = wrap(row - (size >> 1), size) * size + wrap(column - (size >> 1), size);
+        sum[row * size + column] += weight * (real[from] ** 2 + imag[from] ** 2);
+      }
+    }
+  }
+  return sum;
+}
+
+function spectrum({ data, width, height }: Plane): { real: Float64Array; imag: Float64Array } {
+  const [re, im, real, imag] = [0, 1, 2, 3].map(() => allocate(data.length));
+  re.set(data);
+  const alongRow = lineTransform(width);
+  const alongColumn = lineTransform(height);
+  for (let row = 0; row < height; row++) alongRow(re, im, row * width, 1);
+  for (let column = 0; column <= width >> 1; column++) alongColumn(re, im, column, width);
+
+  // The image is real, so negative frequencies are the conjugates of positive ones.
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      const sign = column < width >> 1 ? -1 : 1;
+      const from = wrap(sign * (row - (height >> 1)), height) * width + sign * (column - (width >> 1));
+      real[row * width + column] = re[from] / re[0];
+      imag[row * width + column] = (sign * im[from]) / re[0];
+    }
+  }
+  return { real, imag };
+}
+
+function modulus(image: Plane, reach: number): Float64Array {
+  const { width, height } = image;
+  const { real, imag } = spectrum(image);
+  for (let row = 0; row < height; row++) {
+    const half = halfWidthWithin(reach, row - (height >> 1));
+    for (let column = 0, i = row * width; column < width; column++, i++) {
+      real[i] = Math.abs(column - (width >> 1)) <= half ? Math.sqrt(real[i] ** 2 + imag[i] ** 2) : 0;
+    }
+  }
+  real[(height >> 1) * width + (width >> 1)] = 1;
+  return real;
+}

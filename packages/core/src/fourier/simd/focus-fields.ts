@@ -1,0 +1,132 @@
+import { allocate } from '../../data/allocate.js';
+import type { Field, WeightedField } from '../field.js';
+import { fieldWriter } from './field-rows.js';
+import { mirrorPairs, type HalfSpectrum } from './half-spectrum.js';
+import { CELL } from './kernel.js';
+import { plan, type Plan } from './plan.js';
+import { fastLength } from './radices.js';
+import type { Workspace } from './workspace.js';
+
+/** Blocks of four rows, with room for their transforms in groups of eight columns. */
+interface Rows {
+  readonly address: number;
+  readonly stride: number;
+  readonly groups: number;
+  readonly transform: Plan;
+}
+
+export function mostSamples(fields: readonly Field[]): number {
+  return fields.reduce((most, { samples }) => Math.max(most, samples), 0);
+}
+
+/**
+ * The length at which to autocorrelate fields padded to `size`. Once the padding stops the wrap-around, more of it
+ * only adds zeros, so any quick length will do.
+ */
+export function autocorrelationLength(samples: number, size: number): number {
+  return size < 2 * samples - 1 ? size : fastLength(2 * samples - 1);
+}
+
+function reserveRows(space: Workspace, samples: number, length: number): Rows {
+  const groups = Math.ceil(length / 8);
+  // An odd stride spreads a column over the cache's sets.
+  const cells = 8 * groups + 1;
+  return {
+    address: space.reserve(Math.ceil(samples / 4) * cells),
+    stride: cells * CELL,
+    groups,
+    transform: plan(space, length),
+  };
+}
+
+/**
+ * Transforms a field's rows, leaving out those that are only padding, and then its columns. Each eight columns of
+ * intensity are handed over as one block while they are still in the cache. The columns are in the order in which the
+ * row transform left them.
+ */
+function eachIntensityBlock(
+  space: Workspace,
+  field: Field,
+  rows: Rows,
+  take: (block: number, group: number) => void,
+): void {
+  const { kernel } = space;
+  const { address, stride, groups, transform } = rows;
+  const { length } = transform;
+  const blocks = Math.ceil(field.samples / 4);
+  const write = fieldWriter(space, field);
+  for (let b = 0; b < blocks; b++) {
+    write(b, address + b * stride, 8 * groups);
+    transform.run(address + b * stride);
+  }
+
+  const order = space.offsets(length, transform.offsetOf);
+  const [first, second, packed] = [0, 1, 2].map(() => space.reserve(length + 3));
+  const transformColumns = (from: number, block: number): void => {
+    kernel.gatherColumns(from, stride, blocks, block);
+    kernel.clear(block + field.samples * CELL, length - field.samples);
+    transform.run(block);
+  };
+  for (let group = 0; group < groups; group++) {
+    transformColumns(address + 8 * group * CELL, first);
+    transformColumns(address + (8 * group + 4) * CELL, second);
+    kernel.packPowers(first, second, order, length, packed);
+    take(packed, group);
+  }
+}
+
+/** Sums the fields' intensities, and gives the address of each group's block. */
+function sumIntensities(space: Workspace, fields: readonly WeightedField[], rows: Rows): (group: number) => number {
+  const { length } = rows.transform;
+  const sums = space.reserveZeros(rows.groups * (length | 1));
+  const blockOf = (group: number): number => sums + group * (length | 1) * CELL;
+  const { free } = space;
+  for (const field of fields) {
+    eachIntensityBlock(space, field, rows, (block, group) =>
+      space.kernel.accumulate(block, length, field.weight, blockOf(group)),
+    );
+    space.free = free;
+  }
+  return blockOf;
+}
+
+export function focusFields(space: Workspace, fields: readonly WeightedField[], size: number): Float64Array {
+  const rows = reserveRows(space, mostSamples(fields), size);
+  const result = allocate(size * size);
+  const blockOf = sumIntensities(space, fields, rows);
+  const columns = new Int32Array(size).map((_, column) => {
+    const place = rows.transform.offsetOf(column - (size >> 1)) / CELL;
+    return blockOf(place >> 3) / 8 + (place & 7);
+  });
+  const { heap } = space;
+  for (let row = 0; row < size; row++) {
+    const cell = 8 * ((row + size - (size >> 1)) % size);
+    for (let column = 0; column < size; column++) result[row * size + column] = heap[columns[column] + cell];
+  }
+  return result;
+}
+
+/** Takes fields to their intensity, and on through its column transforms. One field never leaves its own rows. */
+export function autocorrelateColumns(space: Workspace, fields: readonly WeightedField[], size: number): HalfSpectrum {
+  const samples = mostSamples(fields);
+  const rows = reserveRows(space, samples, autocorrelationLength(samples, size));
+  const { address, stride, transform } = rows;
+  const lastRow = Math.min(samples - 1, size >> 1);
+  const { pairs, blocks } = mirrorPairs(space, transform, lastRow);
+  const transformBack = (block: number, group: number): void => {
+    transform.run(block);
+    space.kernel.scatterRealColumns(block, pairs, blocks, address + 8 * group * CELL, CELL, stride);
+  };
+  if (fields.length === 1) eachIntensityBlock(space, fields[0], rows, transformBack);
+  else {
+    const blockOf = sumIntensities(space, fields, rows);
+    for (let group = 0; group < rows.groups; group++) transformBack(blockOf(group), group);
+  }
+  return {
+    address,
+    stride,
+    lastRow,
+    columns: space.offsets(transform.length, transform.offsetOf),
+    alongRows: transform,
+  };
+}

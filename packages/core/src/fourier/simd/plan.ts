@@ -1,0 +1,79 @@
+import { recentValues } from '../../data/recent-values.js';
+import { chirp, chirpFilter } from '../chirp.js';
+import { CELL } from './kernel.js';
+import { fastLength, passesOf, radicesOf, type Passes } from './radices.js';
+import type { Workspace } from './workspace.js';
+
+/** Transforms of one length, set up in a workspace. */
+export interface Plan {
+  readonly length: number;
+  /** Transforms a block in place. The outputs are left out of order, since whatever reads them next can undo that. */
+  run(block: number): void;
+  /** The byte offset of output k in that block, for k from −length to below length. */
+  offsetOf(k: number): number;
+}
+
+const recentPasses = /* @__PURE__ */ recentValues<number, Passes>(8);
+
+export function plan(space: Workspace, length: number): Plan {
+  const factors = radicesOf(length);
+  if (!factors) return bluesteinPlan(space, length);
+  const passes = recentPasses(length, () => passesOf(length, factors));
+  const radices = space.store(passes.radices);
+  const turns = space.store(passes.turns);
+  return {
+    length,
+    run: (block) => space.kernel.transform(block, length * CELL, radices, turns),
+    offsetOf: (k) => passes.order[k < 0 ? k + length : k],
+  };
+}
+
+function bluesteinPlan(space: Workspace, length: number): Plan {
+  const { kernel } = space;
+  const inner = plan(space, fastLength(2 * length - 1));
+  const padded = inner.length;
+  const pairs = chirp(length);
+  const filterPairs = chirpFilter(pairs, padded);
+  const first = space.reserve(padded);
+  const second = space.reserve(padded);
+  transformPairs(space, inner, first, filterPairs);
+  const factors = space.store(pairs);
+  const filter = space.store(filterPairs);
+  const inOrder = space.offsets(length, (k) => k * CELL);
+  const forwards = space.offsets(padded, inner.offsetOf);
+  // A forward transform read backwards is the inverse.
+  const backwards = space.offsets(length, (k) => inner.offsetOf(0 - k));
+  return {
+    length,
+    run(block) {
+      kernel.modulate(block, inOrder, factors, length, first);
+      kernel.clear(first + length * CELL, padded - length);
+      inner.run(first);
+      kernel.modulate(first, forwards, filter, padded, second);
+      inner.run(second);
+      kernel.modulate(second, backwards, factors, length, block);
+    },
+    offsetOf: (k) => (k < 0 ? k + length : k) * CELL,
+  };
+}
+
+/** Transforms (real, imaginary) pairs in place, in one lane of a scratch block. */
+export function transformPairs(
+  space: Workspace,
+  { length, run, offsetOf }: Plan,
+  block: number,
+  pairs: Float64Array,
+): void {
+  const { heap } = space;
+  space.kernel.clear(block, length);
+  for (let k = 0; k < length; k++) {
+    heap[block / 8 + 8 * k] = pairs[2 * k];
+    heap[block / 8 + 8 * k + 4] = pairs[2 * k + 1];
+  }
+  run(block);
+  for (let k = 0; k < length; k++) {
+    const at = (block + offsetOf(k)) / 8;
+    pairs[2 * k] = heap[at];
+    pairs[2 * k + 1] = heap[at + 4];
+  }
+}
