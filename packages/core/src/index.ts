@@ -29,6 +29,11 @@ export type { PathUnit } from './zernike/path-unit.js';
 export type { ZernikeOptions } from './zernike/terms.js';
 
 // Quadrature
+export { preciseMtf, type PreciseMtfOptions } from './quadrature/precise-mtf.js';
+
+// Fitting
+export { fitZernikes, type FitZernikesOptions, type ZernikeFit } from './fit/fit-zernikes.js';
+export type { WavefrontInput } from './fit/wavefront-source.js';
 
 // Figures of merit
 export {
