@@ -1,1 +1,16 @@
-export {};
+// Figures
+export type { Figure, View } from './figure/figure.js';
+export type { SvgNode } from './figure/node.js';
+export type { FigureOptions } from './figure/options.js';
+export type { Colormap } from './map/colormaps.js';
+export type { MapOptions } from './map/options.js';
+export { plot2d } from './map/plot-2d.js';
+export type { MapData } from './map/subject.js';
+export type { SlicesData } from './slices/gather.js';
+export type { CurveStyle, SlicesOptions, ToleranceBand } from './slices/options.js';
+export { plotSlices } from './slices/plot-slices.js';
+
+// Adapters
+export { render, type Rendering } from './output/render.js';
+export { toSvgNode } from './output/svg-node.js';
+export { toSvg, type SvgOptions } from './output/to-svg.js';

@@ -1,0 +1,27 @@
+import type { Range } from './axis.js';
+
+/** Light under this fraction of the peak is too faint to see: on an Airy pattern, all after the third ring. */
+export const FAINT = { linear: 1e-3, log: 1e-5 };
+const MARGIN = 1.15;
+const ROUND_SIZES = [1, 1.5, 2, 3, 4, 5, 6, 8, 10];
+
+/** The coordinates between which a profile rises above `level`, with a sample to spare on each side. */
+export function litRange(coords: ArrayLike<number>, profile: Float64Array, level: number): Range {
+  const isLit = (value: number): boolean => value > level;
+  const [first, last] = [profile.findIndex(isLit), profile.findLastIndex(isLit)];
+  const end = coords.length - 1;
+  return first < 0 ? [coords[0], coords[end]] : [coords[Math.max(0, first - 1)], coords[Math.min(end, last + 1)]];
+}
+
+/**
+ * Windows of one size around the light on each axis, within the data's `extents`. The size is a round number, and the
+ * centre is the origin unless the light is far from it, so that the axes hold still while a lens is adjusted.
+ */
+export function frameLight(lit: Range[], extents: Range[]): Range[] {
+  const radius = Math.max(...lit.map(([low, high]) => (high - low) / 2));
+  const centres = lit.map(([low, high]) => (Math.abs(low + high) / 2 > radius ? (low + high) / 2 : 0));
+  const needed = MARGIN * Math.max(...lit.flatMap((range, i) => range.map((end) => Math.abs(end - centres[i]))));
+  const decade = 10 ** Math.floor(Math.log10(needed));
+  const half = decade * (ROUND_SIZES.find((size) => size * decade >= needed) ?? Infinity) || Infinity;
+  return extents.map(([low, high], i) => [Math.max(low, centres[i] - half), Math.min(high, centres[i] + half)]);
+}

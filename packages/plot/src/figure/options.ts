@@ -1,0 +1,51 @@
+import { checkBoolean, checkOptions, checkPositive, checkRange, invalidOption } from '@mtf-kit/core';
+
+/** What every figure takes. */
+export interface FigureOptions {
+  /** In pixels. Default 640 for curves and 480 for a map. */
+  width?: number;
+  /** In pixels, legend and warnings included. Default: what suits the width and shows the whole legend. */
+  height?: number;
+  /** Drawn above the figure. Default: none. */
+  title?: string;
+  /** In pixels. Default 12. */
+  fontSize?: number;
+  /** Whether the data's warnings are written under the figure. Default true. */
+  warnings?: boolean;
+}
+
+/** Throws an MtfError when the value of the option `name` will not do. */
+export type Check = (name: string, value: unknown) => unknown;
+
+export function checkText(name: string, value: unknown): void {
+  if (typeof value !== 'string') throw invalidOption(name, value, 'a string');
+}
+
+export function checkEach(name: string, list: unknown, check: Check): void {
+  if (!Array.isArray(list)) throw invalidOption(name, list, 'an array');
+  for (const [i, item] of list.entries()) check(`${name}[${i}]`, item);
+}
+
+export function checkTexts(name: string, list: unknown): void {
+  checkEach(name, list, checkText);
+}
+
+/** Checks each option that is given, and refuses one that has no check. */
+export function checkAll(name: string, options: unknown, checks: Record<string, Check>, prefix = ''): void {
+  checkOptions(name, options, Object.keys(checks));
+  for (const [key, value] of Object.entries(options as object)) {
+    if (value !== undefined) checks[key](prefix + key, value);
+  }
+}
+
+/** Checks a figure's own options, and those that all figures share. */
+export function checkFigureOptions(name: string, options: unknown, checks: Record<string, Check>): void {
+  checkAll(name, options, {
+    ...checks,
+    width: checkPositive,
+    height: checkPositive,
+    title: checkText,
+    fontSize: (key, value) => checkRange(key, value, 4, 100),
+    warnings: checkBoolean,
+  });
+}

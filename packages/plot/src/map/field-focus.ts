@@ -1,0 +1,55 @@
+import { invalidOption, MtfError, showValue, type Curve, type Grid } from '@mtf-kit/core';
+import { bisectLeft } from 'd3-array';
+import { placesOf } from '../slices/against-field.js';
+import { commonMeasures, inUnit } from '../slices/common-axes.js';
+import { describeFixed, readCurve } from '../slices/curve-input.js';
+
+export interface FieldFocusGrid extends Grid {
+  fieldUnit: string;
+  focusUnit: string;
+  /** The frequency and orientation that all the curves share, as in '50 cy/mm, sagittal'. */
+  condition: string;
+}
+
+/** Linear between the points of an ascending curve, and NaN outside it. */
+function interpolate({ coords, values }: Curve, coord: number): number {
+  const i = bisectLeft(coords, coord);
+  if (coords[i] === coord) return values[i];
+  return values[i - 1] + ((values[i] - values[i - 1]) * (coord - coords[i - 1])) / (coords[i] - coords[i - 1]);
+}
+
+function conditionOf(curve: Curve): string {
+  const frequency = describeFixed({ ...curve, fixed: { frequency: curve.fixed?.frequency } });
+  return [frequency, curve.orientation].filter(Boolean).join(', ');
+}
+
+/** Stacks curves through focus, one for each field point, or the reverse, into a grid with field along x. */
+export function fieldFocusGrid(given: readonly Curve[]): FieldFocusGrid {
+  const read = Array.from(given, (curve, i) => readCurve(`data[${i}]`, curve));
+  const [first] = read;
+  if (first?.axis !== 'focus' && first?.axis !== 'field') {
+    throw invalidOption('for a map, the axis of each curve', first?.axis, '"focus" or "field"');
+  }
+  const conditions = [...new Set(read.map(conditionOf))];
+  if (conditions.length > 1) {
+    const both = conditions.slice(0, 2).map(showValue).join(' and ');
+    throw new MtfError('mixed-curves', `A map shows one frequency and orientation, but the curves have ${both}.`);
+  }
+  const { unit } = commonMeasures(read, {}).x;
+  const curves = read.map((curve) => inUnit(curve, unit, first, {}));
+  const isThroughFocus = first.axis === 'focus';
+  const held = placesOf(curves, isThroughFocus ? 'field' : 'focus');
+  const stacked = held.places.slice().sort();
+  const along = Float64Array.from(new Set(curves.flatMap(({ coords }) => [...coords]))).sort();
+  const [x, y] = isThroughFocus ? [stacked, along] : [along, stacked];
+
+  const data = new Float64Array(x.length * y.length);
+  for (const [i, curve] of curves.entries()) {
+    const place = stacked.indexOf(held.places[i]);
+    for (const [k, coord] of along.entries()) {
+      data[isThroughFocus ? k * x.length + place : place * x.length + k] = interpolate(curve, coord);
+    }
+  }
+  const [fieldUnit, focusUnit] = isThroughFocus ? [held.unit, unit] : [unit, held.unit];
+  return { data, x, y, fieldUnit, focusUnit, condition: conditions[0] };
+}

@@ -1,0 +1,56 @@
+import { checkBoolean, checkChoice, checkPositive, checkRange } from '@mtf-kit/core';
+import { checkLimits, checkView, type Limits } from '../axes/limits.js';
+import { UNIT_CHECKS, type UnitOptions } from '../axes/units.js';
+import type { View } from '../figure/figure.js';
+import { checkFigureOptions, checkText, type Check, type FigureOptions } from '../figure/options.js';
+import { COLORMAPS, type Colormap } from './colormaps.js';
+
+export interface MapOptions extends FigureOptions, UnitOptions {
+  /**
+   * In the unit shown; one number spans −xlim to +xlim. Default: the cutoff when it is known, a Psf's light, or else
+   * the extent of the data.
+   */
+  xlim?: Limits;
+  /** Default: the same as xlim, where both axes measure the same thing. */
+  ylim?: Limits;
+  /** The values at the ends of the colour map. Default: 0 to 1 for an MTF, 0 to a PSF's peak, ± a wavefront's largest. */
+  clim?: Limits;
+  /** Colours follow the value raised to this power. Default 1/2 for an Mtf or a Psf, and otherwise 1. */
+  power?: number;
+  /** Whether colours follow the logarithm instead, by default over the top five decades. Default false. */
+  log?: boolean;
+  /** Default 'viridis' for an MTF, 'inferno' for a Psf and 'diverging' for a wavefront. */
+  colormap?: Colormap;
+  /** 'nearest' shows each sample as a cell, and 'smooth' interpolates between them. Default 'nearest'. */
+  interpolation?: 'nearest' | 'smooth';
+  /** 'equal' gives a unit the same length on both axes. Default 'equal', and 'fill' for field by focus. */
+  aspect?: 'equal' | 'fill';
+  /** The most raster pixels for each pixel of the figure: 2 or more for print. Default 1. */
+  pixelRatio?: number;
+  /** Default: what the axis measures, and its unit. */
+  xlabel?: string;
+  ylabel?: string;
+  /** The colour bar's label. Default: what the values measure. */
+  clabel?: string;
+  /** A zoom, which overrides xlim and ylim. Default: none. */
+  view?: View | null;
+}
+
+export function checkMapOptions(options: MapOptions): void {
+  checkFigureOptions('plot2d', options, {
+    ...UNIT_CHECKS,
+    xlim: checkLimits,
+    ylim: checkLimits,
+    clim: checkLimits,
+    power: checkPositive,
+    log: checkBoolean,
+    colormap: (name, value) => checkChoice(name, value, COLORMAPS),
+    interpolation: (name, value) => checkChoice(name, value, ['nearest', 'smooth']),
+    aspect: (name, value) => checkChoice(name, value, ['equal', 'fill']),
+    pixelRatio: (name, value) => checkRange(name, value, 0.1, 16),
+    xlabel: checkText,
+    ylabel: checkText,
+    clabel: checkText,
+    view: checkView,
+  } satisfies Record<Exclude<keyof MapOptions, keyof FigureOptions>, Check>);
+}

@@ -1,0 +1,65 @@
+import { checkChoice, invalidOption } from '@mtf-kit/core';
+import type { Figure } from '../figure/figure.js';
+import { node, type SvgNode } from '../figure/node.js';
+import { checkAll, checkText } from '../figure/options.js';
+import { cleanText } from '../figure/text.js';
+import { SVG_NAMESPACE, toSvgNode } from './svg-node.js';
+
+export interface SvgOptions {
+  /** Default 'light'. */
+  theme?: 'light' | 'dark';
+  /** Any colour, or 'none'. Default: the theme's. */
+  background?: string;
+  /** Starts each id. Give each figure its own when several are inlined in one page. Default 'mtf-'. */
+  idPrefix?: string;
+}
+
+const THEMES = {
+  light: { ink: '#1a1a1a', background: '#ffffff' },
+  dark: { ink: '#e8e8e8', background: '#16181d' },
+};
+const FONTS = 'Helvetica, Arial, Liberation Sans, DejaVu Sans, sans-serif';
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+function escape(content: string): string {
+  return /[^ !#-%'-;=?-~]/.test(content) ? cleanText(content).replace(/[&<>"]/g, (found) => ENTITIES[found]) : content;
+}
+
+function write({ tag, attributes, children }: SvgNode, paint: (color: string) => string): string {
+  let markup = `<${tag}`;
+  for (const name in attributes) {
+    const value = String(attributes[name]);
+    // Older editors know only SVG 1.1's name for a link, and newer ones know both.
+    markup += ` ${name === 'href' ? 'xlink:href' : name}="${escape(name === 'fill' || name === 'stroke' ? paint(value) : value)}"`;
+  }
+  if (children.length === 0) return `${markup}/>`;
+  markup += '>';
+  for (const child of children) markup += typeof child === 'string' ? escape(child) : write(child, paint);
+  return `${markup}</${tag}>`;
+}
+
+function checkId(name: string, value: unknown): void {
+  if (typeof value === 'string' && /^[a-z_][\w-]*$/i.test(value)) return;
+  throw invalidOption(name, value, 'a letter, then letters, digits, - or _');
+}
+
+/**
+ * A figure as a standalone SVG file. It needs no DOM, and the same figure gives the same bytes.
+ * Colours are written out, since programs other than browsers know no CSS variables.
+ */
+export function toSvg(figure: Figure, options: SvgOptions = {}): string {
+  checkAll('toSvg', options, {
+    theme: (name, value) => checkChoice(name, value, ['light', 'dark']),
+    background: checkText,
+    idPrefix: checkId,
+  });
+  const { ink, background } = THEMES[options.theme ?? 'light'];
+  const paint = (color: string): string => {
+    const [, variable, fallback = color] = /^var\((--[\w-]+), ?(.+)\)$/.exec(color) ?? [];
+    if (variable === '--mtf-background') return options.background ?? background;
+    return fallback === 'currentColor' ? ink : fallback;
+  };
+  const { attributes, children } = toSvgNode(figure, options.idPrefix ?? 'mtf-');
+  const namespaces = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': 'http://www.w3.org/1999/xlink' };
+  return `${write(node('svg', { ...namespaces, ...attributes, 'font-family': FONTS }, children), paint)}\n`;
+}
