@@ -19,11 +19,20 @@ export {
 export { MtfError } from './input/mtf-error.js';
 
 // Pupils and their images
+export { fourierBackend } from './fourier/choose-backend.js';
 export type { FocusOptions, Lens, SpectralLine } from './imaging/focus.js';
+export type { MtfOptions } from './imaging/given-mtf.js';
+export type { PsfOptions } from './imaging/given-psf.js';
+export { Mtf } from './imaging/mtf.js';
+export { Otf } from './imaging/otf.js';
+export type { TransformOptions } from './imaging/psf-plane.js';
+export { Psf } from './imaging/psf.js';
+export type { Sampling } from './imaging/sampled-lens.js';
 export type { ApertureOptions, VaneOptions } from './pupil/aperture/aperture.js';
 export type { OpdOptions } from './pupil/pupil-map.js';
 export type { PupilOptions } from './pupil/pupil-model.js';
 export { Pupil, type Wavefront } from './pupil/pupil.js';
+export { SLICE_NAMES, type SliceName, type SliceOptions, type Slices } from './slices/slices.js';
 export { zernikeMode, type ZernikeMode, type ZernikeOrdering } from './zernike/ordering.js';
 export type { PathUnit } from './zernike/path-unit.js';
 export type { ZernikeOptions } from './zernike/terms.js';

@@ -11,5 +11,6 @@ export function once<T>(compute: () => T): () => T {
 
 /** Gives an object a property that is computed when first read. Spreading, cloning and JSON see it as any other. */
 export function defineLazy<T extends object, K extends keyof T>(target: T, key: K, compute: () => T[K]): T {
-  return Object.defineProperty(target, key, { get: once(compute), enumerable: true, configurable: true });
+  const replace = (value: T[K]): T => Object.defineProperty(target, key, { value, writable: true });
+  return Object.defineProperty(target, key, { get: once(compute), set: replace, enumerable: true, configurable: true });
 }

@@ -1,0 +1,24 @@
+import type { Grid } from '../data/grid.js';
+import type { MtfWarning } from '../data/warning.js';
+import type { Sampling } from './sampled-lens.js';
+
+/** A result's parts, of which the costly ones wait until they are read. */
+export interface Parts {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly cutoff: number | undefined;
+  data(): Float64Array;
+  warnings(grid: Grid): readonly MtfWarning[];
+  readonly sampling?: () => Sampling;
+  /** The values along each axis from the origin, where they come more cheaply than the grid. */
+  readonly axes?: () => { x: Float64Array; y: Float64Array };
+}
+
+/** Carries parts that core computed through a public constructor, past its checks and copies. */
+export class Computed {
+  readonly parts: Parts;
+
+  constructor(parts: Parts) {
+    this.parts = parts;
+  }
+}

@@ -1,0 +1,66 @@
+import type { GridInput } from '../data/grid.js';
+import { mergeWarnings, type MtfWarning } from '../data/warning.js';
+import { checkBoolean, checkInteger, checkOptions, checkPositive, checkRange } from '../input/check.js';
+import { MtfError } from '../input/mtf-error.js';
+import { checkGridValues, readGrid } from '../input/read-grid.js';
+import { readWarnings } from '../input/read-warnings.js';
+import { givenPsfWarnings } from '../warnings/given-psf.js';
+import type { Parts } from './computed.js';
+import type { Sampling } from './sampled-lens.js';
+
+/** Intensities on any scale, over axes in µm. They may be off centre, and slightly negative. */
+export interface PsfOptions extends GridInput {
+  /** The lens's cutoff in cy/mm, if known. */
+  cutoff?: number;
+  /** Warnings that the PSF and everything made from it should carry. */
+  warnings?: readonly MtfWarning[];
+  /** Set by `toData` on a PSF that came from a pupil; there is no need to write it yourself. */
+  sampling?: Sampling;
+}
+
+export function givenPsf(options: PsfOptions): Parts {
+  checkOptions('Psf options', options, ['data', 'x', 'y', 'cutoff', 'warnings', 'sampling', 'kind']);
+  const grid = readGrid(options);
+  const total = sum(grid.data);
+  if (!Number.isFinite(total)) checkGridValues('data', grid, 'a finite number', Number.isFinite);
+  if (!(total > 1e-300 && total < 1e300)) {
+    const found = grid.data.every((value) => value === 0) ? 'is all zero' : `sums to ${total}`;
+    throw new MtfError('empty-psf', `The PSF's data ${found}. A PSF needs intensities with a positive, finite sum.`);
+  }
+  const warnings = readWarnings(options.warnings);
+  const sampling = options.sampling === undefined ? undefined : readSampling(options.sampling);
+  return {
+    x: grid.x,
+    y: grid.y,
+    cutoff: options.cutoff === undefined ? undefined : checkPositive('cutoff', options.cutoff),
+    data: () => grid.data,
+    warnings: () => (sampling ? warnings : mergeWarnings(warnings, givenPsfWarnings(grid))),
+    sampling: sampling && (() => sampling),
+  };
+}
+
+function readSampling(sampling: Sampling): Sampling {
+  checkOptions('sampling', sampling, ['samples', 'apertureError', 'straightEdges']);
+  return {
+    samples: checkInteger('sampling.samples', sampling.samples, 2),
+    apertureError: checkRange('sampling.apertureError', sampling.apertureError, 0),
+    straightEdges: checkBoolean('sampling.straightEdges', sampling.straightEdges),
+  };
+}
+
+/** Four running sums, since one would wait on each addition before the next. */
+function sum(values: Float64Array): number {
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let i = 0;
+  for (const end = values.length - 3; i < end; i += 4) {
+    a += values[i];
+    b += values[i + 1];
+    c += values[i + 2];
+    d += values[i + 3];
+  }
+  for (; i < values.length; i++) a += values[i];
+  return a + b + c + d;
+}

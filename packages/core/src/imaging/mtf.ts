@@ -1,0 +1,93 @@
+import { centredAxis, meanStep } from '../data/axis.js';
+import { defineLazy, once } from '../data/lazy.js';
+import { mergeWarnings, type MtfWarning } from '../data/warning.js';
+import { backend } from '../fourier/choose-backend.js';
+import { gridToData } from '../input/read-grid.js';
+import type { Pupil } from '../pupil/pupil.js';
+import { sliceCoords } from '../slices/axis-slice.js';
+import { Queryable } from '../slices/queryable.js';
+import { slicesOf, type SliceOptions, type Slices } from '../slices/slices.js';
+import { pupilStepWarnings } from '../warnings/frequency-step.js';
+import { Computed, type Parts } from './computed.js';
+import type { FocusOptions } from './focus.js';
+import { givenMtf, type MtfOptions } from './given-mtf.js';
+import { psfPlane, type TransformOptions } from './psf-plane.js';
+import type { Psf } from './psf.js';
+import { sampleLens } from './sampled-lens.js';
+
+/** A modulation transfer function over axes in cy/mm: real, never negative, and 1 at the origin. */
+export class Mtf extends Queryable {
+  readonly kind = 'mtf';
+  /** From a pupil, this is computed when it is first read; the x and y slices do not need it. */
+  declare readonly data: Float64Array;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  /** The frequency in cy/mm past which the MTF is 0, or undefined when it is not known. */
+  readonly cutoff: number | undefined;
+  /** Its own, and those of what it was made from. Judging them takes the whole grid. */
+  declare readonly warnings: readonly MtfWarning[];
+  readonly #axes: Parts['axes'];
+
+  constructor(options: MtfOptions) {
+    super();
+    const parts = options instanceof Computed ? options.parts : givenMtf(options);
+    this.x = parts.x;
+    this.y = parts.y;
+    this.cutoff = parts.cutoff;
+    this.#axes = parts.axes;
+    defineLazy<Mtf, 'data'>(this, 'data', parts.data);
+    Object.freeze(defineLazy<Mtf, 'warnings'>(this, 'warnings', () => parts.warnings(this)));
+  }
+
+  /** The same as `Mtf.fromPsf(Psf.fromPupil(pupil, options))`, without keeping the PSF. */
+  static fromPupil(pupil: Pupil, options: FocusOptions): Mtf {
+    const { fields, size, frequencyStep, cutoff, sampling, warnings } = sampleLens(pupil, options);
+    const x = centredAxis(size, frequencyStep);
+    const fromOrigin = (data: Float64Array, stride: number): Float64Array =>
+      new Float64Array((size >> 1) + 1).map((_, k) => data[(size >> 1) * (size + 1) - k * stride]);
+    let grid: Float64Array | undefined;
+    return computedMtf({
+      x,
+      y: x.slice(),
+      cutoff,
+      data: () => (grid = backend().autocorrelation(fields, size, cutoff / frequencyStep)),
+      axes: once(() =>
+        grid ? { x: fromOrigin(grid, 1), y: fromOrigin(grid, size) } : backend().axisAutocorrelation(fields, size),
+      ),
+      warnings: (mtf) => mergeWarnings(warnings(), pupilStepWarnings(mtf, sampling())),
+    });
+  }
+
+  static fromPsf(psf: Psf, options: TransformOptions = {}): Mtf {
+    const plane = psfPlane(psf, options);
+    const { x, y, warnings } = plane;
+    const { cutoff } = psf;
+    const data = backend().modulus(plane, cutoff && psf.sampling ? cutoff / meanStep(x) : Infinity);
+    return computedMtf({ x, y, cutoff, data: () => data, warnings });
+  }
+
+  /** The cuts along x and y, and seven statistics over azimuth, each a Curve. */
+  slices(options: SliceOptions = {}): Slices {
+    const axes = this.#axes;
+    if (!axes) return slicesOf(this, options);
+    return slicesOf(this, options, (surface, axis, twosided) => {
+      const coords = sliceCoords(surface, axis, twosided);
+      const values = axes()[axis];
+      const origin = this.x.length >> 1;
+      return {
+        coords,
+        values: twosided ? coords.map((_, k) => values[Math.abs(k - origin)]) : values.slice(0, coords.length),
+      };
+    });
+  }
+
+  /** The options that rebuild this MTF, as plain data. */
+  toData(): MtfOptions {
+    const { cutoff } = this;
+    return { ...gridToData(this), ...(cutoff && { cutoff }), warnings: [...this.warnings] };
+  }
+}
+
+function computedMtf(parts: Parts): Mtf {
+  return new Mtf(new Computed(parts) as never);
+}

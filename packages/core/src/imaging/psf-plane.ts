@@ -1,0 +1,51 @@
+import { allocate } from '../data/allocate.js';
+import { centredAxis, evenStep } from '../data/axis.js';
+import type { Grid } from '../data/grid.js';
+import { mergeWarnings, type MtfWarning } from '../data/warning.js';
+import type { Plane } from '../fourier/backend.js';
+import { checkOptions, checkRange, invalidOption } from '../input/check.js';
+import { checkGridLimit } from '../input/grid-limit.js';
+import { psfStepWarnings, pupilStepWarnings } from '../warnings/frequency-step.js';
+import type { Psf } from './psf.js';
+
+export interface TransformOptions {
+  /** Pads a given PSF with zeros to this many times its size, which divides the frequency step by it. Default 1. */
+  pad?: number;
+  /** The side of the largest padded grid that may be allocated. Default 8192. */
+  maxGrid?: number;
+}
+
+/** A PSF ready to transform, the frequencies that will come of it, and the warnings of an MTF on them. */
+export interface PsfPlane extends Plane {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  warnings(mtf: Grid): readonly MtfWarning[];
+}
+
+export function psfPlane(psf: Psf, options: TransformOptions): PsfPlane {
+  if (psf?.kind !== 'psf' || !(psf.data instanceof Float64Array)) {
+    throw invalidOption('psf', psf, 'a Psf, made by new Psf({ data, x, y }) or Psf.fromPupil');
+  }
+  checkOptions('fromPsf options', options, ['pad', 'maxGrid']);
+  const { pad = 1, maxGrid } = options;
+  if (checkRange('pad', pad, 1) > 1 && psf.sampling) {
+    throw invalidOption('pad', pad, "1 for a PSF from a pupil, whose wings wrap round (raise the pupil's samples)");
+  }
+  const [width, height] = [psf.x, psf.y].map(({ length }) => Math.ceil(pad * length));
+  checkGridLimit(width, height, `a PSF of ${psf.x.length} × ${psf.y.length} with pad ${pad}`, maxGrid);
+  return {
+    x: centredAxis(width, 1000 / (width * evenStep("The PSF's x", psf.x))),
+    y: centredAxis(height, 1000 / (height * evenStep("The PSF's y", psf.y))),
+    data: pad === 1 ? psf.data : padded(psf, width, height),
+    width,
+    height,
+    warnings: (mtf) =>
+      mergeWarnings(psf.warnings, psf.sampling ? pupilStepWarnings(mtf, psf.sampling) : psfStepWarnings(mtf, pad)),
+  };
+}
+
+function padded({ data, x, y }: Grid, width: number, height: number): Float64Array {
+  const wider = allocate(width * height);
+  y.forEach((_, row) => wider.set(data.subarray(row * x.length, (row + 1) * x.length), row * width));
+  return wider;
+}

@@ -1,0 +1,65 @@
+import { once } from '../data/lazy.js';
+import { mergeWarnings, type MtfWarning } from '../data/warning.js';
+import type { WeightedField } from '../fourier/field.js';
+import { checkGridLimit } from '../input/grid-limit.js';
+import { stretchLattice } from '../pupil/lattice.js';
+import { modelOf, type Pupil } from '../pupil/pupil.js';
+import { sampleField } from '../pupil/sample-field.js';
+import { apertureError } from '../warnings/aperture-error.js';
+import { samplingWarnings } from '../warnings/pupil-sampling.js';
+import { resolveFocus, type FocusOptions } from './focus.js';
+
+/** What a PSF or MTF remembers of the pupil that it came from, to judge its own accuracy. */
+export interface Sampling {
+  /** Points across the pupil. */
+  readonly samples: number;
+  /** About how far the MTF is moved by drawing the aperture on those points. */
+  readonly apertureError: number;
+  /** Whether the aperture has straight edges, which put creases in the MTF. */
+  readonly straightEdges: boolean;
+}
+
+/** A pupil and its focus options, ready to transform. */
+export interface SampledLens {
+  /** One for each spectral line, weighted so that the PSF would peak at 1 with no aberration. */
+  readonly fields: readonly WeightedField[];
+  /** The side of the padded grid. */
+  readonly size: number;
+  /** In cy/mm. */
+  readonly frequencyStep: number;
+  readonly cutoff: number;
+  sampling(): Sampling;
+  warnings(): readonly MtfWarning[];
+}
+
+/**
+ * Samples a pupil for each spectral line. A line's points are spaced in proportion to its wavelength, so that all
+ * lines transform onto the same physical axes and can be summed with no interpolation.
+ */
+export function sampleLens(pupil: Pupil, options: FocusOptions): SampledLens {
+  const model = modelOf(pupil);
+  const focus = resolveFocus(model, options);
+  const { lattice } = model;
+  const size = Math.ceil(focus.Q * lattice.samples);
+  checkGridLimit(size, size, `samples ${lattice.samples} times Q ${focus.Q}`, options.maxGrid ?? model.maxGrid);
+
+  const shortest = focus.lines[0].wavelength;
+  const lines = focus.lines.map(({ wavelength, weight }) => ({
+    ...sampleField(model, focus.terms, stretchLattice(lattice, wavelength / shortest), wavelength),
+    share: weight,
+  }));
+  const perfectPeak = lines.reduce((sum, line) => sum + (line.share * line.totalAmplitude ** 2) / line.energy, 0);
+
+  return {
+    fields: lines.map((line) => ({ ...line, weight: line.share / line.energy / perfectPeak })),
+    size,
+    frequencyStep: (lattice.step / (shortest * focus.efl)) * 1000,
+    cutoff: focus.cutoff,
+    sampling: once(() => ({
+      samples: lattice.samples,
+      apertureError: lines.reduce((sum, line) => sum + line.share * apertureError(model, line.lattice), 0),
+      straightEdges: model.aperture?.outline.kind === 'polygon' || Boolean(model.aperture?.vanes.length),
+    })),
+    warnings: once(() => mergeWarnings(pupil.warnings, focus.warnings, samplingWarnings(model, focus, lines))),
+  };
+}

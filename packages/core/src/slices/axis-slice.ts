@@ -1,0 +1,32 @@
+import { knownValue, type Surface } from './surface.js';
+
+export interface Points {
+  coords: Float64Array;
+  values: Float64Array;
+}
+
+/** The cut along an axis through the origin, at the grid's own coordinates. One-sided, it starts at the origin. */
+export function axisSlice(surface: Surface, axis: 'x' | 'y', twosided: boolean): Points {
+  const coords = sliceCoords(surface, axis, twosided);
+  return {
+    coords,
+    values: coords.map((at) => (axis === 'x' ? knownValue(surface, at, 0) : knownValue(surface, 0, at))),
+  };
+}
+
+export function sliceCoords(surface: Surface, axis: 'x' | 'y', twosided: boolean): Float64Array {
+  const all = surface[axis];
+  if (twosided) return all.slice();
+  const first = all.findIndex((coordinate) => coordinate > 0);
+  // An MTF given at negative frequencies only is the same at positive ones.
+  const positive =
+    first >= 0
+      ? all.subarray(first)
+      : all
+          .map((at) => -at)
+          .filter((at) => at > 0)
+          .reverse();
+  const coords = new Float64Array(positive.length + 1);
+  coords.set(positive, 1);
+  return coords;
+}
