@@ -42,6 +42,7 @@ export const PROJECTS: Project[] = [
     entries: ['index.ts'],
     formats: ['esm', 'cjs'],
     banner: "'use client';",
+    generate: async () => (await import('./inline-worker.js')).inlineWorker(ROOT),
   },
   {
     name: 'cli',

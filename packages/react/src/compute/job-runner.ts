@@ -1,0 +1,108 @@
+import type { Job } from './job.js';
+import { toError, toFailure, type Reply } from './messages.js';
+import { isSameData, snapshot } from './plain-data.js';
+import { takeSeat, type Seat } from './worker-pool.js';
+
+/** What came of one input. */
+export interface Outcome<Input, Output> {
+  input: Input;
+  output?: Output;
+  error?: Error;
+}
+
+/**
+ * Runs one caller's requests, one at a time. Of those that arrive meanwhile only the newest is kept. The result under
+ * way is still reported, since during a drag every result is stale when it lands and the screen would never change.
+ */
+export class JobRunner<Input extends object, Output> {
+  readonly #job: Job<Input, Output>;
+  readonly #report: (outcome: Outcome<Input, Output>) => void;
+  readonly #mayUseWorker: boolean;
+  #wanted: Input | undefined;
+  #running: Input | undefined;
+  #seat: Seat | undefined;
+  /** The input that the worker holds from the last request. */
+  #sent: Partial<Input> = {};
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(job: Job<Input, Output>, report: (outcome: Outcome<Input, Output>) => void, mayUseWorker: boolean) {
+    this.#job = job;
+    this.#report = report;
+    this.#mayUseWorker = mayUseWorker;
+  }
+
+  /** Asks for an input's result, unless it equals the last input asked for. */
+  request(input: Input): void {
+    if (isSameData(input, this.#wanted)) return;
+    this.#wanted = snapshot(input);
+    // StrictMode stops a runner as soon as it has made it, and that one should start no worker.
+    queueMicrotask(() => this.#startNext());
+  }
+
+  /** Drops all requests, and frees the worker. */
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#seat?.leave();
+    this.#wanted = this.#running = this.#seat = undefined;
+  }
+
+  #startNext(): void {
+    const input = this.#wanted;
+    if (!input || this.#running) return;
+    this.#running = input;
+    if (!this.#sendToWorker(input)) this.#runHere();
+  }
+
+  #sendToWorker(input: Input): boolean {
+    if (this.#mayUseWorker) this.#seat ??= takeSeat((reply) => this.#receive(reply));
+    if (!this.#seat) return false;
+    const keys = Object.keys(input) as (keyof Input & string)[];
+    const unchanged = keys.filter((key) => isSameData(input[key], this.#sent[key]));
+    const changed = Object.fromEntries(keys.filter((key) => !unchanged.includes(key)).map((key) => [key, input[key]]));
+    try {
+      this.#seat.send({ job: this.#job.name, changed, unchanged });
+    } catch {
+      // Something in it is not data. Run here, the job's own checks will name it.
+      return false;
+    }
+    this.#sent = input;
+    return true;
+  }
+
+  #receive(reply: Reply | undefined): void {
+    if (reply) {
+      this.#finish('failure' in reply ? { error: toError(reply.failure) } : { output: reply.output as Output });
+    } else {
+      this.#seat = undefined;
+      if (this.#running) this.#runHere();
+    }
+  }
+
+  /** The wait lets the page handle input between two runs, and the newest request take the turn. */
+  #runHere(): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.#running = this.#wanted;
+      this.#finish(attempt(this.#job, this.#running as Input));
+    });
+  }
+
+  #finish(result: { output?: Output; error?: Error }): void {
+    const input = this.#running as Input;
+    this.#running = undefined;
+    const isStale = !isSameData(input, this.#wanted);
+    if (isStale) this.#startNext();
+    if (!(isStale && result.error)) this.#report({ input, ...result });
+  }
+}
+
+function attempt<Input extends object, Output>(
+  job: Job<Input, Output>,
+  input: Input,
+): { output?: Output; error?: Error } {
+  try {
+    return { output: job.run(input) };
+  } catch (error) {
+    return { error: error instanceof Error ? error : toError(toFailure(error)) };
+  }
+}

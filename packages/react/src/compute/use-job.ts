@@ -1,0 +1,37 @@
+import { useEffect, useRef, useState } from 'react';
+import { JobRunner, type Outcome } from './job-runner.js';
+import type { Job } from './job.js';
+import { isSameData } from './plain-data.js';
+
+/** The last outcome of a job. Until the first there is no `input`, `output` or `error`. */
+export interface JobState<Input, Output> extends Partial<Outcome<Input, Output>> {
+  /** Whether the outcome is not yet that of the input of this render. */
+  pending: boolean;
+}
+
+/**
+ * Runs a job in the worker whenever the data in `input` changes. With no input it is idle, and holds no worker.
+ * `job` must be the same object at every render.
+ */
+export function useJob<Input extends object, Output>(
+  job: Job<Input, Output>,
+  input: Input | undefined,
+  mayUseWorker = true,
+): JobState<Input, Output> {
+  const [outcome, setOutcome] = useState<Outcome<Input, Output>>();
+  const runner = useRef<JobRunner<Input, Output>>(undefined);
+  const isIdle = input === undefined;
+
+  useEffect(() => {
+    if (isIdle) return setOutcome(undefined);
+    const current = new JobRunner(job, setOutcome, mayUseWorker);
+    runner.current = current;
+    return () => current.stop();
+  }, [job, isIdle, mayUseWorker]);
+
+  useEffect(() => {
+    if (input) runner.current?.request(input);
+  });
+
+  return isIdle ? { pending: false } : { ...outcome, pending: !isSameData(input, outcome?.input) };
+}

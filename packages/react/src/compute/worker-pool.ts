@@ -1,0 +1,74 @@
+import type { ForgetRequest, Reply, RunRequest } from './messages.js';
+import { WORKER_SOURCE } from './worker-source.generated.js';
+
+/** Each worker holds a copy of the kernel and its memory, so a dashboard of many hooks shares a few. */
+const MAX_WORKERS = 4;
+
+/** Is given each reply to one caller, or undefined when its worker has failed and will give none. */
+type Listener = (reply: Reply | undefined) => void;
+
+interface Member {
+  worker: Worker;
+  url: string;
+  listeners: Map<number, Listener>;
+}
+
+/** One caller's share of a worker. */
+export interface Seat {
+  /** Throws when the request cannot be cloned. */
+  send(request: Omit<RunRequest, 'caller'>): void;
+  /** The worker ends when its last caller leaves. */
+  leave(): void;
+}
+
+let members: Member[] = [];
+let callers = 0;
+/** A content security policy lasts as long as its page, and reports each attempt that it blocks. */
+let isForbidden = false;
+
+/** A seat at the least shared worker, or undefined where workers are missing or forbidden. */
+export function takeSeat(listener: Listener): Seat | undefined {
+  if (isForbidden || typeof Worker === 'undefined') return undefined;
+  const spareCores = (globalThis.navigator?.hardwareConcurrency || 2) - 1;
+  if (members.length < Math.max(1, Math.min(spareCores, MAX_WORKERS))) start();
+  if (members.length === 0) return undefined;
+
+  const member = members.reduce((a, b) => (b.listeners.size < a.listeners.size ? b : a));
+  const caller = callers++;
+  member.listeners.set(caller, listener);
+  return {
+    send: (request) => member.worker.postMessage({ ...request, caller } satisfies RunRequest),
+    leave() {
+      member.listeners.delete(caller);
+      if (member.listeners.size === 0) end(member);
+      else member.worker.postMessage({ forget: caller } satisfies ForgetRequest);
+    },
+  };
+}
+
+function start(): void {
+  let url: string | undefined;
+  try {
+    url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
+    const member: Member = { worker: new Worker(url, { name: 'mtf-kit' }), url, listeners: new Map() };
+    member.worker.onmessage = ({ data }: MessageEvent<Reply>) => member.listeners.get(data.caller)?.(data);
+    // Jobs catch their own errors, so this is a worker that could not load.
+    member.worker.onerror = member.worker.onmessageerror = (event: Event) => {
+      event.preventDefault();
+      isForbidden = true;
+      end(member);
+      for (const listener of member.listeners.values()) listener(undefined);
+    };
+    members.push(member);
+  } catch {
+    isForbidden = true;
+    if (url) URL.revokeObjectURL(url);
+  }
+}
+
+function end(member: Member): void {
+  member.worker.onmessage = member.worker.onerror = member.worker.onmessageerror = null;
+  member.worker.terminate();
+  URL.revokeObjectURL(member.url);
+  members = members.filter((other) => other !== member);
+}
