@@ -1,0 +1,11 @@
+import { GLOBALS_UPDATED } from 'storybook/internal/core-events';
+import { addons } from 'storybook/manager-api';
+import { preferredTheme, THEMES, type ThemeName } from '../src/theme/themes';
+
+addons.setConfig({ theme: THEMES[preferredTheme()], panelPosition: 'right', rightPanelWidth: 380 });
+
+addons.register('mtf-kit/theme', (api) => {
+  api.on(GLOBALS_UPDATED, ({ globals }: { globals: { theme?: ThemeName } }) => {
+    api.setOptions({ theme: THEMES[globals.theme ?? preferredTheme()] });
+  });
+});
