@@ -20,7 +20,7 @@ export const PROJECTS: Project[] = [
   {
     name: 'core',
     folder: 'packages/core',
-    entries: ['index.ts', 'node/index.ts'],
+    entries: ['index.ts', 'node/index.ts', 'node/batch-worker.ts'],
     formats: ['esm', 'cjs'],
     generate: async () => (await import('../kernel/compile.js')).compileKernel(`${ROOT}packages/core`),
   },

@@ -38,7 +38,9 @@ export type { PathUnit } from './zernike/path-unit.js';
 export type { ZernikeOptions } from './zernike/terms.js';
 
 // Quadrature
+export { bestFocus, type BestFocus, type BestFocusOptions } from './quadrature/best-focus.js';
 export { preciseMtf, type PreciseMtfOptions } from './quadrature/precise-mtf.js';
+export { throughFocus, type ThroughFocusOptions } from './quadrature/through-focus.js';
 
 // Fitting
 export { fitZernikes, type FitZernikesOptions, type ZernikeFit } from './fit/fit-zernikes.js';
@@ -63,6 +65,10 @@ export {
 } from './units/convert-frequency.js';
 
 // The rest of the camera
+export { blurMtf, type BlurMtfOptions } from './camera/blur-mtf.js';
+export type { Blur } from './camera/blurs.js';
+export { cascadeMtf } from './camera/cascade-mtf.js';
+export { cascade, type Cascade, type CascadeOptions } from './camera/cascade.js';
 
 // Slanted edges
 export type { Image } from './edge/image.js';

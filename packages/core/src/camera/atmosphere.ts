@@ -1,0 +1,28 @@
+import { checkOptions, checkPositive } from '../input/check.js';
+import { wavelengthWarnings } from '../warnings/wavelength.js';
+import type { BlurBase, BlurModel } from './blur-model.js';
+
+/** Kolmogorov turbulence, averaged over a long exposure. */
+export interface AtmosphereBlur extends BlurBase {
+  type: 'atmosphere';
+  /** Fried's parameter at `wavelength`, in mm like every length in the pupil: 100 is about one arcsecond of seeing. */
+  r0: number;
+  /** µm. */
+  wavelength: number;
+  /** The focal length, in mm. */
+  efl: number;
+}
+
+export function atmosphere(blur: AtmosphereBlur, name: string): BlurModel {
+  checkOptions(name, blur, ['type', 'label', 'r0', 'wavelength', 'efl']);
+  const r0 = checkPositive(`${name}.r0`, blur.r0);
+  const wavelength = checkPositive(`${name}.wavelength`, blur.wavelength);
+  const efl = checkPositive(`${name}.efl`, blur.efl);
+  const baseline = (frequency: number): number => (wavelength / 1000) * efl * frequency;
+  const message = `${name}.r0 is ${r0} mm, which looks like metres. Give it in mm: ${1000 * r0}.`;
+  return {
+    label: 'Atmosphere',
+    transfer: (fx, fy) => Math.exp(-3.44 * (baseline(Math.hypot(fx, fy)) / r0) ** (5 / 3)),
+    warnings: [...wavelengthWarnings(wavelength), ...(r0 < 2 ? [{ code: 'r0-unit', message }] : [])],
+  };
+}

@@ -1,0 +1,24 @@
+import { Mtf, MtfError, Pupil, type Lens } from '@mtf-kit/core';
+import { move, transferableSymbol, valueSymbol } from 'piscina';
+import type { Answer, LensOutput, Task } from './batch-task.js';
+
+function compute({ pupil, focus }: Lens, task: Task): LensOutput {
+  const mtf = Mtf.fromPupil(new Pupil(pupil), focus);
+  const { cutoff, warnings } = mtf;
+  const grid = task.grid && { data: mtf.data, x: mtf.x, y: mtf.y, cutoff, warnings };
+  const slices = mtf.slices();
+  return { curves: task.slices.map((name) => slices[name]), ...(grid && { grid }), warnings };
+}
+
+/** What each worker of the pool runs. Grids are handed over rather than copied. */
+export function run(task: Task): unknown {
+  const answer: Answer = { outputs: [] };
+  try {
+    for (const lens of task.lenses) answer.outputs.push(compute(lens, task));
+  } catch (error) {
+    if (!(error instanceof MtfError)) throw error;
+    answer.failure = { code: error.code, message: error.message };
+  }
+  const buffers = answer.outputs.flatMap(({ grid }) => (grid ? [grid.data.buffer] : []));
+  return move({ [transferableSymbol]: buffers, [valueSymbol]: answer } as never);
+}

@@ -1,0 +1,37 @@
+import { MtfError, type Curve } from '@mtf-kit/core';
+
+/** The MTF of every trial at some frequencies, along one axis. */
+export interface TrialTable {
+  /** For each frequency, a value for each trial. */
+  columns: Float64Array[];
+  /** Takes in one trial's slice, which has the coordinates of the nominal one. */
+  add: (trial: number, slice: Curve) => void;
+}
+
+/** Reads slices as `exactX` does: linearly between their points, and as 0 past the cutoff. */
+function readerAt(coords: Float64Array, frequency: number, cutoff: number): (values: Float64Array) => number {
+  const last = coords.length - 1;
+  const index = (Math.abs(frequency) / coords[last]) * last;
+  if (index > last * (1 + 1e-12)) {
+    if (Math.abs(frequency) >= cutoff) return () => 0;
+    throw new MtfError(
+      'out-of-range',
+      `The lens's MTF reaches ${coords[last]} cy/mm, short of ${frequency}. Raise focus.Q to 2.`,
+    );
+  }
+  const before = Math.min(Math.floor(index), last - 1);
+  return (values) => Math.max(values[before] + (values[before + 1] - values[before]) * (index - before), 0);
+}
+
+export function trialTable(nominal: Curve, cutoff: number, frequencies: ArrayLike<number>, trials: number): TrialTable {
+  const readers = Array.from(frequencies, (frequency) => readerAt(nominal.coords, frequency, cutoff));
+  const columns = readers.map(() => new Float64Array(trials));
+  return { columns, add: (trial, { values }) => readers.forEach((read, k) => (columns[k][trial] = read(values))) };
+}
+
+/** A percentile of ascending values, linear between them. */
+export function percentileOf(sorted: Float64Array, percent: number): number {
+  const rank = (percent / 100) * (sorted.length - 1);
+  const [below, above] = [sorted[Math.floor(rank)], sorted[Math.ceil(rank)]];
+  return below + (above - below) * (rank % 1);
+}

@@ -1,0 +1,64 @@
+import { mergeWarnings, type MtfWarning } from '../data/warning.js';
+import { FOCUS_OPTIONS, resolveFocus } from '../imaging/focus.js';
+import { checkNumbers, checkOptions, checkPositive, invalidOption } from '../input/check.js';
+import { modelOf, type Pupil } from '../pupil/pupil.js';
+import { depthOfFocus, focusRange } from './focus-range.js';
+import { focusSweep, type SweepOptions } from './focus-sweep.js';
+import { maximise } from './maximise.js';
+
+const STEPS_PER_DEPTH = 3;
+const FEWEST_STEPS = 16;
+const MOST_DEPTHS = 4000;
+
+export interface BestFocusOptions extends SweepOptions {
+  /** In radians from +x toward +y. With several, such as `[0, Math.PI / 2]`, their mean MTF counts. Default 0. */
+  azimuth?: number | ArrayLike<number>;
+  /** The least and greatest defocus to try, in µm. Default: as far as the wavefront could move the focus. */
+  range?: readonly [number, number];
+  /** Allowed, so that a lens's focus options can be passed whole. The result does not depend on it. */
+  defocus?: number;
+}
+
+export interface BestFocus {
+  /** In µm, positive away from the lens: the `defocus` to give for the highest MTF. */
+  defocus: number;
+  /** The MTF there. */
+  mtf: number;
+  warnings: readonly MtfWarning[];
+}
+
+function checkedRange(range: readonly [number, number]): [number, number] {
+  const ends = checkNumbers('range', range);
+  if (ends.length !== 2 || ends[0] >= ends[1]) throw invalidOption('range', range, '[least, greatest] defocus in µm');
+  return [ends[0], ends[1]];
+}
+
+/** The image plane with the highest MTF at one frequency: the highest of all the peaks, not the nearest. */
+export function bestFocus(pupil: Pupil, options: BestFocusOptions): BestFocus {
+  const model = modelOf(pupil);
+  checkOptions('bestFocus options', options, [...FOCUS_OPTIONS, 'frequency', 'azimuth', 'range', 'maxNodes']);
+  const { frequency, azimuth = 0, range: given, maxNodes, ...focusOptions } = options;
+  const focus = resolveFocus(model, focusOptions);
+  checkPositive('frequency', frequency);
+  const azimuths = [...checkNumbers('azimuth', typeof azimuth === 'number' ? [azimuth] : azimuth)];
+  if (azimuths.length === 0) throw invalidOption('azimuth', azimuth, 'at least one angle in radians');
+
+  const range = given === undefined ? focusRange(pupil, focus, frequency, azimuths) : checkedRange(given);
+  const depth = depthOfFocus(focus, frequency, model.longestChord / model.dia);
+  const depths = (range[1] - range[0]) / depth;
+  if (depths > MOST_DEPTHS) throw invalidOption('range', range, `at most ${Math.floor(MOST_DEPTHS * depth)} µm wide`);
+  const sweep = focusSweep(pupil, { ...focusOptions, frequency, maxNodes }, azimuths, range);
+  const defocus = maximise((at) => sweep(at).mtf, range, Math.max(Math.ceil(STEPS_PER_DEPTH * depths), FEWEST_STEPS));
+
+  const { mtf, warnings } = sweep(defocus);
+  if (mtf < 1e-12) {
+    throw invalidOption(
+      'frequency',
+      frequency,
+      `below the cutoff along this azimuth (at most ${+focus.cutoff.toPrecision(6)} cy/mm)`,
+    );
+  }
+  const isAtEnd = range.some((end) => Math.abs(defocus - end) < 1e-4 * depth);
+  const message = `The MTF is highest at the end of the range, ${+defocus.toPrecision(6)} µm, so the best focus may lie beyond. Widen range.`;
+  return { defocus, mtf, warnings: mergeWarnings(warnings, isAtEnd ? [{ code: 'focus-range', message }] : []) };
+}

@@ -1,0 +1,60 @@
+import { fitModes } from '../fit/fit-modes.js';
+import type { Focus } from '../imaging/focus.js';
+import type { Pupil } from '../pupil/pupil.js';
+import { shearOf } from './autocorrelation.js';
+
+/** Piston, the tilts, focus and the two astigmatisms. */
+const QUADRATIC = [
+  { n: 0, m: 0 },
+  { n: 1, m: 1 },
+  { n: 1, m: -1 },
+  { n: 2, m: 0 },
+  { n: 2, m: 2 },
+  { n: 2, m: -2 },
+];
+
+/** In µm: about how far from its peak the MTF at a frequency first vanishes, for a pupil `halfWidth` radii wide. */
+export function depthOfFocus({ lines, fNumber }: Focus, frequency: number, halfWidth: number): number {
+  const { wavelength } = lines[0];
+  // Depth is least at half the cutoff. Toward the two ends it grows without limit, which would help no search.
+  const shear = Math.max(Math.min(shearOf(frequency, wavelength, fNumber), halfWidth), 0.01 * halfWidth);
+  return (2 * fNumber ** 2 * wavelength) / (shear * (halfWidth - shear / 2));
+}
+
+/**
+ * The defocus, in µm, between which the MTF peaks: about the focus that the wavefront's curvature along each azimuth
+ * gives, as far as its higher orders can move the peak, and a depth of focus more.
+ */
+export function focusRange(
+  pupil: Pupil,
+  focus: Focus,
+  frequency: number,
+  azimuths: readonly number[],
+): [number, number] {
+  const wavefront = pupil.wavefront('um');
+  const radius = pupil.dia / 2;
+  const { peaks, residual } = fitModes(wavefront, radius, QUADRATIC);
+  const { x, y } = wavefront;
+  const spanOf = (of: (value: number, i: number) => number): number => {
+    let [least, most] = [Infinity, -Infinity];
+    residual.forEach((value, i) => {
+      if (Number.isNaN(value)) return;
+      least = Math.min(least, of(value, i));
+      most = Math.max(most, of(value, i));
+    });
+    return most - least;
+  };
+  const roughness = spanOf((value) => value);
+  const micronsPerPath = 8 * focus.fNumber ** 2;
+
+  const ends = azimuths.flatMap((azimuth) => {
+    const [cos, sin] = [Math.cos(azimuth), Math.sin(azimuth)];
+    const width = spanOf((_, i) => x[i % x.length] * cos + y[Math.floor(i / x.length)] * sin);
+    const halfWidth = Math.max(width, x[1] - x[0]) / pupil.dia;
+    const curvature = 2 * peaks[3] + peaks[4] * Math.cos(2 * azimuth) + peaks[5] * Math.sin(2 * azimuth);
+    // Spherical aberration spreads its foci over four times its balanced peak to valley, to either side.
+    const reach = (micronsPerPath * 4 * roughness) / halfWidth ** 2 + depthOfFocus(focus, frequency, halfWidth);
+    return [micronsPerPath * curvature - reach, micronsPerPath * curvature + reach];
+  });
+  return [Math.min(...ends), Math.max(...ends)];
+}
