@@ -14,3 +14,9 @@ export { plotSlices } from './slices/plot-slices.js';
 export { render, type Rendering } from './output/render.js';
 export { toSvgNode } from './output/svg-node.js';
 export { toSvg, type SvgOptions } from './output/to-svg.js';
+
+// Interaction, for adapters to any framework
+export type { Cursor } from './interaction/cursor.js';
+export { interpretGesture, type Change, type Gesture } from './interaction/gesture.js';
+export { drawOverlay, type Overlay } from './interaction/overlay.js';
+export { readCursor, type Reading } from './interaction/reading.js';

@@ -1,1 +1,14 @@
-export {};
+// Plots
+export { FigureSvg, type FigureSvgProps } from './plot/figure-svg.js';
+export { MtfPlot } from './plot/mtf-plot.js';
+export {
+  FieldFocusPlot,
+  FieldPlot,
+  PsfPlot,
+  ThroughFocusPlot,
+  WavefrontPlot,
+  type CurvesProps,
+  type FieldPlotProps,
+  type MapProps,
+} from './plot/named-plots.js';
+export type { ExportFormat, MapPlotProps, MtfPlotProps, PlotHandle, PlotProps, SlicesPlotProps } from './plot/props.js';

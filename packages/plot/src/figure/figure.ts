@@ -17,6 +17,8 @@ export interface Plane {
   y: Axis;
   /** What is shown without a zoom. */
   home: View;
+  /** How far a zoom may go out, where the data reach past the home view. */
+  bounds?: View;
   zoomed: boolean;
   /** Whether a zoom must keep the frame's proportions. */
   equalAspect: boolean;

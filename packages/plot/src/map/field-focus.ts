@@ -1,21 +1,13 @@
 import { invalidOption, MtfError, showValue, type Curve, type Grid } from '@mtf-kit/core';
-import { bisectLeft } from 'd3-array';
 import { placesOf } from '../slices/against-field.js';
 import { commonMeasures, inUnit } from '../slices/common-axes.js';
-import { describeFixed, readCurve } from '../slices/curve-input.js';
+import { describeFixed, interpolate, readCurve } from '../slices/curve-input.js';
 
 export interface FieldFocusGrid extends Grid {
   fieldUnit: string;
   focusUnit: string;
   /** The frequency and orientation that all the curves share, as in '50 cy/mm, sagittal'. */
   condition: string;
-}
-
-/** Linear between the points of an ascending curve, and NaN outside it. */
-function interpolate({ coords, values }: Curve, coord: number): number {
-  const i = bisectLeft(coords, coord);
-  if (coords[i] === coord) return values[i];
-  return values[i - 1] + ((values[i] - values[i - 1]) * (coord - coords[i - 1])) / (coords[i] - coords[i - 1]);
 }
 
 function conditionOf(curve: Curve): string {

@@ -10,6 +10,7 @@ import type { ColorScale } from './color-scale.js';
 import { colorScaleOf, homeView } from './defaults.js';
 import { checkMapOptions, type MapOptions } from './options.js';
 import { drawRaster } from './raster.js';
+import { cellExtent } from './sampling.js';
 import { subjectOf, type MapData } from './subject.js';
 
 const DEFAULT_WIDTH = 480;
@@ -74,6 +75,7 @@ export function plot2d(data: MapData, options: MapOptions = {}): Figure {
     x: { ...x, domain: view.x, pixels: [frame.x, frame.x + frame.width] },
     y: { ...y, domain: view.y, pixels: [frame.y + frame.height, frame.y] },
     home,
+    ...(subject.kind === 'psf' && { bounds: { x: cellExtent(grid.x), y: cellExtent(grid.y) } }),
     zoomed,
     equalAspect: aspect === 'equal',
   };

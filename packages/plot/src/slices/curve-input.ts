@@ -1,4 +1,5 @@
 import { checkChoice, invalidOption, type Curve } from '@mtf-kit/core';
+import { bisectLeft } from 'd3-array';
 import { formatQuantity } from '../figure/numbers.js';
 
 /** Whether a value is an array or a typed array. */
@@ -34,6 +35,13 @@ export function readCurve(name: string, curve: Curve): Curve {
     values: read('values', curve.values),
     ...(band && { band: { low: read('band.low', band.low), high: read('band.high', band.high) } }),
   };
+}
+
+/** Linear between the points of an ascending curve, and NaN outside it or in a gap. */
+export function interpolate({ coords, values }: Curve, coord: number): number {
+  const i = bisectLeft(coords, coord);
+  if (coords[i] === coord) return values[i];
+  return values[i - 1] + ((values[i] - values[i - 1]) * (coord - coords[i - 1])) / (coords[i] - coords[i - 1]);
 }
 
 /** What is held constant along a curve, as in '14 mm, 30 cy/mm'. */

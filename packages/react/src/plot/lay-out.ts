@@ -1,0 +1,27 @@
+import { checkChoice } from '@mtf-kit/core';
+import { plot2d, plotSlices, type Figure, type MapData, type SlicesData } from '@mtf-kit/plot';
+
+/** Everything that decides a figure, as the props gave it. The plot functions check it. */
+export interface Description {
+  kind: string;
+  data: unknown;
+  options: Record<string, unknown>;
+}
+
+export function isEmpty(data: unknown): boolean {
+  if (Array.isArray(data)) return data.every(isEmpty);
+  return data == null || (data as { coords?: ArrayLike<number> }).coords?.length === 0;
+}
+
+/** Lays out a description. `overrides` are options that come from the plot's size and state. */
+export function layOut({ kind, data, options }: Description, overrides: Record<string, unknown>): Figure {
+  const { pixelRatio, legendPage, hidden, ...shared } = overrides;
+  return checkChoice('kind', kind, ['slices', 'map']) === 'map'
+    ? plot2d(data as MapData, { pixelRatio: pixelRatio as number, ...options, ...shared })
+    : plotSlices(data as SlicesData, { ...options, ...shared, ...({ legendPage, hidden } as object) });
+}
+
+export function toError(thrown: unknown): Error {
+  // An error that has crossed from a worker or a server may be a plain object.
+  return thrown instanceof Error ? thrown : new Error(String((thrown as Error).message ?? thrown));
+}

@@ -1,0 +1,46 @@
+import type { Figure, Overlay, Reading } from '@mtf-kit/plot';
+import type { CSSProperties, ReactElement } from 'react';
+import { PANEL } from './styles.js';
+
+interface ReadoutProps {
+  figure: Figure;
+  reading: Reading;
+  readout: NonNullable<Overlay['readout']>;
+}
+
+/** From the cursor, in pixels. */
+const OFFSET = 10;
+const ROW: CSSProperties = { display: 'flex', alignItems: 'center', gap: 6 };
+const LABEL: CSSProperties = { flex: 1, overflow: 'hidden', textOverflow: 'ellipsis' };
+
+/** The values under the cursor, on whichever side of it has more room. */
+export function Readout({ figure, reading, readout: { at, values, more } }: ReadoutProps): ReactElement {
+  const [x, y] = at;
+  const { width, height, fontSize } = figure;
+  const tall = (values.length + (more ? 2 : 1)) * 1.4 * fontSize + 8;
+  const style: CSSProperties = {
+    ...PANEL,
+    position: 'absolute',
+    ...(x < width / 2 ? { left: x + OFFSET } : { right: width - x + OFFSET }),
+    top: Math.max(0, y - OFFSET - tall >= 0 ? y - OFFSET - tall : Math.min(y + OFFSET, height - tall)),
+    maxWidth: Math.max(x, width - x) - OFFSET,
+    zIndex: 1,
+    fontSize,
+    lineHeight: 1.4,
+    fontVariantNumeric: 'tabular-nums',
+    whiteSpace: 'nowrap',
+    pointerEvents: 'none',
+  };
+  return (
+    <div className="mtf-readout" aria-hidden style={style}>
+      <div style={{ fontWeight: 600, whiteSpace: 'normal' }}>{reading.place}</div>
+      {values.map(({ label, text, color }) => (
+        <div key={label} style={{ ...ROW, fontWeight: label === reading.curve && values.length > 1 ? 600 : 400 }}>
+          {color && <span style={{ flex: 'none', width: 8, height: 8, borderRadius: 4, background: color }} />}
+          <span style={LABEL}>{label}</span> <span>{text}</span>
+        </div>
+      ))}
+      {more > 0 && <div>+{more} more</div>}
+    </div>
+  );
+}
