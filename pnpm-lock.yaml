@@ -23,15 +23,9 @@ importers:
       d3-array:
         specifier: ^3.2.5
         version: 3.2.5
-      d3-scale:
-        specifier: ^4.0.3
-        version: 4.0.3
-      d3-scale-chromatic:
-        specifier: ^3.1.1
-        version: 3.1.1
       d3-shape:
-        specifier: ^3.2.1
-        version: 3.2.1
+        specifier: 3.2.0
+        version: 3.2.0
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -69,9 +63,6 @@ importers:
       '@types/d3-array':
         specifier: ^3.2.2
         version: 3.2.2
-      '@types/d3-scale':
-        specifier: ^4.0.9
-        version: 4.0.9
       '@types/d3-scale-chromatic':
         specifier: ^3.1.0
         version: 3.1.0
@@ -96,6 +87,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      d3-scale-chromatic:
+        specifier: ^3.1.1
+        version: 3.1.1
       esbuild:
         specifier: ~0.28.2
         version: 0.28.2
@@ -244,15 +238,9 @@ importers:
       d3-array:
         specifier: ^3.2.5
         version: 3.2.5
-      d3-scale:
-        specifier: ^4.0.3
-        version: 4.0.3
-      d3-scale-chromatic:
-        specifier: ^3.1.1
-        version: 3.1.1
       d3-shape:
-        specifier: ^3.2.1
-        version: 3.2.1
+        specifier: 3.2.0
+        version: 3.2.0
     devDependencies:
       '@resvg/resvg-js':
         specifier: ^2.6.2
@@ -1413,14 +1401,8 @@ packages:
   '@types/d3-scale-chromatic@3.1.0':
     resolution: {integrity: sha512-iWMJgwkK7yTRmWqRB5plb1kadXyQ5Sj8V/zYlFGMUBbIPKQScw+Dku9cAAMgJG+z5GYDoMjWGLVOvjghDEFnKQ==}
 
-  '@types/d3-scale@4.0.9':
-    resolution: {integrity: sha512-dLmtwB8zkAeO/juAMfnV+sItKjlsw2lKdZVVy6LRr0cBmegxSABiLEpGVmSJJ8O08i4+sGR6qQtb6WtuwJdvVw==}
-
   '@types/d3-shape@3.2.0':
     resolution: {integrity: sha512-kVd74ta9eof3eJOvbNd1vGKS/XERRyQbT26Og63hIsvDO84cjD5gEOhsXf26w3FSoNlPVz84DOFcKv/oou+fMw==}
-
-  '@types/d3-time@3.0.4':
-    resolution: {integrity: sha512-yuzZug1nkAAaBlBBikKZTgzCeA+k1uy4ZFwWANOfKw5z5LRhV0gNA7gNkKm7HoK+HRN0wX3EkxGk0fpbWhmB7g==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -1760,8 +1742,8 @@ packages:
     resolution: {integrity: sha512-66cWobCNzcMvlfoaDHCxuIv9TBUWG1BLOWdv9kHHFuCr1JdqAWPvTmsaEYDD5NRMyWZ5+7u0GqiCDfMXMqh3hg==}
     engines: {node: '>=12'}
 
-  d3-shape@3.2.1:
-    resolution: {integrity: sha512-dm2o+lbKdzg9tY7GEag/dB9hcbodLfwkE/DkvqbELJXaMz0yKzWWhZqhbI7CKubukA7HnRyz0avdtvi7EPxPvw==}
+  d3-shape@3.2.0:
+    resolution: {integrity: sha512-SaLBuwGm3MOViRq2ABk3eLoxwZELpH6zhl3FbAoJ7Vm1gofKx6El1Ib5z23NUEhF9AsGl7y+dzLe5Cw2AArGTA==}
     engines: {node: '>=12'}
 
   d3-time-format@4.1.1:
@@ -3776,15 +3758,9 @@ snapshots:
 
   '@types/d3-scale-chromatic@3.1.0': {}
 
-  '@types/d3-scale@4.0.9':
-    dependencies:
-      '@types/d3-time': 3.0.4
-
   '@types/d3-shape@3.2.0':
     dependencies:
       '@types/d3-path': 3.1.1
-
-  '@types/d3-time@3.0.4': {}
 
   '@types/deep-eql@4.0.2': {}
 
@@ -4160,7 +4136,7 @@ snapshots:
       d3-time: 3.1.1
       d3-time-format: 4.1.1
 
-  d3-shape@3.2.1:
+  d3-shape@3.2.0:
     dependencies:
       d3-path: 3.1.1
 

@@ -35,6 +35,7 @@ export const PROJECTS: Project[] = [
     folder: 'packages/plot',
     entries: ['index.ts'],
     formats: ['esm', 'cjs'],
+    generate: async () => (await import('./colormaps.js')).writeColormaps(ROOT),
   },
   {
     name: 'react',

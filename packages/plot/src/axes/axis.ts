@@ -1,5 +1,3 @@
-import { scaleLinear, scaleLog } from 'd3-scale';
-
 /** From a lower value to a higher one. */
 export type Range = readonly [number, number];
 export type ScaleType = 'linear' | 'log';
@@ -28,8 +26,14 @@ export interface Scale {
   invert(pixel: number): number;
 }
 
+/** d3-scale would do, but with the colour and number formatting that it brings it weighs 11 kB gzipped. */
 export function scaleOf({ scale, domain, pixels }: Pick<Axis, 'scale' | 'domain' | 'pixels'>): Scale {
-  return scale === 'log' ? scaleLog(domain, pixels) : scaleLinear(domain, pixels);
+  const [flatten, restore] = scale === 'log' ? [Math.log, Math.exp] : [Number, Number];
+  const start = flatten(domain[0]);
+  const slope = (pixels[1] - pixels[0]) / (flatten(domain[1]) - start);
+  return Object.assign((value: number) => pixels[0] + (flatten(value) - start) * slope, {
+    invert: (pixel: number) => restore(start + (pixel - pixels[0]) / slope),
+  });
 }
 
 /** Whether a value lies in a range, give or take rounding. */

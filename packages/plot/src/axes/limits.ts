@@ -1,5 +1,5 @@
 import { checkChoice, checkOptions, invalidOption } from '@mtf-kit/core';
-import { scaleLinear, scaleLog } from 'd3-scale';
+import { nice as niceLinear } from 'd3-array';
 import type { View } from '../figure/figure.js';
 import type { Measure, Range, ScaleType } from './axis.js';
 
@@ -38,7 +38,9 @@ export function widen(extent: Range | undefined, scale: ScaleType = 'linear'): R
 
 /** Widens a range to round numbers. */
 export function nice(range: Range, scale: ScaleType = 'linear'): Range {
-  const [low, high] = (scale === 'log' ? scaleLog() : scaleLinear()).domain(range).nice().domain();
+  const decade = (value: number, round: (power: number) => number): number => Number(`1e${round(Math.log10(value))}`);
+  if (scale === 'log') return [decade(range[0], Math.floor), decade(range[1], Math.ceil)];
+  const [low, high] = niceLinear(range[0], range[1], 10);
   return [low + 0, high + 0];
 }
 

@@ -53,7 +53,7 @@ export interface Figure {
   readonly nodes: readonly SvgNode[];
   /** What the figure shows, in words, for screen readers. */
   readonly summary: string;
-  /** Those of the data, whether or not they are drawn. */
+  /** Those of the data, in full, unless the option `warnings` is false. */
   readonly warnings: readonly MtfWarning[];
   readonly plane?: Plane;
   readonly curves?: readonly DrawnCurve[];

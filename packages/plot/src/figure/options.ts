@@ -10,7 +10,7 @@ export interface FigureOptions {
   title?: string;
   /** In pixels. Default 12. */
   fontSize?: number;
-  /** Whether the data's warnings are written under the figure. Default true. */
+  /** Whether the data's warnings are written under the figure. Default true. False spares an Mtf the work of judging them. */
   warnings?: boolean;
 }
 

@@ -37,12 +37,13 @@ function wrapWarnings(warnings: readonly MtfWarning[], width: number, fontSize: 
   return messages.map((message) => wrap(message, width, fontSize, linesEach));
 }
 
-export function planPage(options: FigureOptions, defaultWidth: number, warnings: readonly MtfWarning[]): Page {
+export function planPage(options: FigureOptions, defaultWidth: number, given: readonly MtfWarning[]): Page {
+  const warnings = options.warnings === false ? [] : given;
   const { width = defaultWidth, height = Infinity, fontSize = 12, title = '' } = options;
   const lineHeight = noteLineHeight(fontSize);
   const maxLines = Math.max(1, Math.min(MAX_NOTE_LINES, Math.floor(height / 6 / lineHeight)));
   const noteWidth = width - 2 * PADDING - 1.4 * fontSize;
-  const notes = options.warnings === false ? [] : wrapWarnings(warnings, noteWidth, NOTE_SCALE * fontSize, maxLines);
+  const notes = wrapWarnings(warnings, noteWidth, NOTE_SCALE * fontSize, maxLines);
   const notesHeight = notes.length > 0 ? notes.flat().length * lineHeight + PADDING : 0;
   return {
     width,

@@ -1,5 +1,6 @@
 import type { Curve } from '@mtf-kit/core';
 import { bisectLeft, bisectRight, range } from 'd3-array';
+// Held at 3.2.0: later releases come as one file, of which bundlers keep twice as much.
 import { area, line } from 'd3-shape';
 import { scaleOf, type Axis } from '../axes/axis.js';
 import type { Plane } from '../figure/figure.js';
@@ -12,7 +13,7 @@ const FAR = 1e6;
 /** From values to pixels. What a log axis cannot show gives NaN. */
 function placer(axis: Axis): (value: number) => number {
   const scale = scaleOf(axis);
-  return (value) => (axis.scale === 'log' && value <= 0 ? NaN : Math.max(-FAR, Math.min(FAR, scale(value) ?? NaN)));
+  return (value) => (axis.scale === 'log' && value <= 0 ? NaN : Math.max(-FAR, Math.min(FAR, scale(value))));
 }
 
 /** The indices of the points in view, and of one more on each side. */

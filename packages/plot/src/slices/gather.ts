@@ -1,6 +1,6 @@
-import { checkChoice, invalidOption, mergeWarnings, type Curve, type MtfWarning } from '@mtf-kit/core';
+import { checkChoice, invalidOption, SLICE_NAMES, type Curve, type MtfWarning, type SliceName } from '@mtf-kit/core';
 import { readCurve } from './curve-input.js';
-import type { SliceName, SlicesOptions } from './options.js';
+import type { SlicesOptions } from './options.js';
 
 /** An Mtf or a Psf, as far as a figure of its slices needs one. */
 export interface Sliceable {
@@ -20,8 +20,6 @@ export interface Source {
   /** Set when it is a slice. */
   slice?: { name: SliceName; of: 'mtf' | 'psf'; cutoff?: number };
 }
-
-const SLICE_NAMES = ['x', 'y', 'azavg', 'azmedian', 'azmin', 'azmax', 'azpv', 'azvar', 'azstd'] as const;
 
 function isSliceable(item: Sliceable | Curve): item is Sliceable {
   return typeof (item as Sliceable | undefined)?.slices === 'function';
@@ -48,9 +46,11 @@ export function gatherCurves(data: SlicesData, options: SlicesOptions): Source[]
     const slices = given.slices(twosided === undefined ? {} : { twosided });
     const owner = labels?.[item] ?? (isCrowded ? `${given.kind.toUpperCase()} ${item + 1}` : '');
     return names.map((name) => {
-      const curve = readCurve(path, slices[name]);
+      // Judging an Mtf's warnings takes its whole grid, so they are not touched unless they are wanted.
+      const { label: own, coords, values, axis, unit, orientation, quantity } = slices[name];
+      const curve = readCurve(path, { label: own, coords, values, axis, unit, orientation, quantity });
       const label = owner && names.length === 1 ? owner : [owner, curve.label].filter(Boolean).join(', ');
-      const warnings = mergeWarnings(given.warnings, curve.warnings);
+      const warnings = options.warnings === false ? [] : given.warnings;
       return { item, curve: { ...curve, label, warnings }, slice: { name, of: given.kind, cutoff: given.cutoff } };
     });
   });

@@ -7,6 +7,7 @@ import {
   checkRange,
   invalidOption,
   type Curve,
+  type SliceName,
   type SpecificationPoint,
 } from '@mtf-kit/core';
 import type { ScaleType } from '../axes/axis.js';
@@ -22,8 +23,6 @@ import {
   type Check,
   type FigureOptions,
 } from '../figure/options.js';
-
-export type SliceName = 'x' | 'y' | 'azavg' | 'azmedian' | 'azmin' | 'azmax' | 'azpv' | 'azvar' | 'azstd';
 
 /** How one curve is drawn. */
 export interface CurveStyle {
