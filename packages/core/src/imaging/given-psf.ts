@@ -40,11 +40,12 @@ export function givenPsf(options: PsfOptions): Parts {
 }
 
 function readSampling(sampling: Sampling): Sampling {
-  checkOptions('sampling', sampling, ['samples', 'apertureError', 'straightEdges']);
+  checkOptions('sampling', sampling, ['samples', 'apertureError', 'straightEdges', 'gentle']);
   return {
     samples: checkInteger('sampling.samples', sampling.samples, 2),
     apertureError: checkRange('sampling.apertureError', sampling.apertureError, 0),
     straightEdges: checkBoolean('sampling.straightEdges', sampling.straightEdges),
+    gentle: checkBoolean('sampling.gentle', sampling.gentle),
   };
 }
 

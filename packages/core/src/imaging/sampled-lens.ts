@@ -6,6 +6,7 @@ import { stretchLattice } from '../pupil/lattice.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';
 import { sampleField } from '../pupil/sample-field.js';
 import { apertureError } from '../warnings/aperture-error.js';
+import { isGentle } from '../warnings/gentle-lens.js';
 import { samplingWarnings } from '../warnings/pupil-sampling.js';
 import { resolveFocus, type FocusOptions } from './focus.js';
 
@@ -17,6 +18,8 @@ export interface Sampling {
   readonly apertureError: number;
   /** Whether the aperture has straight edges, which put creases in the MTF. */
   readonly straightEdges: boolean;
+  /** Whether the lens is of a class known to be sampled well enough. */
+  readonly gentle: boolean;
 }
 
 /** A pupil and its focus options, ready to transform. */
@@ -59,6 +62,7 @@ export function sampleLens(pupil: Pupil, options: FocusOptions): SampledLens {
       samples: lattice.samples,
       apertureError: lines.reduce((sum, line) => sum + line.share * apertureError(model, line.lattice), 0),
       straightEdges: model.aperture?.outline.kind === 'polygon' || Boolean(model.aperture?.vanes.length),
+      gentle: isGentle(model, focus),
     })),
     warnings: once(() => mergeWarnings(pupil.warnings, focus.warnings, samplingWarnings(model, focus, lines))),
   };

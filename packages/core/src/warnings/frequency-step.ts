@@ -5,15 +5,19 @@ import type { Sampling } from '../imaging/sampled-lens.js';
 import { interpolationError } from './interpolation-error.js';
 import { moreSamples, roundUpSamples } from './more-samples.js';
 
-/** An MTF from a pupil is within 0.005 of the truth or says so. The margin covers the estimate's own error. */
-const PUPIL_TOLERANCE = 0.0045;
+/** An MTF from a pupil is within 0.005 of the truth or says so. */
+const PUPIL_TOLERANCE = 0.005;
 /** A given PSF's samples of the MTF are exact, and the window that sets their step is seldom the user's to choose. */
 const PSF_TOLERANCE = 0.025;
 /** The probes may miss the aperture's worst shift, and aberration moves it. */
 const APERTURE_MARGIN = 1.3;
 
 /** Warns where an MTF computed from a pupil may be off by 0.005, on its samples or between them. */
-export function pupilStepWarnings(mtf: Grid, { samples, apertureError, straightEdges }: Sampling): MtfWarning[] {
+export function pupilStepWarnings(
+  mtf: Grid,
+  { samples, apertureError, straightEdges, gentle }: Sampling,
+): MtfWarning[] {
+  if (gentle) return [];
   const slack = APERTURE_MARGIN * apertureError;
   const error = Math.max(slack, interpolationError(mtf, straightEdges, slack, PUPIL_TOLERANCE));
   if (error <= PUPIL_TOLERANCE) return [];

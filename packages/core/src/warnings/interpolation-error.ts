@@ -1,20 +1,28 @@
 import type { Grid } from '../data/grid.js';
 
 const PLACES = [0, 0.25, 0.5, 0.75, 1];
+/** Covers what a quadratic misses of a cell. */
+const MARGIN = 1.15;
+/** Near the origin the rim's staircase matters too, where the wavefront is steep there. */
+const CONE_MARGIN = 1.3;
+/** Most bends in a creased MTF are not kinks; this share of a kink's error covers those that are. */
+const CREASE_SHARE = 0.6;
+/** Lagrange's weights for the value half a step along, from those 0 to 4 steps along. */
+const HALF_STEP = [35 / 128, 140 / 128, -70 / 128, 28 / 128, -5 / 128];
 
 /**
  * Estimates, from a centred MTF's own samples, the most that bilinear interpolation between them is off.
  *
  * The MTF has a kink wherever the OTF passes through 0, but its square is smooth. So each cell's square is fitted with
  * a quadratic, whose root is compared with the interpolation. Where the aperture's straight edges have `creased` the
- * square too, every bend is taken to be a kink. `slack` is added in full except near the origin, where the MTF is
+ * square too, any bend may be a kink. `slack` is added in full except near the origin, where the MTF is
  * pinned to 1. Errors below `floor` are not looked into.
  */
 export function interpolationError({ data, x, y }: Grid, creased: boolean, slack: number, floor: number): number {
   const width = x.length;
   const [originColumn, originRow] = [width >> 1, y.length >> 1];
-  if (width < 5 || y.length < 5) return 1;
-  let worst = floor;
+  if (width < 9 || y.length < 9) return 1;
+  let worst = Math.max(floor, CONE_MARGIN * coneError(data, originRow * width + originColumn, width));
 
   // The MTF is even, so half of it will do.
   for (let row = 1; row < originRow; row++) {
@@ -27,15 +35,15 @@ export function interpolationError({ data, x, y }: Grid, creased: boolean, slack
       const bendX = Math.abs(data[low - 1] - data[low] - data[high] + data[high + 1]);
       const bendY = Math.abs(data[at - width] - data[at] - data[at + up] + data[at + up + width]);
       const distance = Math.abs(column + 0.5 - originColumn) + originRow - row - 0.5;
-      if (bendX + bendY + slack < worst && distance > 1) continue;
+      if (bendX + bendY + slack < worst || distance === 1) continue;
 
       const corners = [at, at + 1, at + width, at + width + 1];
       const acrossX = [low, high, low + width, high + width];
       const acrossY = [at, at + up, at + 1, at + 1 + up];
       let error = smoothSquareError(data, corners, bendOfSquare(data, acrossX, 1), bendOfSquare(data, acrossY, width));
-      if (creased) error = Math.max(error, kinkError(data, acrossX, 1) + kinkError(data, acrossY, width));
-      if (distance <= 1) error += coneError(data, originRow * width + originColumn, width);
-      worst = Math.max(worst, error + slack * Math.min(1, distance / 4));
+      if (creased)
+        error = Math.max(error, CREASE_SHARE * Math.max(kinkError(data, acrossX, 1), kinkError(data, acrossY, width)));
+      worst = Math.max(worst, MARGIN * error + slack * Math.min(1, distance / 4));
     }
   }
   return worst;
@@ -67,8 +75,11 @@ function kinkError(data: Float64Array, places: number[], stride: number): number
   return Math.max((d * e) / (d + e) || 0, (f * g) / (f + g) || 0);
 }
 
-/** What the tip of the cone adds in the cells that touch the origin: a tenth of its fall in one step. */
+/** The error in the middle of the cells that touch the origin. The MTF is a cone there, but smooth along each ray. */
 function coneError(data: Float64Array, origin: number, width: number): number {
-  const fall = (stride: number): number => Math.abs(1.5 - 2 * data[origin - stride] + data[origin - 2 * stride] / 2);
-  return (0.1 * (fall(1) + fall(width))) / 2;
+  const inCell = (side: number): number => {
+    const alongRay = HALF_STEP.reduce((sum, weight, k) => sum + weight * data[origin + k * (side - width)], 0);
+    return Math.abs(alongRay - (1 + data[origin + side] + data[origin - width] + data[origin + side - width]) / 4);
+  };
+  return Math.max(inCell(1), inCell(-1));
 }
