@@ -12,3 +12,19 @@ export interface Image {
   /** What the file says of its samples. */
   encoding?: 'linear' | 'srgb' | 'gamma';
 }
+
+/** An Image, a canvas's ImageData, or any samples with a size: the channels are then counted from the length. */
+export interface ImageInput extends Pick<Image, 'width' | 'height' | 'maxValue' | 'encoding'> {
+  data: ArrayLike<number>;
+  channels?: number;
+  /** As an ImageData has it. Unless it says 'linear', the samples count as sRGB-encoded. */
+  colorSpace?: string;
+}
+
+/** A rectangle of pixels, counted from 0 at the top left of the picture. */
+export interface Region {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}

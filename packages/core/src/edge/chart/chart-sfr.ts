@@ -1,0 +1,130 @@
+import type { Curve } from '../../data/curve.js';
+import { mergeWarnings, type MtfWarning } from '../../data/warning.js';
+import { checkOptions } from '../../input/check.js';
+import { MtfError } from '../../input/mtf-error.js';
+import { measureRegion, type EdgeSfr } from '../edge-sfr.js';
+import { isRegionError } from '../errors.js';
+import type { ImageInput } from '../image.js';
+import { CHART_OPTIONS, toRegion, toSettings, type ChartOptions, type Settings } from '../options.js';
+import { toPicture, type Picture } from '../picture.js';
+import { overviewOf, type Overview } from './overview.js';
+import { placeInField, type ChartEdge } from './place-in-field.js';
+import { previewOf, type ChartPreview } from './preview.js';
+import { ridgesOf } from './ridges.js';
+import { segmentsOf } from './segments.js';
+import { regionOf } from './side-region.js';
+import { sidesOfSquares, type Side } from './squares.js';
+
+/** Every edge of a picture. */
+export interface ChartSfr {
+  readonly kind: 'chart';
+  /** Of the picture, in pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** From the centre of the picture outward. A picture that is a single edge has just that one. */
+  readonly edges: readonly ChartEdge[];
+  /** The grey or luminance SFR of each edge, with its orientation and field. */
+  readonly curves: readonly Curve[];
+  /** The picture made small, to draw results over. */
+  readonly preview: ChartPreview;
+  /** One for each kind of warning among the edges, and one for edges that could not be measured. */
+  readonly warnings: readonly MtfWarning[];
+}
+
+/** Squares are looked for in an overview of at most about this many samples. */
+const OVERVIEW_SAMPLES = 1.5e6;
+/** The pixels on each side of an edge, unless its blur needs more. */
+const USUAL_REACH = 48;
+
+/**
+ * Finds every edge in a photograph of slanted squares, dark on light or light on dark, and measures each as `edgeSfr`
+ * does. A picture with no squares is measured whole, as one edge, and is refused as `edgeSfr` refuses it.
+ */
+export function chartSfr(image: ImageInput, options: ChartOptions = {}): ChartSfr {
+  checkOptions('the chart options', options, CHART_OPTIONS);
+  const settings = toSettings(options);
+  const picture = toPicture(image, settings.gamma);
+  const { width, height } = toRegion(undefined, picture);
+  const factor = Math.min(Math.ceil(Math.sqrt((width * height) / OVERVIEW_SAMPLES)), width, height);
+  const overview = overviewOf(picture, factor);
+
+  const found = findSides(overview);
+  const measured = found.sides.flatMap((side) => measureSide(picture, side, found.factor, settings) ?? []);
+  const skipped = measured.length === 0 ? 0 : found.sides.length - measured.length;
+  const edges = placeInField(
+    measured.length > 0 ? measured : [measureWhole(picture, settings)],
+    picture,
+    settings.pitch,
+  );
+  return Object.freeze({
+    kind: 'chart',
+    width,
+    height,
+    edges,
+    curves: edges.map(({ sfr }) => sfr),
+    preview: previewOf(overview),
+    warnings: mergeWarnings(summarise(edges), skipped > 0 ? [skippedWarning(skipped)] : []),
+  });
+}
+
+/** Small squares show only at full size, and soft or noisy ones only at a smaller. The size that shows most wins. */
+function findSides(overview: Overview): { sides: Side[]; factor: number } {
+  let best = { sides: [] as Side[], factor: overview.factor };
+  let [level, factor] = [overview, overview.factor];
+  for (let halvings = 0; halvings < 3 && Math.min(level.width, level.height) >= 24; halvings++) {
+    const ridges = ridgesOf(level);
+    const sides = sidesOfSquares(ridges, segmentsOf(ridges), factor);
+    if (scoreOf(sides, factor) > 1.1 * scoreOf(best.sides, best.factor)) best = { sides, factor };
+    [level, factor] = [overviewOf({ ...level, channels: 1 }, 2), 2 * factor];
+  }
+  return best;
+}
+
+function scoreOf(sides: Side[], factor: number): number {
+  return sides.reduce((sum, { length }) => sum + length * factor, 0);
+}
+
+function measureSide(picture: Picture, side: Side, factor: number, settings: Settings): EdgeSfr | undefined {
+  let edge: EdgeSfr | undefined;
+  for (const reach of [USUAL_REACH, Infinity]) {
+    const roi = regionOf(side, factor, picture, reach);
+    if (!roi || (roi.width === edge?.roi.width && roi.height === edge.roi.height)) break;
+    try {
+      edge = measureRegion(picture, roi, settings);
+      if (!edge.warnings.some(({ code }) => code === 'narrow-region')) break;
+    } catch (error) {
+      if (!isRegionError(error)) throw error;
+    }
+  }
+  return edge;
+}
+
+function measureWhole(picture: Picture, settings: Settings): EdgeSfr {
+  try {
+    return measureRegion(picture, toRegion(undefined, picture), settings);
+  } catch (error) {
+    if (!isRegionError(error)) throw error;
+    const message = `The picture shows no slanted squares, so it was taken as one region. ${error.message}`;
+    throw new MtfError(error.code, message);
+  }
+}
+
+/** A hundred edges with the same fault make one warning. */
+function summarise(edges: ChartEdge[]): MtfWarning[] {
+  const codes = new Set(edges.flatMap(({ warnings }) => warnings.map(({ code }) => code)));
+  return [...codes].map((code) => {
+    const isIt = (warning: MtfWarning): boolean => warning.code === code;
+    const numbers = edges.flatMap(({ warnings }, i) => (warnings.some(isIt) ? i + 1 : []));
+    const [{ message }] = edges[numbers[0] - 1].warnings.filter(isIt);
+    if (edges.length === 1 || code === 'encoded-image') return { code, message };
+    const others = numbers.length > 1 ? `, and likewise ${numbers.length - 1} more of the ${edges.length}` : '';
+    return { code, message: `Edge ${numbers[0]}${others}: ${message}` };
+  });
+}
+
+function skippedWarning(count: number): MtfWarning {
+  const message =
+    `${count} of the squares' sides could not be measured: they are too small, or too near another feature or the ` +
+    'border. To measure one, give it a region (roi, --roi).';
+  return { code: 'edges-skipped', message };
+}

@@ -1,0 +1,39 @@
+import type { MtfWarning } from '../data/warning.js';
+import { isRegionError } from './errors.js';
+import { measurePlane } from './measure.js';
+import type { Settings } from './options.js';
+import type { Plane } from './plane.js';
+import type { Spectrum } from './spectrum.js';
+import { mean } from './statistics.js';
+import { followEdge, type Survey } from './survey.js';
+import { cosineOf, type Trace } from './trace.js';
+
+/** What the red, green and blue planes add to their luminance. */
+export interface Colours {
+  spectra: { label: string; spectrum: Spectrum }[];
+  /** How far to the right of the green edge the others lie, in pixels at right angles to it. */
+  shift?: { red: number; blue: number };
+  warnings: MtfWarning[];
+}
+
+const LABELS = ['Red', 'Green', 'Blue'];
+
+/** Measures each colour along its own edge. A colour in which the edge does not show is left out, with a warning. */
+export function measureColours(planes: Plane[], survey: Survey, settings: Settings): Colours {
+  const colours: Colours = { spectra: [], warnings: [] };
+  const traces: Trace[] = [];
+  for (const [i, plane] of planes.entries()) {
+    try {
+      const { trace, reach } = followEdge(plane, survey.trace, settings.fitOrder);
+      colours.spectra.push({ label: LABELS[i], spectrum: measurePlane(plane, trace, reach, settings).spectrum });
+      traces.push(trace);
+    } catch (error) {
+      if (!isRegionError(error)) throw error;
+      const message = `The ${LABELS[i].toLowerCase()} channel shows no clear edge, so it has no curve. Use a neutral chart in white light.`;
+      colours.warnings.push({ code: 'channel-skipped', message });
+    }
+  }
+  if (traces.length < LABELS.length) return colours;
+  const [red, green, blue] = traces.map(({ path }) => mean(survey.trace.rows.map(path.at)) * cosineOf(survey.trace));
+  return { ...colours, shift: { red: red - green, blue: blue - green } };
+}

@@ -1,0 +1,42 @@
+import type { Settings } from './options.js';
+import type { Plane } from './plane.js';
+import type { Profile } from './profile.js';
+import { levelAcross, levelAlong, shadingAcross } from './shading.js';
+import { spectrumOf, type Spectrum } from './spectrum.js';
+import { splineProfile, splineValues } from './spline-profile.js';
+import { standardProfile } from './standard-profile.js';
+import { cosineOf, type Trace } from './trace.js';
+
+/** One channel's edge, in pixels and cy/px. */
+export interface Measurement {
+  profile: Profile;
+  /** Brightness from left to right, at the profile's spacing. */
+  edgeSpread: Float64Array;
+  spectrum: Spectrum;
+  /** The change of light across the edge that was left uncorrected, as a share for each sample of the profile. */
+  shading: number;
+}
+
+/**
+ * Measures a plane whose edge follows `trace`, with `reach` columns of blur on each side.
+ * The standard traces the edge again in its own way, and corrects no shading.
+ */
+export function measurePlane(plane: Plane, trace: Trace, reach: number, settings: Settings): Measurement {
+  const blur = reach * cosineOf(trace);
+  if (settings.standard) {
+    const profile = standardProfile(plane, settings.fitOrder);
+    const shading = shadingAcross(profile.values, profile, blur).apparent;
+    return { profile, edgeSpread: profile.values, spectrum: spectrumOf(profile), shading };
+  }
+  const profile = splineProfile(levelAlong(plane, trace, reach), trace, blur);
+  const level = (values: Float64Array): Float64Array =>
+    levelAcross(values, profile, shadingAcross(values, profile, blur).confirmed);
+  const { apparent, confirmed } = shadingAcross(profile.values, profile, blur);
+  return {
+    profile,
+    edgeSpread: splineValues(level(profile.values)),
+    spectrum: spectrumOf(profile, level),
+    // The correction is of the first order, so strong shading leaves its square.
+    shading: Math.abs(apparent - confirmed) + 0.6 * confirmed ** 2 * profile.values.length,
+  };
+}

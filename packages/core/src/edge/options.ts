@@ -1,0 +1,58 @@
+import { checkBoolean, checkInteger, checkOptions, checkPositive, invalidOption } from '../input/check.js';
+import { MtfError } from '../input/mtf-error.js';
+import type { Region } from './image.js';
+
+export interface ChartOptions {
+  /** Pixel pitch in µm. With it frequencies are in cy/mm; without, in cy/px. */
+  pitch?: number;
+  /** The encoding to undo: 'srgb', or an exponent such as 2.2. Default: none. Say 1 to confirm that samples are linear. */
+  gamma?: number | 'srgb';
+  /** Make the choices of sfrmat5, the reference program of ISO 12233:2023, errors and all. Default false. */
+  standard?: boolean;
+  /** Order of the polynomial fitted to the edge, from 1 (straight) to 5. Default 5. */
+  fitOrder?: number;
+}
+
+export interface EdgeOptions extends ChartOptions {
+  /** The region that holds the edge, in pixels from 0 at the top left. Default: the whole image. */
+  roi?: Region;
+}
+
+/** Checked options, with their defaults. */
+export type Settings = ChartOptions & { standard: boolean; fitOrder: number };
+
+export const CHART_OPTIONS = ['pitch', 'gamma', 'standard', 'fitOrder'] as const;
+
+/** The shortest side of a region, in pixels. */
+export const MIN_REGION = 8;
+
+export function toSettings({ pitch, gamma, standard = false, fitOrder = 5 }: ChartOptions): Settings {
+  if (pitch !== undefined) checkPositive('pitch', pitch);
+  if (gamma !== undefined && gamma !== 'srgb' && !(typeof gamma === 'number' && gamma >= 1 && gamma <= 4)) {
+    throw invalidOption('gamma', gamma, '"srgb" or the decoding exponent from 1 to 4, such as 2.2 (not 0.45)');
+  }
+  return {
+    pitch,
+    gamma,
+    standard: checkBoolean('standard', standard),
+    fitOrder: checkInteger('fitOrder', fitOrder, 1, 5),
+  };
+}
+
+export function toRegion(roi: Region | undefined, size: { width: number; height: number }): Region {
+  const picture = `${size.width} × ${size.height} pixels`;
+  if (Math.min(size.width, size.height) < MIN_REGION) {
+    const needed = `${MIN_REGION} × ${MIN_REGION}`;
+    throw new MtfError('no-edge', `The image has ${picture}, too few to hold an edge: it takes at least ${needed}.`);
+  }
+  if (roi === undefined) return { x: 0, y: 0, width: size.width, height: size.height };
+  checkOptions('roi', roi, ['x', 'y', 'width', 'height']);
+  const x = checkInteger('roi.x', roi.x, 0);
+  const y = checkInteger('roi.y', roi.y, 0);
+  const width = checkInteger('roi.width', roi.width, MIN_REGION);
+  const height = checkInteger('roi.height', roi.height, MIN_REGION);
+  if (x + width > size.width || y + height > size.height) {
+    throw invalidOption('roi', [x, y, width, height], `x, y, width and height inside the image of ${picture}`);
+  }
+  return { x, y, width, height };
+}

@@ -1,0 +1,40 @@
+import { binMeans, binPixels, projectAcross } from './bins.js';
+import type { Plane } from './plane.js';
+import { mean, quantile } from './statistics.js';
+import { extentOf, type Trace } from './trace.js';
+
+/** A coarse profile across the whole region: enough to tell what is there, before anything is measured. */
+export interface Outline {
+  /** The distances from the edge that it covers, in pixels, negative to the left. */
+  from: number;
+  to: number;
+  /** The mean brightness between two distances. Past its ends the outline stays level. */
+  level(from: number, to: number): number;
+  /** From its darkest to its brightest. */
+  range: number;
+  /** How far from the edge most of the step is done, in pixels: 1.3 σ for a Gaussian blur. */
+  blur: number;
+  /** The brightness just past the blur on the right, less that on the left. */
+  step: number;
+}
+
+export const OUTLINE_BIN = 0.5;
+
+export function outlineOf(plane: Plane, trace: Trace): Outline {
+  const { from, to } = extentOf(plane, trace);
+  const { counts, sums } = binPixels(plane, projectAcross(trace, from, to, OUTLINE_BIN), 1);
+  const values = binMeans(counts, sums);
+
+  const binAt = (distance: number): number =>
+    Math.max(0, Math.min(values.length - 1, Math.floor((distance - from) / OUTLINE_BIN)));
+  const level = (start: number, end: number): number => mean(values, binAt(start), binAt(end) + 1);
+  const stepAt = (distance: number): number =>
+    level(0.8 * distance, 1.2 * distance) - level(-1.2 * distance, -0.8 * distance);
+  const range = quantile(values, 1) - quantile(values, 0);
+  const isDone = (distance: number): boolean =>
+    Math.abs(stepAt(distance)) >= Math.max(range / 10, 0.8 * Math.abs(stepAt(2 * distance)));
+
+  let blur = 0.7;
+  while (blur < to - from && !isDone(blur)) blur *= 1.1;
+  return { from, to, level, range, blur, step: stepAt(2 * blur) };
+}

@@ -1,0 +1,84 @@
+import { noEdge } from './errors.js';
+import type { Plane } from './plane.js';
+import { quantile } from './statistics.js';
+import { fitTrace, type Trace } from './trace.js';
+
+interface Step {
+  row: number;
+  column: number;
+  height: number;
+}
+
+/** Rows enough to find an edge by. */
+const MAX_ROWS = 200;
+/** Lines are tried through each pair of this many rows. */
+const ANCHORS = 9;
+
+/** Finds the strongest near-vertical edge to about a pixel, whatever else the plane holds. */
+export function roughTrace(plane: Plane): Trace {
+  const span = Math.max(2, Math.min(16, Math.round(plane.width / 16)));
+  const stride = Math.ceil(plane.height / MAX_ROWS);
+  const rises: Step[] = [];
+  const falls: Step[] = [];
+  for (let row = 0; row < plane.height; row += stride) {
+    const [rise, fall] = largestSteps(plane, row, span);
+    rises.push(rise);
+    falls.push(fall);
+  }
+  const steps = usualHeight(rises) >= usualHeight(falls) ? rises : falls;
+  const height = usualHeight(steps);
+  if (!(height > 0)) throw noEdge('it is flat');
+  const strong = steps.filter((step) => step.height > height / 2);
+
+  const tolerance = Math.max(3, span, plane.height / 50);
+  let trace = fitSteps(longestLine(strong, tolerance));
+  // A curved edge leaves the line toward its ends, and a parabola takes those rows back in.
+  for (let pass = 0; pass < 2; pass++) {
+    const { path } = trace;
+    trace = fitSteps(strong.filter(({ row, column }) => Math.abs(column - path.at(row)) <= tolerance));
+  }
+  return trace;
+}
+
+/** The largest rise and the largest fall in a row, between the `span` pixels on each side of a boundary. */
+function largestSteps({ data, width }: Plane, row: number, span: number): [Step, Step] {
+  const rise = { row, column: 0, height: 0 };
+  const fall = { row, column: 0, height: 0 };
+  const start = row * width;
+  let height = 0;
+  for (let k = 0; k < span; k++) height += data[start + span + k] - data[start + k];
+  for (let x = span; ; x++) {
+    if (height > rise.height) [rise.height, rise.column] = [height, x - 0.5];
+    if (-height > fall.height) [fall.height, fall.column] = [-height, x - 0.5];
+    if (x + span >= width) return [rise, fall];
+    height += data[start + x + span] - 2 * data[start + x] + data[start + x - span];
+  }
+}
+
+/** High in the order, since the edge may leave by the sides and miss most rows. */
+function usualHeight(steps: Step[]): number {
+  const heights = steps.map((step) => step.height);
+  return quantile(heights, 0.85);
+}
+
+function longestLine(steps: Step[], tolerance: number): Step[] {
+  const anchors = Array.from({ length: ANCHORS }, (_, i) => steps[Math.floor(((i + 0.5) * steps.length) / ANCHORS)]);
+  let longest: Step[] = [];
+  for (const [i, from] of anchors.entries()) {
+    for (const to of anchors.slice(i + 2)) {
+      const slope = (to.column - from.column) / (to.row - from.row);
+      const near = steps.filter(
+        ({ row, column }) => Math.abs(column - from.column - slope * (row - from.row)) <= tolerance,
+      );
+      if (near.length > longest.length) longest = near;
+      if (longest.length === steps.length) return longest;
+    }
+  }
+  return longest;
+}
+
+function fitSteps(steps: Step[]): Trace {
+  const rows = steps.map((step) => step.row);
+  const columns = steps.map((step) => step.column);
+  return fitTrace(rows, columns, steps.length < 24 ? 1 : 2);
+}

@@ -1,0 +1,111 @@
+import type { Plane } from './plane.js';
+import { fitPolynomial, type Polynomial } from './polynomial.js';
+import { quantile, robustDeviation } from './statistics.js';
+import { flatTop } from './windows.js';
+import { noEdge } from './errors.js';
+
+/** Where a near-vertical edge runs through a plane. */
+export interface Trace {
+  /** The rows in which the edge was found, ascending, and the column at which it crosses each. */
+  rows: number[];
+  columns: number[];
+  /** Column against row. */
+  path: Polynomial;
+  /** Of a straight fit, in columns per row. */
+  slope: number;
+}
+
+/** With fewer rows for each order, a polynomial follows the noise. */
+const ROWS_PER_ORDER = 6;
+const MIN_ROWS = 6;
+const PASSES = 3;
+
+export function fitTrace(rows: number[], columns: number[], order: number): Trace {
+  if (rows.length < MIN_ROWS) throw noEdge('no step in brightness runs across it');
+  return {
+    rows,
+    columns,
+    path: fitPolynomial(rows, columns, order),
+    slope: fitPolynomial(rows, columns, 1).slopeAt(0),
+  };
+}
+
+/** How far each row's crossing lies from the fitted path, in columns. */
+export function residualsOf({ rows, columns, path }: Trace): number[] {
+  return rows.map((row, i) => columns[i] - path.at(row));
+}
+
+/** The row midway along a trace. */
+export function middleRow({ rows }: Trace): number {
+  return (rows[0] + rows[rows.length - 1]) / 2;
+}
+
+/** The cosine of a trace's slant: what turns a distance along a row into one across the edge. */
+export function cosineOf({ slope }: Trace): number {
+  return 1 / Math.hypot(1, slope);
+}
+
+/**
+ * The whole distances from the edge, in pixels and negative to the left, that at least a quarter of its rows reach.
+ * The last few pixels in the plane's corners are too noisy to use.
+ */
+export function extentOf({ width }: Plane, trace: Trace): { from: number; to: number } {
+  const columns = trace.rows.map(trace.path.at);
+  const cosine = cosineOf(trace);
+  return {
+    from: Math.min(-1, Math.ceil(-quantile(columns, 0.75) * cosine)),
+    to: Math.max(1, Math.floor((width - 1 - quantile(columns, 0.25)) * cosine)),
+  };
+}
+
+/**
+ * Traces an edge closely, from the centroid of each row's derivative within `reach` columns of an earlier trace.
+ * So short a window keeps out the noise of the rest of the row, and rows that cannot hold it are left out: their
+ * centroids would be pulled inward.
+ */
+export function refineTrace(plane: Plane, start: Trace, reach: number, order: number): Trace {
+  let trace = start;
+  for (let pass = 0; pass < PASSES; pass++) {
+    const { path } = trace;
+    const crossings = Array.from({ length: plane.height }, (_, row) => ({ row, column: path.at(row) }))
+      .filter(({ column }) => column - reach >= -0.5 && column + reach <= plane.width - 0.5)
+      .map(({ row, column }) => ({ row, column, ...derivativeMoments(plane, row, column, reach) }));
+    const steps = crossings.map(({ step }) => step);
+    const usualStep = quantile(steps, 0.5);
+    const found = crossings.filter(({ step }) => step / usualStep > 0.4);
+    trace = fitWithoutOutliers(
+      found.map(({ row }) => row),
+      found.map(({ column, moment, step }) => column + moment / step),
+      Math.max(1, Math.min(order, Math.floor(found.length / ROWS_PER_ORDER))),
+    );
+  }
+  return trace;
+}
+
+/** The sum of a row's derivative under a window that reaches `reach` columns from `centre`, and its moment about it. */
+function derivativeMoments(
+  { data, width }: Plane,
+  row: number,
+  centre: number,
+  reach: number,
+): { step: number; moment: number } {
+  let step = 0;
+  let moment = 0;
+  const last = Math.min(width - 1, Math.floor(centre + reach + 0.5));
+  for (let x = Math.max(1, Math.ceil(centre - reach + 0.5)); x <= last; x++) {
+    const offset = x - 0.5 - centre;
+    const difference = (data[row * width + x] - data[row * width + x - 1]) * flatTop(offset / reach);
+    step += difference;
+    moment += difference * offset;
+  }
+  return { step, moment };
+}
+
+/** A speck of dust or a hot pixel must not bend the path. */
+function fitWithoutOutliers(rows: number[], columns: number[], order: number): Trace {
+  const trace = fitTrace(rows, columns, order);
+  const residuals = residualsOf(trace);
+  const limit = Math.max(0.25, 4 * robustDeviation(residuals));
+  const isKept = (_: number, i: number): boolean => Math.abs(residuals[i]) <= limit;
+  return rows.every(isKept) ? trace : fitTrace(rows.filter(isKept), columns.filter(isKept), order);
+}
