@@ -1,7 +1,7 @@
 import type { Curve } from '../data/curve.js';
 import { mergeWarnings } from '../data/warning.js';
 import { checkFinite, checkNumbers, checkOptions } from '../input/check.js';
-import { describeAzimuth } from '../units/azimuth.js';
+import { angleWarnings, describeAzimuth } from '../units/azimuth.js';
 import { modelOf, type Blur } from './blurs.js';
 
 export interface BlurMtfOptions {
@@ -24,6 +24,6 @@ export function blurMtf(blur: Blur, options: BlurMtfOptions): Curve {
     values: coords.map((f) => Math.abs(transfer(f * Math.cos(azimuth), f * Math.sin(azimuth)))),
     axis: 'frequency',
     unit: 'cy/mm',
-    warnings: mergeWarnings(warnings),
+    warnings: mergeWarnings(warnings, angleWarnings('azimuth', azimuth)),
   };
 }

@@ -82,3 +82,9 @@ test('what is not an MTF, or not a list of blurs, is refused', () => {
   expect(() => cascade(lens(), pixel)).toThrow(/blurs must be a list/);
   expect(() => cascade(curveOf([0, 50], [1, 0.5]), [pixel], { frequencies: [60] })).toThrow(/frequencies\[0\]/);
 });
+
+test('an MTF given in one quadrant is cut along its opposite too, and not across the others', () => {
+  const quadrant = new Mtf({ data: [1, 0.5, 0.4, 0.2], x: [0, 100], y: [0, 100] });
+  expect(cascade(quadrant, [], { azimuth: -0.75 * Math.PI }).total.values.at(-1)).toBeCloseTo(0.2, 9);
+  expect(() => cascade(quadrant, [], { azimuth: 2 })).toThrow(/a direction that the MTF's grid covers/);
+});

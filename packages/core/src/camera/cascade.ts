@@ -2,7 +2,7 @@ import type { Curve } from '../data/curve.js';
 import { mergeWarnings, type MtfWarning } from '../data/warning.js';
 import type { Mtf } from '../imaging/mtf.js';
 import { checkFinite, checkOptions, invalidOption } from '../input/check.js';
-import { azimuthOf, describeAzimuth } from '../units/azimuth.js';
+import { angleWarnings, azimuthOf, describeAzimuth } from '../units/azimuth.js';
 import { frequencyFactor, type FrequencyScale } from '../units/convert-frequency.js';
 import type { BlurModel } from './blur-model.js';
 import { combined, modelsOf, type Blur } from './blurs.js';
@@ -87,6 +87,7 @@ export function cascade(source: Mtf | Curve, blurs: readonly Blur[], options: Ca
     ...(band && { band: { low: blurred(band.low), high: blurred(band.high) } }),
     warnings: mergeWarnings(
       lens.warnings,
+      angleWarnings('azimuth', given),
       ...models.map((model) => model.warnings),
       azimuth === undefined ? unknownDirectionWarnings(frequencies, transfer) : [],
       coarseStepWarnings(frequencies, lens.values, (f) => transfer(f * cos, f * sin), 'Give closer frequencies.'),

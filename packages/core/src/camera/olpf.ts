@@ -1,4 +1,5 @@
 import { checkFinite, checkOptions, checkRange } from '../input/check.js';
+import { angleWarnings } from '../units/azimuth.js';
 import { along, type BlurBase, type BlurModel } from './blur-model.js';
 
 /** A birefringent optical low-pass filter, which splits each point into four at the corners of a square. */
@@ -17,5 +18,9 @@ export function olpf(blur: OlpfBlur, name: string): BlurModel {
   const label = 'Low-pass filter';
   if (blur.direction === undefined) return { label, transfer: (fx, fy) => plate(fx) * plate(fy) };
   const direction = checkFinite(`${name}.direction`, blur.direction);
-  return { label, transfer: (fx, fy) => plate(along(direction, fx, fy)) };
+  return {
+    label,
+    transfer: (fx, fy) => plate(along(direction, fx, fy)),
+    warnings: angleWarnings(`${name}.direction`, direction),
+  };
 }

@@ -1,4 +1,5 @@
 import { checkFinite, checkOptions, checkRange } from '../input/check.js';
+import { angleWarnings } from '../units/azimuth.js';
 import { along, boxTransfer, type BlurBase, type BlurModel } from './blur-model.js';
 
 /** Steady motion of the image during the exposure. */
@@ -14,5 +15,9 @@ export function smear(blur: SmearBlur, name: string): BlurModel {
   checkOptions(name, blur, ['type', 'label', 'length', 'direction']);
   const length = checkRange(`${name}.length`, blur.length, 0);
   const direction = checkFinite(`${name}.direction`, blur.direction ?? 0);
-  return { label: 'Smear', transfer: (fx, fy) => boxTransfer(length, along(direction, fx, fy)) };
+  return {
+    label: 'Smear',
+    transfer: (fx, fy) => boxTransfer(length, along(direction, fx, fy)),
+    warnings: angleWarnings(`${name}.direction`, direction),
+  };
 }

@@ -13,6 +13,7 @@ function raySamples({ x, y, cutoff }: Mtf, azimuth: number): Float64Array {
   // An MTF is even, so the opposite ray serves as well.
   const [ahead, behind] = [1, -1].map((side) => Math.min(reach(x, side * cos), reach(y, side * sin)));
   const end = Math.min(Math.max(ahead, behind) * (1 - 1e-12), cutoff ?? Infinity);
+  if (!(end > 0)) throw invalidOption('azimuth', azimuth, "a direction that the MTF's grid covers");
   const steps = Math.ceil(Math.max(x.length, y.length) / 2);
   return Float64Array.from({ length: steps + 1 }, (_, i) => (end * i) / steps);
 }

@@ -81,3 +81,15 @@ test('bad input is refused by name', () => {
   expect(() => fitZernikes(measured(), { ordering: 'fringe', count: 38 })).toThrow(/from 1 to 37/);
   expect(() => fitZernikes(measured(), { terms: [0] })).toThrow(/but is 0/);
 });
+
+test('the circle is found although no sample lies on its ends', () => {
+  const wavefront = new Pupil({ dia: 25, samples: 128, zernikes: { terms: { 11: 1 } } }).wavefront();
+  const { dia, zernikes } = fitZernikes(wavefront, { count: 11 });
+  expect([dia, zernikes.terms[11]]).toEqual([expect.closeTo(25, 1), expect.closeTo(1, 2)]);
+});
+
+test('axes that count from a corner raise a warning', () => {
+  const fromCorner = axis.map((coordinate) => coordinate + 5);
+  const { warnings } = fitZernikes({ ...measured(), x: fromCorner, y: fromCorner }, { count: 4 });
+  expect(warnings.map(({ code }) => code)).toEqual(['wavefront-off-centre']);
+});

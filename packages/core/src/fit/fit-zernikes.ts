@@ -1,6 +1,8 @@
+import type { Grid } from '../data/grid.js';
 import { mergeWarnings, type MtfWarning } from '../data/warning.js';
 import { checkBoolean, checkChoice, checkInteger, checkNumbers, checkOptions, invalidOption } from '../input/check.js';
 import { MtfError } from '../input/mtf-error.js';
+import { footprint } from '../pupil/footprint.js';
 import type { Pupil, Wavefront } from '../pupil/pupil.js';
 import { unitRmsFactor, ZERNIKE_ORDERINGS, zernikeMode, type ZernikeOrdering } from '../zernike/ordering.js';
 import { MAX_RADIAL_ORDER, type ZernikeOptions } from '../zernike/terms.js';
@@ -64,6 +66,15 @@ function conditionWarnings(numbers: readonly number[], noiseGains: readonly numb
   return [{ code: 'ill-conditioned-fit', message }];
 }
 
+/** Samples that hang over one side of the Zernike circle mean axes that do not count from the pupil's centre. */
+function centringWarnings(grid: Grid, dia: number): MtfWarning[] {
+  const { left, right, bottom, top } = footprint(grid);
+  const [x, y] = [(left + right) / 2, (bottom + top) / 2].map((middle) => Number(middle.toPrecision(4)));
+  if (Math.max(-left, right, -bottom, top) < 0.52 * dia || Math.hypot(x, y) < 0.02 * dia) return [];
+  const message = `The wavefront's samples lie about x = ${x}, y = ${y}, but Zernike terms are centred on the origin. Give its axes from the centre of the pupil.`;
+  return [{ code: 'wavefront-off-centre', message }];
+}
+
 /** Fits Zernike terms to a wavefront by least squares, over its valid samples alone. */
 export function fitZernikes(wavefront: Pupil | WavefrontInput, options: FitZernikesOptions = {}): ZernikeFit {
   const known = ['ordering', 'normalized', 'count', 'terms', 'maxOrder', 'unit', 'dia', 'wavelength'];
@@ -91,6 +102,6 @@ export function fitZernikes(wavefront: Pupil | WavefrontInput, options: FitZerni
     dia,
     residual: { kind: 'wavefront', unit, data: residual, x: grid.x, y: grid.y },
     residualRms: Math.sqrt(residual.reduce((sum, value) => sum + (value * value || 0), 0) / samples),
-    warnings: mergeWarnings(warnings, conditionWarnings(numbers, noiseGains)),
+    warnings: mergeWarnings(warnings, centringWarnings(grid, dia), conditionWarnings(numbers, noiseGains)),
   };
 }

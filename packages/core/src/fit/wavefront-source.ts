@@ -1,3 +1,4 @@
+import { meanStep } from '../data/axis.js';
 import type { Grid, GridInput } from '../data/grid.js';
 import type { MtfWarning } from '../data/warning.js';
 import { checkPositive, invalidOption, isList } from '../input/check.js';
@@ -30,6 +31,13 @@ export interface WavefrontSource {
   warnings: readonly MtfWarning[];
 }
 
+/** The width of the valid samples. A round pupil's rim may miss a sample on both sides, which its longest chord does not. */
+function diameterOf(grid: Grid): number {
+  const { left, right, longestChord } = footprint(grid);
+  const width = checkPositive("The width of the wavefront's valid samples", right - left);
+  return longestChord < width + 2 * meanStep(grid.x) ? longestChord : width;
+}
+
 function fromPupil(pupil: Pupil, { unit = 'waves', dia, wavelength }: WavefrontSourceOptions): WavefrontSource {
   for (const [name, value] of Object.entries({ dia, wavelength })) {
     if (value !== undefined) throw invalidOption(name, value, 'left out, since a Pupil has its own');
@@ -51,11 +59,10 @@ function fromGrid(input: WavefrontInput, options: WavefrontSourceOptions): Wavef
   const { data, x, y } = readOpd({ data: input.data, x: input.x, y: input.y, unit: from });
   const limit = dia === undefined ? Infinity : (checkPositive('dia', dia) / 2) * (1 + 1e-12);
   const isInside = (i: number): boolean => Math.hypot(x[i % x.length], y[Math.floor(i / x.length)]) <= limit;
-  const { left, right } = footprint({ data, x, y });
   return {
     grid: { data: data.map((value, i) => (isInside(i) ? value * scale : NaN)), x, y },
     unit,
-    dia: dia ?? checkPositive("The width of the wavefront's valid samples", right - left),
+    dia: dia ?? diameterOf({ data, x, y }),
     warnings: readWarnings(input.warnings),
   };
 }

@@ -1,5 +1,5 @@
+import { meanStep } from '../data/axis.js';
 import type { Grid } from '../data/grid.js';
-import { pitchOf } from './stencil.js';
 
 /** A grid summed across `axis`, leaving one value for each of that axis's coordinates. */
 export function projection(grid: Grid, axis: 'x' | 'y'): Float64Array {
@@ -24,7 +24,7 @@ export function centroid(grid: Grid, periodic = false): { x: number; y: number }
     const moment = (of: (coord: number) => number): number =>
       energy.reduce((sum, value, i) => sum + value * of(coords[i]), 0);
     if (!periodic) return moment((coord) => coord) / moment(() => 1);
-    const k = (2 * Math.PI) / (coords.length * pitchOf(coords));
+    const k = (2 * Math.PI) / (coords.length * meanStep(coords));
     const [sine, cosine] = [Math.sin, Math.cos].map((wave) => moment((coord) => wave(k * coord)));
     return Math.atan2(sine, cosine) / k;
   };

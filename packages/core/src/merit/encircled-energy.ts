@@ -1,7 +1,8 @@
+import { meanStep } from '../data/axis.js';
 import type { Grid } from '../data/grid.js';
 import { checkRange, isList } from '../input/check.js';
 import { centroid } from './centroid.js';
-import { applyStencil, integralStencil, localStencil, pitchOf, REACH } from './stencil.js';
+import { applyStencil, integralStencil, localStencil, REACH } from './stencil.js';
 
 /** For each row, the sums of its first 0, 1, ... all samples. */
 function runningSums({ data, x, y }: Grid): Float64Array[] {
@@ -31,7 +32,7 @@ export function encircledEnergy(
   centre = centroid(grid),
 ): number | Float64Array {
   const { x, y } = grid;
-  const [pitchX, pitchY] = [pitchOf(x), pitchOf(y)];
+  const [pitchX, pitchY] = [meanStep(x), meanStep(y)];
   const column = (checkRange('centre.x', centre?.x, x[0] - pitchX, x[x.length - 1] + pitchX) - x[0]) / pitchX;
   const row = (checkRange('centre.y', centre.y, y[0] - pitchY, y[y.length - 1] + pitchY) - y[0]) / pitchY;
   const sums = runningSums(grid);

@@ -1,5 +1,6 @@
+import { meanStep } from '../data/axis.js';
 import type { Grid } from '../data/grid.js';
-import { applyStencil, periodicStencil, pitchOf } from './stencil.js';
+import { applyStencil, periodicStencil } from './stencil.js';
 import { summit } from './true-peak.js';
 
 /** In samples, between the outermost places where a cut with its peak at index `peak` passes `level`. */
@@ -30,7 +31,7 @@ export function fwhm(grid: Grid): { x: number; y: number } {
   const cutX = x.map((_, column) => applyStencil(alongY, (row) => data[row * x.length + column]));
   const cutY = y.map((_, row) => applyStencil(alongX, (column) => data[row * x.length + column]));
   return {
-    x: widthAt(cutX, peak.column, peak.value / 2) * pitchOf(x),
-    y: widthAt(cutY, peak.row, peak.value / 2) * pitchOf(y),
+    x: widthAt(cutX, peak.column, peak.value / 2) * meanStep(x),
+    y: widthAt(cutY, peak.row, peak.value / 2) * meanStep(y),
   };
 }

@@ -1,32 +1,33 @@
+import { evenStep } from '../data/axis.js';
 import type { Curve } from '../data/curve.js';
-import type { Grid } from '../data/grid.js';
-import { mergeWarnings, type MtfWarning } from '../data/warning.js';
-import { checkChoice, checkInteger, checkOptions, invalidOption, isList } from '../input/check.js';
+import { mergeWarnings } from '../data/warning.js';
+import type { Psf } from '../imaging/psf.js';
+import { checkChoice, checkInteger, checkOptions, invalidOption } from '../input/check.js';
 import { projection } from './centroid.js';
-import { applyStencil, integralStencil, periodicStencil, pitchOf } from './stencil.js';
+import { applyStencil, integralStencil, periodicStencil } from './stencil.js';
 
 export interface SpreadOptions {
   /** Points for each sample of the PSF, by band-limited interpolation. Default 4; 1 keeps the PSF's own axis. */
   oversample?: number;
 }
 
-type SpreadSource = Grid & { kind?: string; warnings?: readonly MtfWarning[] };
-
 /** Builds a spread function from a PSF's projection, which `reader` gets as fractions of the energy. */
 function spread(
   quantity: 'lsf' | 'esf',
-  psf: SpreadSource,
+  psf: Psf,
   axis: 'x' | 'y',
   options: SpreadOptions,
   reader: (energy: Float64Array, pitch: number) => (index: number) => number,
 ): Curve {
-  if (!isList(psf?.data) || (psf.kind ?? 'psf') !== 'psf') throw invalidOption('psf', psf?.kind ?? psf, 'a Psf');
+  if (psf?.kind !== 'psf') throw invalidOption('psf', psf?.kind ?? psf, 'a Psf');
   checkChoice('axis', axis, ['x', 'y']);
+  const across = axis === 'x' ? 'y' : 'x';
+  evenStep(`The PSF's ${across}`, psf[across]);
   checkOptions('the spread options', options, ['oversample']);
   const oversample = checkInteger('oversample', options.oversample ?? 4, 1, 64);
   const sums = projection(psf, axis);
   const total = sums.reduce((sum, value) => sum + value);
-  const pitch = pitchOf(psf[axis]);
+  const pitch = evenStep(`The PSF's ${axis}`, psf[axis]);
   const indices = Float64Array.from({ length: (sums.length - 1) * oversample + 1 }, (_, i) => i / oversample);
   const fractions = sums.map((sum) => sum / total);
   return {
@@ -42,7 +43,7 @@ function spread(
 }
 
 /** The image of a thin line, as a profile along `axis` (default 'x'). Values are per µm, so its area is 1. */
-export function lineSpread(psf: SpreadSource, axis: 'x' | 'y' = 'x', options: SpreadOptions = {}): Curve {
+export function lineSpread(psf: Psf, axis: 'x' | 'y' = 'x', options: SpreadOptions = {}): Curve {
   return spread('lsf', psf, axis, options, (energy, pitch) => (index) => {
     if (Number.isInteger(index)) return energy[index] / pitch;
     return applyStencil(periodicStencil(index, energy.length), (sample) => energy[sample]) / pitch;
@@ -50,7 +51,7 @@ export function lineSpread(psf: SpreadSource, axis: 'x' | 'y' = 'x', options: Sp
 }
 
 /** The image of a sharp edge, as a profile along `axis` (default 'x') that rises from 0 to 1. */
-export function edgeSpread(psf: SpreadSource, axis: 'x' | 'y' = 'x', options: SpreadOptions = {}): Curve {
+export function edgeSpread(psf: Psf, axis: 'x' | 'y' = 'x', options: SpreadOptions = {}): Curve {
   return spread('esf', psf, axis, options, (energy) => {
     const sums = [0];
     for (const [i, value] of energy.entries()) sums.push(sums[i] + value);

@@ -62,8 +62,3 @@ export function readGrid({ data, x, y }: Grid, alongX: Stencil, alongY: Stencil)
     return sum;
   });
 }
-
-/** The step of an evenly spaced axis. */
-export function pitchOf(axis: Float64Array): number {
-  return (axis[axis.length - 1] - axis[0]) / (axis.length - 1);
-}

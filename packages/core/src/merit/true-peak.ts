@@ -1,5 +1,6 @@
+import { meanStep } from '../data/axis.js';
 import type { Grid } from '../data/grid.js';
-import { localStencil, periodicStencil, pitchOf, readGrid } from './stencil.js';
+import { localStencil, periodicStencil, readGrid } from './stencil.js';
 
 /** A place in fractional samples, and the value there. */
 export interface Summit {
@@ -56,5 +57,5 @@ export function summit(grid: Grid): Summit {
 /** Where a PSF peaks, in the units of its axes, and how high: between the samples, where the peak really is. */
 export function truePeak(grid: Grid): { x: number; y: number; value: number } {
   const { column, row, value } = summit(grid);
-  return { x: grid.x[0] + column * pitchOf(grid.x), y: grid.y[0] + row * pitchOf(grid.y), value };
+  return { x: grid.x[0] + column * meanStep(grid.x), y: grid.y[0] + row * meanStep(grid.y), value };
 }

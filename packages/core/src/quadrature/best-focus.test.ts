@@ -57,3 +57,13 @@ test('a frequency with no contrast and a backward range are refused', () => {
   expect(() => bestFocus(lens({}), { efl: 100, frequency: 600 })).toThrow(/below the cutoff/);
   expect(() => bestFocus(lens({}), { efl: 100, frequency: 50, range: [5, -5] })).toThrow(/range must be/);
 });
+
+test.each([2, 8000])('%i samples change nothing', (samples) => {
+  expect(bestFocus(lens({ 4: 1 }, { samples }), { efl: 100, frequency: 50 }).defocus).toBeCloseTo(128, 3);
+});
+
+test('near the cutoff the focus is that of the rim, however far a high order puts it', () => {
+  // Term 25 has a slope of 20 against ρ² at the rim, and one wave of ρ² is undone by 64 µm.
+  const { defocus, warnings } = bestFocus(lens({ 25: 1 }), { efl: 100, frequency: 499.5 });
+  expect([defocus / (20 * 64), warnings]).toEqual([expect.closeTo(1, 1), []]);
+});

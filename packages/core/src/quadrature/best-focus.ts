@@ -2,6 +2,7 @@ import { mergeWarnings, type MtfWarning } from '../data/warning.js';
 import { FOCUS_OPTIONS, resolveFocus } from '../imaging/focus.js';
 import { checkNumbers, checkOptions, checkPositive, invalidOption } from '../input/check.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';
+import { angleWarnings } from '../units/azimuth.js';
 import { depthOfFocus, focusRange } from './focus-range.js';
 import { focusSweep, type SweepOptions } from './focus-sweep.js';
 import { maximise } from './maximise.js';
@@ -9,6 +10,8 @@ import { maximise } from './maximise.js';
 const STEPS_PER_DEPTH = 3;
 const FEWEST_STEPS = 16;
 const MOST_DEPTHS = 4000;
+/** How often the default range is tripled when the peak lies at its end. */
+const WIDENINGS = 3;
 
 export interface BestFocusOptions extends SweepOptions {
   /** In radians from +x toward +y. With several, such as `[0, Math.PI / 2]`, their mean MTF counts. Default 0. */
@@ -43,22 +46,29 @@ export function bestFocus(pupil: Pupil, options: BestFocusOptions): BestFocus {
   const azimuths = [...checkNumbers('azimuth', typeof azimuth === 'number' ? [azimuth] : azimuth)];
   if (azimuths.length === 0) throw invalidOption('azimuth', azimuth, 'at least one angle in radians');
 
-  const range = given === undefined ? focusRange(pupil, focus, frequency, azimuths) : checkedRange(given);
   const depth = depthOfFocus(focus, frequency, model.longestChord / model.dia);
-  const depths = (range[1] - range[0]) / depth;
-  if (depths > MOST_DEPTHS) throw invalidOption('range', range, `at most ${Math.floor(MOST_DEPTHS * depth)} µm wide`);
-  const sweep = focusSweep(pupil, { ...focusOptions, frequency, maxNodes }, azimuths, range);
-  const defocus = maximise((at) => sweep(at).mtf, range, Math.max(Math.ceil(STEPS_PER_DEPTH * depths), FEWEST_STEPS));
-
-  const { mtf, warnings } = sweep(defocus);
-  if (mtf < 1e-12) {
-    throw invalidOption(
-      'frequency',
-      frequency,
-      `below the cutoff along this azimuth (at most ${+focus.cutoff.toPrecision(6)} cy/mm)`,
-    );
-  }
-  const isAtEnd = range.some((end) => Math.abs(defocus - end) < 1e-4 * depth);
-  const message = `The MTF is highest at the end of the range, ${+defocus.toPrecision(6)} µm, so the best focus may lie beyond. Widen range.`;
-  return { defocus, mtf, warnings: mergeWarnings(warnings, isAtEnd ? [{ code: 'focus-range', message }] : []) };
+  const search = (range: readonly [number, number], widenings: number): BestFocus => {
+    const [from, to] = range;
+    const depths = (to - from) / depth;
+    if (depths > MOST_DEPTHS) throw invalidOption('range', range, `at most ${Math.floor(MOST_DEPTHS * depth)} µm wide`);
+    const sweep = focusSweep(pupil, { ...focusOptions, frequency, maxNodes }, azimuths, range);
+    const defocus = maximise((at) => sweep(at).mtf, range, Math.max(Math.ceil(STEPS_PER_DEPTH * depths), FEWEST_STEPS));
+    const { mtf, warnings } = sweep(defocus);
+    if (mtf < 1e-12) {
+      const cutoff = Number(focus.cutoff.toPrecision(6));
+      throw invalidOption('frequency', frequency, `below the cutoff along this azimuth (at most ${cutoff} cy/mm)`);
+    }
+    if (Math.min(defocus - from, to - defocus) > 1e-4 * depth) return { defocus, mtf, warnings };
+    if (widenings > 0 && 3 * depths < MOST_DEPTHS) return search([2 * from - to, 2 * to - from], widenings - 1);
+    const message = `The MTF is highest at the end of the range, ${+defocus.toPrecision(6)} µm, so the best focus may lie beyond. Widen range.`;
+    return { defocus, mtf, warnings: [...warnings, { code: 'focus-range', message }] };
+  };
+  const best =
+    given === undefined
+      ? search(focusRange(pupil, focus, frequency, azimuths), WIDENINGS)
+      : search(checkedRange(given), 0);
+  return {
+    ...best,
+    warnings: mergeWarnings(best.warnings, ...azimuths.map((angle) => angleWarnings('azimuth', angle))),
+  };
 }

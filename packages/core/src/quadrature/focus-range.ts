@@ -1,7 +1,7 @@
 import { fitModes } from '../fit/fit-modes.js';
 import type { Focus } from '../imaging/focus.js';
-import type { Pupil } from '../pupil/pupil.js';
-import { shearOf } from './autocorrelation.js';
+import { modelOf, Pupil, type Wavefront } from '../pupil/pupil.js';
+import { isIntegrable, shearOf } from './autocorrelation.js';
 
 /** Piston, the tilts, focus and the two astigmatisms. */
 const QUADRATIC = [
@@ -12,6 +12,13 @@ const QUADRATIC = [
   { n: 2, m: 2 },
   { n: 2, m: -2 },
 ];
+
+/** The wavefront in µm. Quadrature ignores `samples`, so an extreme number of them must not fail or slow it here. */
+function surveyOf(pupil: Pupil): Wavefront {
+  const samples = Math.min(Math.max(pupil.samples, 64), 512);
+  const isKept = samples === pupil.samples || !isIntegrable(modelOf(pupil));
+  return (isKept ? pupil : new Pupil({ ...pupil.toData(), samples })).wavefront('um');
+}
 
 /** In µm: about how far from its peak the MTF at a frequency first vanishes, for a pupil `halfWidth` radii wide. */
 export function depthOfFocus({ lines, fNumber }: Focus, frequency: number, halfWidth: number): number {
@@ -31,7 +38,7 @@ export function focusRange(
   frequency: number,
   azimuths: readonly number[],
 ): [number, number] {
-  const wavefront = pupil.wavefront('um');
+  const wavefront = surveyOf(pupil);
   const radius = pupil.dia / 2;
   const { peaks, residual } = fitModes(wavefront, radius, QUADRATIC);
   const { x, y } = wavefront;

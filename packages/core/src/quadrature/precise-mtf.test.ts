@@ -166,3 +166,8 @@ test('what cannot be integrated is refused', () => {
   expect(() => at({ aperture: { shape: 'rectangle', vanes: { count: 2, width: 25 } } }, 10)).toThrow(/passes no light/);
   expect(() => preciseMtf(lens(), { efl: 100, frequency: 5 })).toThrow(/"frequency"/);
 });
+
+test('an azimuth that looks like degrees raises a warning', () => {
+  const { warnings } = preciseMtf(lens(), { efl: 100, frequencies: 50, azimuth: 90 });
+  expect(warnings).toEqual([{ code: 'angle-unit', message: expect.stringContaining('1.5708') }]);
+});

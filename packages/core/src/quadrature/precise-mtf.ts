@@ -4,7 +4,7 @@ import { FOCUS_OPTIONS, resolveFocus, type FocusOptions } from '../imaging/focus
 import { checkFinite, checkNumbers, checkOptions } from '../input/check.js';
 import { MtfError } from '../input/mtf-error.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';
-import { describeAzimuth } from '../units/azimuth.js';
+import { angleWarnings, describeAzimuth } from '../units/azimuth.js';
 import { autocorrelation, isIntegrable, type QuadratureLimit } from './autocorrelation.js';
 import { traceCurve } from './trace-curve.js';
 
@@ -46,6 +46,6 @@ export function preciseMtf(pupil: Pupil, options: PreciseMtfOptions): Curve {
     axis: 'frequency',
     unit: 'cy/mm',
     ...(options.defocus && { fixed: { focus: { value: options.defocus, unit: 'um' } } }),
-    warnings: mergeWarnings(pupil.warnings, focus.warnings),
+    warnings: mergeWarnings(pupil.warnings, focus.warnings, angleWarnings('azimuth', azimuth)),
   };
 }

@@ -3,7 +3,7 @@ import { mergeWarnings, type MtfWarning } from '../data/warning.js';
 import { FOCUS_OPTIONS, resolveFocus } from '../imaging/focus.js';
 import { checkFinite, checkNumbers, checkOptions, checkRange, invalidOption } from '../input/check.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';
-import { describeAzimuth } from '../units/azimuth.js';
+import { angleWarnings, describeAzimuth } from '../units/azimuth.js';
 import { focusRange } from './focus-range.js';
 import { focusSweep, type SweepOptions } from './focus-sweep.js';
 
@@ -20,14 +20,14 @@ function evenSteps([from, to]: readonly [number, number]): Float64Array {
   return Float64Array.from({ length: DEFAULT_STEPS }, (_, i) => from + ((to - from) * i) / (DEFAULT_STEPS - 1));
 }
 
-/** Each step words a warning with its own figures. Those of the worst step, taken as the faintest, speak for all. */
+/** Each step words a warning with its own figures. Those of the fainter end, likely the worst, speak for all. */
 function worstWarnings(steps: { mtf: number; warnings: readonly MtfWarning[] }[]): readonly MtfWarning[] {
   const ends = [steps[0], steps[steps.length - 1]].sort((a, b) => a.mtf - b.mtf);
   let kept: MtfWarning[] = [];
   for (const { warnings } of [...ends, ...steps]) {
     kept = [...kept, ...warnings.filter(({ code }) => !kept.some((known) => known.code === code))];
   }
-  return mergeWarnings(kept);
+  return kept;
 }
 
 /**
@@ -59,6 +59,6 @@ export function throughFocus(pupil: Pupil, options: ThroughFocusOptions): Curve 
     axis: 'focus',
     unit: 'um',
     fixed: { frequency: { value: frequency, unit: 'cy/mm' } },
-    warnings: worstWarnings(steps),
+    warnings: mergeWarnings(worstWarnings(steps), angleWarnings('azimuth', azimuth)),
   };
 }
