@@ -12,3 +12,7 @@ export {
   type MapProps,
 } from './plot/named-plots.js';
 export type { ExportFormat, MapPlotProps, MtfPlotProps, PlotHandle, PlotProps, SlicesPlotProps } from './plot/props.js';
+
+// Computing
+export type { WavefrontResult } from './compute/lens-job.js';
+export { useMtf, type UseMtfOptions, type UseMtfResult } from './compute/use-mtf.js';

@@ -1,0 +1,74 @@
+import {
+  Mtf,
+  Psf,
+  type FocusOptions,
+  type Lens,
+  type MtfWarning,
+  type PathUnit,
+  type Pupil,
+  type PupilOptions,
+} from '@mtf-kit/core';
+import { useMemo } from 'react';
+import { lensJob, type WavefrontResult } from './lens-job.js';
+import { useJob } from './use-job.js';
+
+/** A lens, and what to compute of it. Options are compared by value, so they can be written anew at each render. */
+export interface UseMtfOptions {
+  /** The options of `new Pupil`, or a Pupil. */
+  pupil: PupilOptions | Pupil;
+  /** The options of `Mtf.fromPupil`: `efl` in mm, and any of `defocus`, `spectrum` and `Q`. */
+  focus: FocusOptions;
+  /** Whether to give the PSF too. Default false. */
+  psf?: boolean;
+  /** Whether to give the pupil's wavefront too: `true` for waves, or its unit. Default false. */
+  wavefront?: boolean | PathUnit;
+  /** Whether to compute in a Web Worker where the page allows one. Default true. */
+  worker?: boolean;
+}
+
+export interface UseMtfResult {
+  /** The latest MTF. It stays while the next is pending, and is undefined before the first and after an error. */
+  mtf: Mtf | undefined;
+  /** The PSF that goes with `mtf`, if it was asked for. */
+  psf: Psf | undefined;
+  /** The wavefront that goes with `mtf`, if it was asked for. It is the pupil's own, without `focus.defocus`. */
+  wavefront: WavefrontResult | undefined;
+  /** The lens that the result or the error belongs to. While `pending`, that is an earlier one. */
+  lens: Lens | undefined;
+  /** Whether the result for the present options is still to come. */
+  pending: boolean;
+  /** Why there is no result: an MtfError, with its `code`, for bad options. */
+  error: Error | undefined;
+  /** Why the result may be wrong, each with the setting that would cure it. */
+  warnings: readonly MtfWarning[];
+}
+
+const NO_WARNINGS: readonly MtfWarning[] = /* @__PURE__ */ Object.freeze([]);
+
+const isPupil = (pupil: unknown): pupil is Pupil => (pupil as Pupil | undefined)?.kind === 'pupil';
+
+/**
+ * The MTF of a lens, computed in a Web Worker, or on the main thread where there can be none. While one result is
+ * under way, only the newest options wait their turn. With no options the hook is idle; on a server it stays pending.
+ */
+export function useMtf(options: UseMtfOptions | null | undefined): UseMtfResult {
+  const given = options?.pupil;
+  const pupil = useMemo(() => (isPupil(given) ? given.toData() : (given as PupilOptions)), [given]);
+  const { input, output, error, pending } = useJob(
+    lensJob,
+    options ? { ...options, pupil } : undefined,
+    options?.worker !== false,
+  );
+  const result = useMemo(
+    () => ({
+      mtf: output && new Mtf(output.mtf),
+      psf: output?.psf && new Psf(output.psf),
+      wavefront: output?.wavefront,
+      lens: input && { pupil: input.pupil, focus: input.focus },
+      error,
+      warnings: output?.warnings ?? NO_WARNINGS,
+    }),
+    [input, output, error],
+  );
+  return useMemo(() => ({ ...result, pending }), [result, pending]);
+}
