@@ -5,6 +5,7 @@ const JOBS: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   speed: () => import('./jobs/speed.js'),
   memory: () => import('./jobs/memory.js'),
   growth: () => import('./jobs/growth.js'),
+  batch: () => import('./jobs/batch.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);

@@ -29,14 +29,14 @@ export function lensError(
 
 /** Pupil options, also from a Pupil, whose own fields would not rebuild it. */
 export function plainPupil(pupil: PupilOptions | Pupil): PupilOptions {
-  return (pupil as Pupil | undefined)?.kind === 'pupil' ? (pupil as Pupil).toData() : (pupil as PupilOptions);
+  if (pupil === undefined) throw invalidOption('pupil', pupil, 'an object of Pupil options');
+  return (pupil as Pupil | null)?.kind === 'pupil' ? (pupil as Pupil).toData() : (pupil as PupilOptions);
 }
 
 /** A copy, since a generator may well change and yield the same object again before it has been sent. */
 function snapshot(lens: NamedLens, index: number): NamedLens {
   try {
     checkOptions('the lens', lens, ['pupil', 'focus', 'name']);
-    if (lens.pupil === undefined) throw invalidOption('pupil', lens.pupil, 'an object of Pupil options');
     return structuredClone({ ...lens, pupil: plainPupil(lens.pupil) });
   } catch (error) {
     const unclonable = {

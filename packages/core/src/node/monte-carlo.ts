@@ -12,10 +12,11 @@ import {
   type MtfWarning,
   type SpecificationPoint,
 } from '@mtf-kit/core';
+import { axisCurves } from './axis-curves.js';
 import { computeBatch, type PoolOptions } from './compute-batch.js';
 import { plainPupil, type NamedLens } from './lens-groups.js';
 import { perturber, type PerturbationOptions } from './perturb.js';
-import { percentileOf, trialTable } from './trial-table.js';
+import { trialTable } from './trial-table.js';
 import { warningTally } from './warning-tally.js';
 import { yieldOf, type Yield } from './yield.js';
 
@@ -68,31 +69,22 @@ export async function monteCarlo(lens: Lens, options: MonteCarloOptions): Promis
   const { workers, signal, onProgress, specification, seed = DEFAULTS.seed } = options;
   const trials = checkInteger('trials', options.trials ?? DEFAULTS.trials, 1, MAX_TRIALS);
   const percents = checkPercentiles(options.percentiles ?? DEFAULTS.percentiles);
-  const design = { pupil: plainPupil(lens.pupil ?? null), focus: lens.focus };
+  const design = { pupil: plainPupil(lens.pupil), focus: lens.focus };
   const pupil = new Pupil(design.pupil);
   const mtf = Mtf.fromPupil(pupil, design.focus);
   const build = perturber(structuredClone(design), pupil.wavelength, { ...options, seed });
 
   const { x, y } = mtf.slices();
   const demands = specification === undefined ? [] : checkSpecification(x, specification).points;
-  const axes = [x, y].map((slice) => {
-    const coords = checkNumbers('frequencies', options.frequencies ?? slice.coords);
-    const tableAt = (at: ArrayLike<number>, rows: number): ReturnType<typeof trialTable> =>
-      trialTable(slice, mtf.cutoff ?? Infinity, at, rows);
-    const nominal = tableAt(coords, 1);
-    nominal.add(0, slice);
-    return {
-      slice,
-      coords,
-      nominal,
-      spread: tableAt(coords, trials),
-      demanded: tableAt(
-        demands.map(({ frequency }) => frequency),
-        trials,
-      ),
-    };
-  });
+  const demanded = Float64Array.from(demands, ({ frequency }) => frequency);
+  const cutoff = mtf.cutoff ?? Infinity;
+  const axes = [x, y].map((slice) => ({
+    slice,
+    plotted: trialTable(slice, cutoff, checkNumbers('frequencies', options.frequencies ?? slice.coords), trials),
+    judged: trialTable(slice, cutoff, demanded, trials),
+  }));
 
+  // The length gives the batch a total to report, although the lenses are built only as they are needed.
   const lenses = {
     length: trials,
     *[Symbol.iterator](): Generator<NamedLens> {
@@ -101,32 +93,16 @@ export async function monteCarlo(lens: Lens, options: MonteCarloOptions): Promis
   };
   const tally = warningTally(mtf.warnings, trials);
   for await (const { index, curves, warnings } of computeBatch(lenses, { workers, signal, onProgress })) {
-    axes.forEach(({ spread, demanded }, k) => [spread, demanded].forEach((table) => table.add(index, curves[k])));
+    axes.forEach(({ plotted, judged }, axis) => {
+      plotted.add(index, curves[axis]);
+      judged.add(index, curves[axis]);
+    });
     tally.add(warnings);
   }
 
   const warnings = tally.total();
-  const summaries = axes.map(({ slice, coords, nominal, spread }) => {
-    const sorted = spread.columns.map((column) => column.sort());
-    const valuesAt = (percent: number, columns = sorted): Float64Array =>
-      Float64Array.from(columns, (column) => percentileOf(column, percent));
-    const curve = (name: string, values: Float64Array): Curve => ({
-      ...slice,
-      label: `${slice.orientation}, ${name}`,
-      coords: coords.slice(),
-      values,
-      warnings,
-    });
-    return {
-      median: {
-        ...curve('median', valuesAt(50)),
-        band: { low: valuesAt(Math.min(...percents)), high: valuesAt(Math.max(...percents)) },
-      },
-      percentiles: percents.map((percent) => curve(`percentile ${percent}`, valuesAt(percent))),
-      nominal: { ...curve('nominal', valuesAt(0, nominal.columns)), warnings: mtf.warnings },
-    };
-  });
-  const [alongX, alongY] = axes.map(({ demanded }) => demanded.columns);
+  const summaries = axes.map(({ slice, plotted }) => axisCurves(slice, plotted, percents, warnings));
+  const [alongX, alongY] = axes.map(({ judged }) => judged.columns);
   const worst = alongX.map((column, k) => column.map((value, trial) => Math.min(value, alongY[k][trial])));
   return {
     curves: summaries.map(({ median }) => median),

@@ -2,6 +2,10 @@ import { MtfError, type Curve } from '@mtf-kit/core';
 
 /** The MTF of every trial at some frequencies, along one axis. */
 export interface TrialTable {
+  /** In cy/mm. */
+  frequencies: Float64Array;
+  /** The unperturbed lens's MTF at each frequency. */
+  nominal: Float64Array;
   /** For each frequency, a value for each trial. */
   columns: Float64Array[];
   /** Takes in one trial's slice, which has the coordinates of the nominal one. */
@@ -23,15 +27,13 @@ function readerAt(coords: Float64Array, frequency: number, cutoff: number): (val
   return (values) => Math.max(values[before] + (values[before + 1] - values[before]) * (index - before), 0);
 }
 
-export function trialTable(nominal: Curve, cutoff: number, frequencies: ArrayLike<number>, trials: number): TrialTable {
+export function trialTable(nominal: Curve, cutoff: number, frequencies: Float64Array, trials: number): TrialTable {
   const readers = Array.from(frequencies, (frequency) => readerAt(nominal.coords, frequency, cutoff));
   const columns = readers.map(() => new Float64Array(trials));
-  return { columns, add: (trial, { values }) => readers.forEach((read, k) => (columns[k][trial] = read(values))) };
-}
-
-/** A percentile of ascending values, linear between them. */
-export function percentileOf(sorted: Float64Array, percent: number): number {
-  const rank = (percent / 100) * (sorted.length - 1);
-  const [below, above] = [sorted[Math.floor(rank)], sorted[Math.ceil(rank)]];
-  return below + (above - below) * (rank % 1);
+  return {
+    frequencies,
+    nominal: Float64Array.from(readers, (read) => read(nominal.values)),
+    columns,
+    add: (trial, { values }) => readers.forEach((read, k) => (columns[k][trial] = read(values))),
+  };
 }
