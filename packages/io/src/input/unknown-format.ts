@@ -1,4 +1,4 @@
-import { MtfError } from '@mtf-kit/core';
+import { MtfError, showValue } from '@mtf-kit/core';
 import { hasSignature } from './bytes.js';
 
 const AS_IMAGE = 'Save it as PNG or TIFF.';
@@ -18,10 +18,13 @@ const NOT_READ: readonly (readonly [signature: string, offset: number, advice: s
   ['ftyp', 4, `HEIC, AVIF, CR3 or video. ${AS_IMAGE}`],
 ];
 
-/** The error for bytes that no format recognises. `expected` lists what would have been. */
-export function unknownFormat(bytes: Uint8Array, expected: string): MtfError {
-  if (bytes.length === 0) return new MtfError('unknown-format', `The file is empty; expected ${expected}.`);
+/** The error for bytes that no format recognises. `expected` lists what would have been; text also has `lines`. */
+export function unknownFormat(bytes: Uint8Array, expected: string, lines?: readonly string[]): MtfError {
   const advice = NOT_READ.find(([signature, offset]) => hasSignature(bytes, signature, offset))?.[2];
-  const message = advice ? `The file is ${advice}` : `The file's format is unknown; expected ${expected}.`;
-  return new MtfError('unknown-format', message);
+  if (advice) return new MtfError('unknown-format', `The file is ${advice}`);
+  const first = lines?.findIndex((line) => line.trim() !== '');
+  if (bytes.length === 0 || first === -1)
+    return new MtfError('unknown-format', `The file is empty; expected ${expected}.`);
+  const start = lines && first !== undefined ? ` Line ${first + 1} is ${showValue(lines[first])}.` : '';
+  return new MtfError('unknown-format', `The file's format is unknown: expected ${expected}.${start}`);
 }

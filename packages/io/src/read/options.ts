@@ -1,0 +1,109 @@
+import {
+  checkBoolean,
+  checkChoice,
+  checkInteger,
+  checkOptions,
+  checkPositive,
+  checkRange,
+  FREQUENCY_UNITS,
+  invalidOption,
+  type Curve,
+  type FrequencyUnit,
+} from '@mtf-kit/core';
+import { decoderFor } from '../text/decode-text.js';
+
+/** What a file may not state. A format ignores the options that it has no use for. */
+export interface ReadOptions {
+  /** The file's name, for messages. It never decides the format. */
+  name?: string;
+  /** The sample pitch, in µm, of an image, an array or a grid without axes. It also puts an SFR table in cy/mm. */
+  pitch?: number;
+  /** The f-number of a wavefront or Zernike file. */
+  fNumber?: number;
+  /** In µm: for a listing that states none, or to work a measured wavefront at another than the interferometer's. */
+  wavelength?: number;
+  /** The pupil's diameter in mm, for a file that states none. It scales the pupil's axes but not the MTF. Default 1. */
+  dia?: number;
+  /** The central obscuration of a Zernike listing, as a fraction of the diameter. Default 0. */
+  obscuration?: number;
+  /** Points across the pupil. Default: 256 for a Zernike listing, and its own grid for a wavefront map. */
+  samples?: number;
+  /** How far a pupil is padded. Default 2. */
+  Q?: number;
+  /** How many times its size a PSF is padded to, for a finer frequency step. Default: as many as fit in 512 samples. */
+  pad?: number;
+  /** The frequency unit of a table that states none. Nothing is converted. */
+  unit?: FrequencyUnit;
+  /** Whether a table's values are per cent. Default: as its headings or its values show. */
+  percent?: boolean;
+  /** The orientation of curves whose file states none. */
+  orientation?: Curve['orientation'];
+  /** Whether a spreadsheet holds curves or a PSF. Default: as its structure shows. */
+  table?: 'curves' | 'grid';
+  /** A spreadsheet's decimal mark. Default: as its numbers show. */
+  decimal?: '.' | ',';
+  /** The code page of text that is not Unicode, such as 'shift_jis'. Default 'windows-1252'. */
+  encoding?: string;
+  /** The level to subtract from a PSF, or 'auto' for the median of its border. Default: none. */
+  background?: number | 'auto';
+  /** Keeps this many samples a side about a PSF's peak. Default: all. */
+  crop?: number;
+  /** The encoding to undo in an image: 'srgb', or an exponent such as 2.2. Say 1 to confirm that it is linear. */
+  gamma?: number | 'srgb';
+  /** How a surface map becomes a wavefront: doubled for a 'mirror', or as it is. Default: as it is, with a warning. */
+  surface?: 'mirror' | 'wavefront';
+  /** Alignment terms to fit and subtract from a wavefront map. Default: none. */
+  remove?: readonly ('tilt' | 'power')[];
+  /** The largest file, in bytes. Default: 256 MB. */
+  maxBytes?: number;
+  /** The largest image or array, in pixels, checked from its header. Default: 200 million. */
+  maxPixels?: number;
+  /** The side of the largest padded grid. Default 8192. */
+  maxGrid?: number;
+}
+
+type Check = (name: string, value: unknown) => unknown;
+
+const CHECKS: Record<keyof ReadOptions, Check> = {
+  name: (name, value) => insist(name, value, typeof value === 'string', 'a string'),
+  pitch: checkPositive,
+  fNumber: checkPositive,
+  wavelength: checkPositive,
+  dia: checkPositive,
+  obscuration: (name, value) => checkRange(name, value, 0, 1),
+  samples: (name, value) => checkInteger(name, value, 2),
+  Q: (name, value) => checkRange(name, value, 1),
+  pad: (name, value) => checkRange(name, value, 1),
+  unit: (name, value) => checkChoice(name, value, FREQUENCY_UNITS),
+  percent: checkBoolean,
+  orientation: (name, value) => checkChoice(name, value, ['tangential', 'sagittal', 'x', 'y']),
+  table: (name, value) => checkChoice(name, value, ['curves', 'grid']),
+  decimal: (name, value) => checkChoice(name, value, ['.', ',']),
+  encoding: (_name, value) => decoderFor(value),
+  background: (name, value) => insist(name, value, value === 'auto' || Number.isFinite(value), 'a number or "auto"'),
+  crop: (name, value) => checkInteger(name, value, 2),
+  gamma: (name, value) => {
+    const isExponent = Number.isFinite(value) && (value as number) > 0;
+    insist(name, value, value === 'srgb' || isExponent, 'a positive number or "srgb"');
+  },
+  surface: (name, value) => checkChoice(name, value, ['mirror', 'wavefront']),
+  remove: (name, value) => {
+    insist(name, value, Array.isArray(value), 'a list, such as ["tilt", "power"]');
+    (value as unknown[]).forEach((term, i) => checkChoice(`${name}[${i}]`, term, ['tilt', 'power']));
+  },
+  maxBytes: checkPositive,
+  maxPixels: checkPositive,
+  maxGrid: (name, value) => checkInteger(name, value, 2),
+};
+
+/** Refuses a misspelt option or a bad value, whether or not the file at hand would use it. */
+export function checkReadOptions(options: ReadOptions): void {
+  checkOptions('read options', options, Object.keys(CHECKS));
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined) CHECKS[name as keyof ReadOptions](name, value);
+  }
+}
+
+function insist(name: string, value: unknown, isValid: boolean, expected: string): void {
+  if (!isValid) throw invalidOption(name, value, expected);
+}

@@ -1,0 +1,40 @@
+import { mergeWarnings, type Curve, type MtfWarning } from '@mtf-kit/core';
+import { invalidFile } from '../input/errors.js';
+import type { ReadResult } from '../read/format.js';
+
+export interface Point {
+  coord: number;
+  value: number;
+  /** Where it stands in the file. */
+  line?: number;
+}
+
+/** A curve through points in any order, with its coordinates ascending. Refuses a coordinate with two values. */
+export function curveThrough(points: readonly Point[], description: Omit<Curve, 'coords' | 'values'>): Curve {
+  const sorted = points.toSorted((a, b) => a.coord - b.coord);
+  const distinct = sorted.filter(({ coord, value, line }, i) => {
+    const before = sorted[i - 1];
+    if (coord !== before?.coord) return true;
+    if (value === before.value) return false;
+    const values = `the values ${before.value} and ${value}`;
+    throw invalidFile(`The ${description.axis} ${coord} has ${values}; expected one for each curve.`, line);
+  });
+  const stated = Object.entries(description).filter(([, value]) => value !== undefined);
+  return {
+    ...(Object.fromEntries(stated) as typeof description),
+    coords: Float64Array.from(distinct, ({ coord }) => coord),
+    values: Float64Array.from(distinct, ({ value }) => value),
+  };
+}
+
+/** The result for a file of curves. Each curve carries the file's warnings, so that they follow it into a plot. */
+export function fromCurves(format: string, curves: Curve[], warnings: readonly MtfWarning[] = []): ReadResult {
+  return {
+    format,
+    curves: curves.map((curve) => {
+      const all = mergeWarnings(warnings, curve.warnings);
+      return all.length > 0 ? { ...curve, warnings: all } : curve;
+    }),
+    warnings: mergeWarnings(warnings, ...curves.map((curve) => curve.warnings)),
+  };
+}

@@ -1,0 +1,13 @@
+import { Mtf, type Pupil } from '@mtf-kit/core';
+import { missingOption } from '../input/errors.js';
+import type { ReadResult } from '../read/format.js';
+import type { ReadOptions } from '../read/options.js';
+import { standardCurves } from './standard-curves.js';
+
+/** The result for a file that describes a pupil. `dia`, in mm, is the diameter to which the f-number refers. */
+export function fromPupil(format: string, pupil: Pupil, dia: number, { fNumber, Q, maxGrid }: ReadOptions): ReadResult {
+  if (fNumber === undefined) throw missingOption('the f-number', 'fNumber', 'such as 2.8');
+  const focus = { efl: fNumber * dia, ...(Q && { Q }), ...(maxGrid && { maxGrid }) };
+  const mtf = Mtf.fromPupil(pupil, focus);
+  return { format, curves: standardCurves(mtf), pupil, focus, mtf, warnings: mtf.warnings };
+}
