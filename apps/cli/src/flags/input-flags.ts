@@ -1,0 +1,59 @@
+import { FREQUENCY_UNITS } from '@mtf-kit/core';
+import { flagGroup, type Values } from './flag.js';
+import { byteCount, choice, integer, list, numberOr, positive, range, text } from './parse.js';
+
+export const LIMIT_FLAGS = flagGroup('Limits', {
+  maxBytes: { value: 'SIZE', parse: byteCount, help: 'the largest file, such as 1GB (default 256MB)' },
+  maxPixels: { value: 'N', parse: integer(1), help: 'the largest image, by its header (default 200e6)' },
+  maxGrid: { value: 'N', parse: integer(2), help: 'the side of the largest padded grid (default 8192)' },
+});
+
+export const WAVEFRONT_FLAGS = flagGroup('Measured wavefronts', {
+  surface: {
+    value: 'KIND',
+    parse: choice(['mirror', 'wavefront']),
+    help: 'what a surface map is of: a mirror (doubled) or a wavefront',
+  },
+  remove: {
+    value: 'TERMS',
+    parse: list(choice(['tilt', 'power'])),
+    repeatable: true,
+    help: 'take out tilt, power, or tilt,power',
+  },
+});
+
+export const TEXT_FLAGS = flagGroup('Text files', {
+  decimal: { value: 'MARK', parse: choice(['.', ',']), help: 'the decimal mark, where a file leaves it open' },
+  encoding: { value: 'LABEL', parse: text, help: 'the code page, such as shift_jis' },
+});
+
+/** What `read` of io takes. Each is ignored for a file that has no use for it. */
+export const INPUT_FLAGS = {
+  ...flagGroup('What a file does not state', {
+    pitch: { value: 'UM', parse: positive, help: 'the sample pitch of an image or a grid' },
+    fNumber: { value: 'N', parse: positive, help: 'the f-number of a wavefront or a Zernike listing' },
+    wavelength: { value: 'UM', parse: positive, help: 'its wavelength' },
+    dia: { value: 'MM', parse: positive, help: "its pupil's diameter" },
+    obscuration: { value: 'FRACTION', parse: range(0, 1), help: "a Zernike listing's central obscuration" },
+    samples: { value: 'N', parse: integer(2), help: "points across a Zernike listing's pupil" },
+    q: { value: 'Q', alias: '--Q', parse: range(1), help: 'how far a pupil is padded (default 2)' },
+    unit: { value: 'UNIT', parse: choice(FREQUENCY_UNITS), help: "a table's frequency unit; --to-unit converts" },
+    percent: { help: "a table's values are per cent", opposite: 'they are fractions' },
+    orientation: {
+      value: 'NAME',
+      parse: choice(['tangential', 'sagittal', 'x', 'y']),
+      help: 'tangential, sagittal, x or y',
+    },
+    table: { value: 'KIND', parse: choice(['curves', 'grid']), help: 'whether bare numbers are curves or a grid' },
+  }),
+  ...TEXT_FLAGS,
+  ...flagGroup('PSFs and images', {
+    background: { value: 'LEVEL', parse: numberOr('auto'), help: 'subtract this from a PSF, or "auto"' },
+    crop: { value: 'N', parse: integer(2), help: "keep N × N samples about a PSF's peak" },
+    pad: { value: 'N', parse: range(1), help: 'pad a PSF to N times its size (default: to about 512)' },
+    gamma: { value: 'GAMMA', parse: numberOr('srgb'), help: 'the encoding to undo: 2.2, srgb, or 1 for linear' },
+  }),
+  ...WAVEFRONT_FLAGS,
+};
+
+export type InputFlags = Values<typeof INPUT_FLAGS & typeof LIMIT_FLAGS>;

@@ -1,0 +1,41 @@
+import type { Curve } from '@mtf-kit/core';
+
+/** Whether the values are an MTF, rather than a phase or a spread function. */
+export function isModulation({ quantity = 'mtf' }: Curve): boolean {
+  return quantity === 'mtf' || quantity === 'sfr';
+}
+
+/** Whether a curve is the ideal that a file gives beside its lens. */
+export function isIdeal({ label }: Curve): boolean {
+  return /\bdiff(raction|\.)?[ _-]*limit|\btheor(etical|y|\.)|\bclosed form/i.test(label);
+}
+
+/** The items that share a key, in the order that keys first appear. */
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)?.push(item);
+  }
+  return [...groups.values()];
+}
+
+/** The sets of curves that can share a table or a figure. */
+export function families(curves: readonly Curve[]): Curve[][] {
+  return groupBy(curves, (curve) => [curve.axis, curve.unit, isModulation(curve) || curve.quantity].join());
+}
+
+/** The least and the greatest coordinate among curves, counting only values that `counts`. */
+export function extent(
+  curves: readonly Curve[],
+  counts: (value: number) => boolean = Number.isFinite,
+): [number, number] {
+  let [least, greatest] = [Infinity, -Infinity];
+  for (const { coords, values } of curves) {
+    coords.forEach((coord, i) => {
+      if (counts(values[i])) [least, greatest] = [Math.min(least, coord), Math.max(greatest, coord)];
+    });
+  }
+  return [least, greatest];
+}

@@ -1,0 +1,38 @@
+import type { Curve, MtfWarning } from '@mtf-kit/core';
+import type * as Plot from '@mtf-kit/plot';
+
+export interface Table {
+  caption?: string;
+  columns: readonly string[];
+  rows: readonly (readonly string[])[];
+  /** How many columns, from the left, hold words rather than numbers. Default 1. */
+  textColumns?: number;
+}
+
+/** A figure that is drawn only if it is written. */
+export interface Drawing {
+  /** Ends the file's name, as 'mtf' does in lens-mtf.svg. */
+  name: string;
+  /** Is handed the plot package, so that a run with no plots never loads it. */
+  draw(plot: typeof Plot, title: string): Plot.Figure;
+}
+
+/** What a command has to say of one input, from which the terminal's text, JSON, files and HTML are all made. */
+export interface Report {
+  title: string;
+  /** Starts the names of its files. Default: the input's name less its extension. */
+  stem?: string;
+  /** The input, as the user named it. */
+  file?: string;
+  curves: readonly Curve[];
+  warnings: readonly MtfWarning[];
+  facts?: readonly (readonly [name: string, value: string])[];
+  tables: readonly Table[];
+  /** Sentences that follow the tables. */
+  notes?: readonly string[];
+  drawings: readonly Drawing[];
+  /** The verdict, where there was a specification. */
+  pass?: boolean;
+  /** More keys for the JSON. */
+  data?: Readonly<Record<string, unknown>>;
+}

@@ -1,0 +1,28 @@
+import { MtfError, type MtfWarning } from '@mtf-kit/core';
+import { flagName } from '../flags/flag.js';
+import { plainText } from './plain-text.js';
+
+const LIMIT_OPTION = /\b(?:zernikes\.)?(max(?:Grid|Order|Nodes))\b(?! \(--)/g;
+
+/** Says something on standard error. */
+export function tell(message: string): void {
+  process.stderr.write(`${plainText(message)}\n`);
+}
+
+/** An error's message, with the file that it is about in front, and the flag beside any limit that core names. */
+export function describeError(error: unknown, file?: string): string {
+  const message =
+    error instanceof MtfError
+      ? error.message.replace(LIMIT_OPTION, (option, key: string) => `${option} (${flagName(key)})`)
+      : `Unexpected error, which is a fault in mtf-kit: ${String(error)}. Set MTF_KIT_DEBUG=1 to see where.`;
+  return file === undefined || message.startsWith(`${file}: `) ? message : `${file}: ${message}`;
+}
+
+export function showError(error: unknown, file?: string): void {
+  tell(`mtf-kit: ${describeError(error, file)}`);
+  if (process.env.MTF_KIT_DEBUG && error instanceof Error) error.stack?.split('\n').forEach(tell);
+}
+
+export function showWarning({ code, message }: MtfWarning, file?: string): void {
+  tell(`warning: ${file === undefined ? '' : `${file}: `}${message} [${code}]`);
+}
