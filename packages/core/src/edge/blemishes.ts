@@ -16,7 +16,7 @@ const EDGE_JUMP_COUNT = 13;
  * outline does not explain is averaged over small cells. Shading changes slowly between them, and a feature jumps.
  */
 export function blemishesOf(plane: Plane, trace: Trace, outline: Outline): MtfWarning[] {
-  const size = Math.max(3, Math.round(1.5 * outline.blur), Math.floor(Math.min(plane.width, plane.height) / 32));
+  const size = Math.max(3, Math.round(1.5 * outline.blur), Math.floor(Math.min(plane.width, plane.height) / 20));
   const { cells, columns } = cellResiduals(plane, trace, outline, size);
   const jumps: number[] = [];
   // The next cell but one, as the boundary of a feature may fill the one between.

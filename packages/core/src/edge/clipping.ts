@@ -1,11 +1,12 @@
 import type { MtfWarning } from '../data/warning.js';
 import type { Region } from './image.js';
 import type { Picture } from './picture.js';
+import { extremesOf, quantile } from './statistics.js';
 
 /** The share of a region's pixels that may sit at a limit. */
 const MAX_CLIPPED = 0.02;
 /** Enough pixels to tell that share by. */
-const MAX_PIXELS = 10_000;
+const MAX_PIXELS = 2500;
 const CHANNEL_NAMES = ['red', 'green', 'blue'];
 
 /** Warns when a tone lies at the end of the sensor's range, which cuts off the blur and makes an edge look sharp. */
@@ -24,11 +25,13 @@ export function clippingWarnings(picture: Picture, region: Region): MtfWarning[]
 }
 
 function sampleRegion({ data, width, channels }: Picture, region: Region, channel: number): Float64Array {
-  const stride = Math.ceil((region.width * region.height) / MAX_PIXELS);
+  // A stride that is no whole number does not keep to the same few columns.
+  const stride = Math.max(1, (region.width * region.height) / (MAX_PIXELS + 0.618));
   const samples = new Float64Array(Math.floor((region.width * region.height) / stride));
   for (let i = 0; i < samples.length; i++) {
-    const y = Math.floor((i * stride) / region.width);
-    samples[i] = data[((region.y + y) * width + region.x + i * stride - y * region.width) * channels + channel];
+    const pixel = Math.floor(i * stride);
+    const y = Math.floor(pixel / region.width);
+    samples[i] = data[((region.y + y) * width + region.x + pixel - y * region.width) * channels + channel];
   }
   return samples;
 }
@@ -37,8 +40,7 @@ function clippedEnd(
   samples: Float64Array,
   { maxValue, isInteger }: Picture,
 ): { value: number; share: number; isTop: boolean } | undefined {
-  let [lowest, highest] = [Infinity, -Infinity];
-  for (const sample of samples) [lowest, highest] = [Math.min(lowest, sample), Math.max(highest, sample)];
+  const [lowest, highest] = extremesOf(samples);
   const range = highest - lowest;
   const shareWithin = (value: number, distance: number): number => {
     let count = 0;
@@ -60,7 +62,8 @@ function clippedEnd(
     const nearShare = shareWithin(value, 0.002 * range) - share;
     const isAbrupt = nearShare < 0.3 * (shareWithin(value, 0.05 * range) - share);
     // At any other level, clipping shows as one tone with no noise while the other has some.
-    const isLevelled = share > 0.2 && shareWithin(other, 0) < 0.002 && shareWithin(other, 0.2 * range) > 0.1;
+    const otherTone = (): number => quantile(samples, isTop ? (1 - share) / 2 : (1 + share) / 2);
+    const isLevelled = share > 0.2 && share < 0.8 && shareWithin(otherTone(), 0) < 0.25 * (1 - share);
     if (isLimit ? isInteger || isAbrupt : isLevelled && isAbrupt) return { value, share, isTop };
   }
   return undefined;

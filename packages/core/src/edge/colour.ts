@@ -24,9 +24,9 @@ export function measureColours(planes: Plane[], survey: Survey, settings: Settin
   const traces: Trace[] = [];
   for (const [i, plane] of planes.entries()) {
     try {
-      const { trace, reach } = followEdge(plane, survey.trace, settings.fitOrder);
-      colours.spectra.push({ label: LABELS[i], spectrum: measurePlane(plane, trace, reach, settings).spectrum });
-      traces.push(trace);
+      const edge = followEdge(plane, survey.trace, settings.fitOrder);
+      colours.spectra.push({ label: LABELS[i], spectrum: measurePlane(edge, settings).spectrum });
+      traces.push(edge.trace);
     } catch (error) {
       if (!isRegionError(error)) throw error;
       const message = `The ${LABELS[i].toLowerCase()} channel shows no clear edge, so it has no curve. Use a neutral chart in white light.`;

@@ -68,7 +68,7 @@ export function measureRegion(picture: Picture, roi: Region, settings: Settings)
   const [plane, ...colourPlanes] = [grey, ...upright].map((each) => (isHorizontal ? turn(each) : each));
 
   const survey = surveyEdge(plane, fitOrder);
-  const measurement = measurePlane(plane, survey.trace, survey.reach, settings);
+  const measurement = measurePlane(survey, settings);
   const colours = measureColours(colourPlanes, survey, settings);
   const tones = tonesOf(measurement);
   const warnings = mergeWarnings(

@@ -1,11 +1,11 @@
 import type { Settings } from './options.js';
-import type { Plane } from './plane.js';
 import type { Profile } from './profile.js';
-import { levelAcross, levelAlong, shadingAcross } from './shading.js';
+import { levelAcross, shadingAcross } from './shading.js';
 import { spectrumOf, type Spectrum } from './spectrum.js';
 import { splineProfile, splineValues } from './spline-profile.js';
 import { standardProfile } from './standard-profile.js';
-import { cosineOf, type Trace } from './trace.js';
+import type { TracedEdge } from './survey.js';
+import { cosineOf } from './trace.js';
 
 /** One channel's edge, in pixels and cy/px. */
 export interface Measurement {
@@ -17,18 +17,15 @@ export interface Measurement {
   shading: number;
 }
 
-/**
- * Measures a plane whose edge follows `trace`, with `reach` columns of blur on each side.
- * The standard traces the edge again in its own way, and corrects no shading.
- */
-export function measurePlane(plane: Plane, trace: Trace, reach: number, settings: Settings): Measurement {
+/** The standard traces the edge again in its own way, and corrects no shading. */
+export function measurePlane({ plane, levelled, trace, reach }: TracedEdge, settings: Settings): Measurement {
   const blur = reach * cosineOf(trace);
   if (settings.standard) {
     const profile = standardProfile(plane, settings.fitOrder);
     const shading = shadingAcross(profile.values, profile, blur).apparent;
     return { profile, edgeSpread: profile.values, spectrum: spectrumOf(profile), shading };
   }
-  const profile = splineProfile(levelAlong(plane, trace, reach), trace, blur);
+  const profile = splineProfile(levelled, trace, blur);
   const level = (values: Float64Array): Float64Array =>
     levelAcross(values, profile, shadingAcross(values, profile, blur).confirmed);
   const { apparent, confirmed } = shadingAcross(profile.values, profile, blur);

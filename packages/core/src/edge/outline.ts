@@ -1,6 +1,6 @@
 import { binMeans, binPixels, projectAcross } from './bins.js';
 import type { Plane } from './plane.js';
-import { mean, quantile } from './statistics.js';
+import { extremesOf, mean } from './statistics.js';
 import { extentOf, type Trace } from './trace.js';
 
 /** A coarse profile across the whole region: enough to tell what is there, before anything is measured. */
@@ -18,11 +18,14 @@ export interface Outline {
   step: number;
 }
 
+/** In pixels. */
 export const OUTLINE_BIN = 0.5;
+/** Rows enough for an outline. */
+const MAX_ROWS = 100;
 
 export function outlineOf(plane: Plane, trace: Trace): Outline {
   const { from, to } = extentOf(plane, trace);
-  const { counts, sums } = binPixels(plane, projectAcross(trace, from, to, OUTLINE_BIN), 1);
+  const { counts, sums } = binPixels(plane, projectAcross(trace, { from, to }, OUTLINE_BIN, MAX_ROWS));
   const values = binMeans(counts, sums);
 
   const binAt = (distance: number): number =>
@@ -30,7 +33,8 @@ export function outlineOf(plane: Plane, trace: Trace): Outline {
   const level = (start: number, end: number): number => mean(values, binAt(start), binAt(end) + 1);
   const stepAt = (distance: number): number =>
     level(0.8 * distance, 1.2 * distance) - level(-1.2 * distance, -0.8 * distance);
-  const range = quantile(values, 1) - quantile(values, 0);
+  const [darkest, brightest] = extremesOf(values);
+  const range = brightest - darkest;
   const isDone = (distance: number): boolean =>
     Math.abs(stepAt(distance)) >= Math.max(range / 10, 0.8 * Math.abs(stepAt(2 * distance)));
 

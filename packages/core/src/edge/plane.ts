@@ -1,7 +1,6 @@
 import { invalidOption } from '../input/check.js';
 import type { Region } from './image.js';
 import type { Picture } from './picture.js';
-import { mean } from './statistics.js';
 
 /** One channel of a region, in linear light, row by row from the top. */
 export interface Plane {
@@ -54,8 +53,10 @@ export function blockMeans({ data, width, height }: Plane, count: number): Plane
   for (let i = 0; i < means.length; i++) {
     const corner = block * (Math.floor(i / columns) * width + (i % columns));
     let sum = 0;
-    for (let start = corner; start < corner + block * width; start += width) sum += mean(data, start, start + block);
-    means[i] = sum / block;
+    for (let start = corner; start < corner + block * width; start += width) {
+      for (let k = start; k < start + block; k++) sum += data[k];
+    }
+    means[i] = sum / (block * block);
   }
   return { data: means, width: columns, height: means.length / columns, block };
 }

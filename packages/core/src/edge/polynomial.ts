@@ -1,4 +1,4 @@
-import { addOuterProduct, bandedMatrix, factorise } from './banded.js';
+import { bandedMatrix, factorise } from './banded.js';
 
 /** A fitted polynomial. Outside the range of its points it runs straight on, since a high order would swing wildly. */
 export interface Polynomial {
@@ -11,18 +11,20 @@ export function fitPolynomial(x: readonly number[], y: readonly number[], order:
   const terms = Math.min(order + 1, x.length);
   const middle = (x[0] + x[x.length - 1]) / 2;
   const half = middle - x[0] || 1;
-  const normal = bandedMatrix(terms, terms);
+  const powerSums = new Float64Array(2 * terms - 1);
   const moments = new Float64Array(terms);
-  const powers = new Float64Array(terms);
   for (let i = 0; i < x.length; i++) {
     const t = (x[i] - middle) / half;
-    for (let k = 0, power = 1; k < terms; k++, power *= t) {
-      powers[k] = power;
-      moments[k] += power * y[i];
+    for (let k = 0, power = 1; k < powerSums.length; k++, power *= t) {
+      powerSums[k] += power;
+      if (k < terms) moments[k] += power * y[i];
     }
-    addOuterProduct(normal, 0, powers, 1);
   }
-  const coefficients = factorise(normal)(moments);
+  const normal = bandedMatrix(terms, terms);
+  for (let i = 0; i < terms; i++) {
+    for (let j = 0; j <= i; j++) normal.data[i * terms + i - j] = powerSums[i + j];
+  }
+  const coefficients = Array.from(factorise(normal)(moments));
   const derivative = coefficients.slice(1).map((coefficient, k) => coefficient * (k + 1));
   const inside = (t: number): number => Math.max(-1, Math.min(1, t));
   return {
@@ -35,7 +37,7 @@ export function fitPolynomial(x: readonly number[], y: readonly number[], order:
   };
 }
 
-function horner(coefficients: Float64Array, t: number): number {
+function horner(coefficients: number[], t: number): number {
   let value = 0;
   for (let k = coefficients.length - 1; k >= 0; k--) value = value * t + coefficients[k];
   return value;

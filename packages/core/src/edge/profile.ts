@@ -1,8 +1,5 @@
 import type { Trace } from './trace.js';
 
-/** The number of stretches that an edge is cut into, to estimate its noise. */
-export const STRETCHES = 12;
-
 /** A supersampled edge, and how to take it to an SFR. This is all that the two methods differ in. */
 export interface Profile {
   trace: Trace;

@@ -10,7 +10,7 @@ interface Step {
 }
 
 /** Rows enough to find an edge by. */
-const MAX_ROWS = 200;
+const MAX_ROWS = 100;
 /** Lines are tried through each pair of this many rows. */
 const ANCHORS = 9;
 
@@ -42,17 +42,19 @@ export function roughTrace(plane: Plane): Trace {
 
 /** The largest rise and the largest fall in a row, between the `span` pixels on each side of a boundary. */
 function largestSteps({ data, width }: Plane, row: number, span: number): [Step, Step] {
-  const rise = { row, column: 0, height: 0 };
-  const fall = { row, column: 0, height: 0 };
   const start = row * width;
   let height = 0;
   for (let k = 0; k < span; k++) height += data[start + span + k] - data[start + k];
-  for (let x = span; ; x++) {
-    if (height > rise.height) [rise.height, rise.column] = [height, x - 0.5];
-    if (-height > fall.height) [fall.height, fall.column] = [-height, x - 0.5];
-    if (x + span >= width) return [rise, fall];
+  const rise = { row, column: span - 0.5, height };
+  const fall = { row, column: span - 0.5, height: -height };
+  for (let x = span; x + span < width; x++) {
     height += data[start + x + span] - 2 * data[start + x] + data[start + x - span];
+    const larger = height > rise.height ? rise : -height > fall.height ? fall : undefined;
+    if (!larger) continue;
+    larger.height = larger === rise ? height : -height;
+    larger.column = x + 0.5;
   }
+  return [rise, fall];
 }
 
 /** High in the order, since the edge may leave by the sides and miss most rows. */

@@ -33,10 +33,14 @@ export function levelAlong(plane: Plane, trace: Trace, reach: number): Plane {
 /** The tone against row, of the strip between two offsets from the edge. */
 function toneAlong({ data, width }: Plane, trace: Trace, from: number, to: number): Polynomial | undefined {
   const length = Math.round(to - from);
-  const startOf = (row: number): number => Math.round(trace.path.at(row) + from);
-  const rows = trace.rows.filter((row) => startOf(row) >= 0 && startOf(row) + length <= width);
+  const [rows, tones]: number[][] = [[], []];
+  for (const row of trace.rows) {
+    const start = Math.round(trace.path.at(row) + from);
+    if (start < 0 || start + length > width) continue;
+    rows.push(row);
+    tones.push(mean(data, row * width + start, row * width + start + length));
+  }
   if (rows.length < Math.max(MIN_ROWS, trace.rows.length / 2)) return undefined;
-  const tones = rows.map((row) => mean(data, row * width + startOf(row), row * width + startOf(row) + length));
   return fitPolynomial(rows, tones, 1);
 }
 

@@ -1,7 +1,7 @@
 import { addOuterProduct, bandedMatrix, factorise } from './banded.js';
-import { binPixels, projectAcross, stretchResiduals, type Bins } from './bins.js';
+import { binPixels, projectAcross, stretchDeviations, type Bins } from './bins.js';
 import type { Plane } from './plane.js';
-import { differenceResponse, sinc, STRETCHES, type Profile } from './profile.js';
+import { differenceResponse, sinc, type Profile } from './profile.js';
 import { cosineOf, extentOf, type Trace } from './trace.js';
 import { flatTop } from './windows.js';
 
@@ -25,8 +25,8 @@ const MIN_TRANSFORM = 1024;
 export function splineProfile(plane: Plane, trace: Trace, blur: number): Profile {
   const { from, to } = extentOf(plane, trace);
   const [left, right] = [-from / KNOT_SPACING, to / KNOT_SPACING];
-  const projection = projectAcross(trace, from, to, KNOT_SPACING / BINS_PER_KNOT);
-  const bins = binPixels(plane, projection, STRETCHES);
+  const projection = projectAcross(trace, { from, to }, KNOT_SPACING / BINS_PER_KNOT);
+  const bins = binPixels(plane, projection);
   const pixelsPerKnot = (projection.rows.length * KNOT_SPACING) / cosineOf(trace);
   const spline = splineThrough(bins, STIFFNESS * pixelsPerKnot);
   const values = spline.fit(bins.sums);
@@ -36,7 +36,7 @@ export function splineProfile(plane: Plane, trace: Trace, blur: number): Profile
   return {
     trace,
     values,
-    deviations: stretchResiduals(bins, spline.evaluate(values)).map(spline.fit),
+    deviations: stretchDeviations(plane, projection, spline.evaluate(values), spline.fit),
     spacing: KNOT_SPACING,
     centre,
     window: values.map((_, i) => flatTop((i - centre) / (i < centre ? left : right))),
@@ -44,7 +44,7 @@ export function splineProfile(plane: Plane, trace: Trace, blur: number): Profile
     transformSize,
     frequencyCount: transformSize * KNOT_SPACING + 1,
     response(frequency) {
-      const basis = sinc(frequency) ** 4;
+      const basis = (sinc(frequency) ** 2) ** 2;
       const roughness = (2 * Math.sin(Math.PI * frequency)) ** 6;
       return (differenceResponse(frequency) * basis) / (basis ** 2 + STIFFNESS * roughness);
     },
@@ -72,26 +72,44 @@ function splineThrough({ counts, phases }: Bins, stiffness: number): Spline {
   weights.set(THIRD_DIFFERENCE);
   for (let knot = 0; knot + 3 < size; knot++) addOuterProduct(normal, knot, weights, stiffness);
   const solve = factorise(normal);
-
   return {
-    fit(sums) {
-      const moments = new Float64Array(size);
-      for (let bin = 0; bin < sums.length; bin++) {
-        if (sums[bin] === 0) continue;
-        const knot = Math.floor(bin / BINS_PER_KNOT);
-        for (let k = 0; k < 4; k++) moments[knot + k] += basis[4 * bin + k] * sums[bin];
-      }
-      return solve(moments);
-    },
-    evaluate(coefficients) {
-      const values = new Float64Array(counts.length);
-      for (let bin = 0; bin < values.length; bin++) {
-        const knot = Math.floor(bin / BINS_PER_KNOT);
-        for (let k = 0; k < 4; k++) values[bin] += basis[4 * bin + k] * coefficients[knot + k];
-      }
-      return values;
-    },
+    fit: (sums) => solve(momentsOf(basis, sums)),
+    evaluate: (coefficients) => valuesInBins(basis, coefficients),
   };
+}
+
+/** The sum of the bins under each B-spline. `basis` holds, for each bin, the four that are not 0 there. */
+function momentsOf(basis: Float64Array, sums: Float64Array): Float64Array {
+  const moments = new Float64Array(sums.length / BINS_PER_KNOT + 3);
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let knot = 0;
+  for (let bin = 0; bin < sums.length; knot++) {
+    let d = 0;
+    for (const end = bin + BINS_PER_KNOT; bin < end; bin++) {
+      const sum = sums[bin];
+      a += basis[4 * bin] * sum;
+      b += basis[4 * bin + 1] * sum;
+      c += basis[4 * bin + 2] * sum;
+      d += basis[4 * bin + 3] * sum;
+    }
+    moments[knot] = a;
+    a = b;
+    b = c;
+    c = d;
+  }
+  moments.set([a, b, c], knot);
+  return moments;
+}
+
+function valuesInBins(basis: Float64Array, coefficients: Float64Array): Float64Array {
+  const values = new Float64Array(basis.length / 4);
+  for (let bin = 0; bin < values.length; bin++) {
+    const knot = Math.floor(bin / BINS_PER_KNOT);
+    for (let k = 0; k < 4; k++) values[bin] += basis[4 * bin + k] * coefficients[knot + k];
+  }
+  return values;
 }
 
 /** The four cubic B-splines that are not 0 at a share `t` of the way from one knot to the next. */

@@ -1,6 +1,6 @@
-import { binMeans, binPixels, stretchResiduals, type Projection } from './bins.js';
+import { binMeans, binPixels, stretchDeviations, type Projection } from './bins.js';
 import type { Plane } from './plane.js';
-import { centralDifference, differenceResponse, STRETCHES, type Profile } from './profile.js';
+import { centralDifference, differenceResponse, type Profile } from './profile.js';
 import { indexOfMax } from './statistics.js';
 import { cosineOf, fitTrace, type Trace } from './trace.js';
 import { hann } from './windows.js';
@@ -13,7 +13,7 @@ export function standardProfile(plane: Plane, fitOrder: number): Profile {
   const first = centroidTrace(plane, () => (plane.width + 1) / 2, fitOrder);
   const trace = centroidTrace(plane, (row) => first.path.at(row), fitOrder);
   const projection = projectAlongRows(plane, trace);
-  const bins = binPixels(plane, projection, STRETCHES);
+  const bins = binPixels(plane, projection);
   const values = binMeans(bins.counts, bins.sums);
 
   const { size } = projection;
@@ -23,7 +23,7 @@ export function standardProfile(plane: Plane, fitOrder: number): Profile {
   return {
     trace,
     values,
-    deviations: stretchResiduals(bins, values).map((residuals) => binMeans(bins.counts, residuals)),
+    deviations: stretchDeviations(plane, projection, values, (sums) => binMeans(bins.counts, sums)),
     spacing: cosineOf(trace) / BINS_PER_PIXEL,
     centre: offset + scale * trace.path.at(row) - 0.5,
     window: values.map((_, i) => hann((i - peak + 0.5) / ((size - 1) / 2))),

@@ -1,12 +1,33 @@
 /** The value that a `share` of the values lie below. NaN when there are none. */
 export function quantile(values: ArrayLike<number>, share: number): number {
-  const sorted = Float64Array.from(values).sort();
-  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? NaN;
+  return select(new Float64Array(values), Math.min(values.length - 1, Math.floor(share * values.length)));
 }
 
 /** The standard deviation of noise about 0, from the median magnitude, so that outliers do not count. */
 export function robustDeviation(values: ArrayLike<number>): number {
-  return 1.4826 * quantile(Float64Array.from(values).map(Math.abs), 0.5);
+  const magnitudes = new Float64Array(values);
+  for (let i = 0; i < magnitudes.length; i++) magnitudes[i] = Math.abs(magnitudes[i]);
+  return 1.4826 * select(magnitudes, magnitudes.length >> 1);
+}
+
+/** The value that sorting would put at index `rank`, by Hoare's partitioning, which reorders the values. */
+function select(values: Float64Array, rank: number): number {
+  for (let low = 0, high = values.length - 1; low < high;) {
+    const pivot = values[(low + high) >> 1];
+    let i = low;
+    let j = high;
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const value = values[i];
+      values[i++] = values[j];
+      values[j--] = value;
+    }
+    if (j < rank) low = i;
+    if (rank < i) high = j;
+  }
+  return values[rank] ?? NaN;
 }
 
 /** The mean of `values` from index `start` up to, but without, `end`. */
@@ -21,4 +42,14 @@ export function indexOfMax(values: ArrayLike<number>): number {
   let best = 0;
   for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i;
   return best;
+}
+
+export function extremesOf(values: ArrayLike<number>): [least: number, greatest: number] {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < least) least = values[i];
+    if (values[i] > greatest) greatest = values[i];
+  }
+  return [least, greatest];
 }

@@ -10,12 +10,19 @@ import { levelAlong } from './shading.js';
 import { mean, robustDeviation } from './statistics.js';
 import { cosineOf, middleRow, refineTrace, type Trace } from './trace.js';
 
-/** The one edge of a region. */
-export interface Survey {
+/** An edge in one plane. */
+export interface TracedEdge {
+  plane: Plane;
+  /** The plane with the light made even along the edge. */
+  levelled: Plane;
   trace: Trace;
-  outline: Outline;
   /** The columns on each side of the edge that hold its blur. */
   reach: number;
+}
+
+/** The one edge of a region. */
+export interface Survey extends TracedEdge {
+  outline: Outline;
   /** The standard deviation of a pixel. */
   noise: number;
   warnings: MtfWarning[];
@@ -27,32 +34,33 @@ const GRADUAL = 'its brightness changes gradually, with no step';
 
 /** Finds the near-vertical edge of a plane, and refuses a plane with none or with more. */
 export function surveyEdge(plane: Plane, fitOrder: number): Survey {
-  if (isRamp(plane)) throw noEdge(GRADUAL);
-  const { trace, reach, noise } = followEdge(plane, roughTrace(plane), fitOrder);
-  const levelled = levelAlong(plane, trace, reach);
+  const noise = pixelNoise(plane);
+  if (isRamp(plane, noise)) throw noEdge(GRADUAL);
+  const edge = followEdge(plane, roughTrace(plane), fitOrder, noise);
+  const { trace, levelled } = edge;
   const outline = outlineOf(levelled, trace);
   checkStep(outline, noise);
   checkStraight(trace);
   const warnings = [...secondSteps(outline), ...blemishesOf(levelled, trace, outline)].slice(0, 1);
-  return { trace, outline, reach, noise, warnings };
+  return { ...edge, outline, noise, warnings };
 }
 
 /** Traces the edge that lies near a `rough` trace, with a window that suits its blur. */
-export function followEdge(plane: Plane, rough: Trace, fitOrder: number): Pick<Survey, 'trace' | 'reach' | 'noise'> {
-  const noise = pixelNoise(plane);
+export function followEdge(plane: Plane, rough: Trace, fitOrder: number, noise = pixelNoise(plane)): TracedEdge {
   const outline = outlineOf(plane, rough);
   checkStep(outline, noise);
   const middle = rough.path.at(middleRow(rough));
   const room = Math.min(middle, plane.width - 1 - middle);
   const reach = Math.max(1.5, Math.min(0.7 * room, Math.max(3, (3.5 * outline.blur) / cosineOf(rough))));
-  return { trace: refineTrace(plane, rough, reach, fitOrder), reach, noise };
+  const trace = refineTrace(plane, rough, reach, fitOrder);
+  return { plane, levelled: levelAlong(plane, trace, reach), trace, reach };
 }
 
 /** From second differences down the columns, which neither shading nor the edge itself disturbs much. */
 function pixelNoise({ data, width }: Plane): number {
   const differences: number[] = [];
   // An odd stride does not keep to the same few columns.
-  const stride = 2 * Math.floor(data.length / 2000) + 1;
+  const stride = 2 * Math.floor(data.length / 1000) + 1;
   for (let i = width; i < data.length - width; i += stride) {
     differences.push(data[i - width] - 2 * data[i] + data[i + width]);
   }
@@ -70,7 +78,7 @@ function checkStep({ from, to, level, range, blur, step }: Outline, noise: numbe
 }
 
 /** Whether a tilted plane explains all but the noise. A trace through such a region would only follow that. */
-function isRamp(plane: Plane): boolean {
+function isRamp(plane: Plane, pixelDeviation: number): boolean {
   const { data, width, height, block } = blockMeans(plane, 8);
   const xs = data.map((_, i) => (i % width) - (width - 1) / 2);
   const ys = data.map((_, i) => Math.floor(i / width) - (height - 1) / 2);
@@ -78,7 +86,7 @@ function isRamp(plane: Plane): boolean {
   const changes = data.map((value) => value - level);
   const product = (a: Float32Array, b: Float32Array): number => mean(a.map((value, i) => value * b[i]));
   const explained = product(changes, xs) ** 2 / product(xs, xs) + product(changes, ys) ** 2 / product(ys, ys);
-  const noise = (pixelNoise(plane) / block) ** 2;
+  const noise = (pixelDeviation / block) ** 2;
   return explained > 10 * noise && product(changes, changes) - explained < 0.001 * explained + 2 * noise;
 }
 

@@ -19,6 +19,8 @@ export interface Trace {
 const ROWS_PER_ORDER = 6;
 const MIN_ROWS = 6;
 const PASSES = 3;
+/** A path that moves by less than this share of the window's reach has stayed under its flat top. */
+const SETTLED = 0.003;
 
 export function fitTrace(rows: number[], columns: number[], order: number): Trace {
   if (rows.length < MIN_ROWS) throw noEdge('no step in brightness runs across it');
@@ -66,18 +68,23 @@ export function extentOf({ width }: Plane, trace: Trace): { from: number; to: nu
 export function refineTrace(plane: Plane, start: Trace, reach: number, order: number): Trace {
   let trace = start;
   for (let pass = 0; pass < PASSES; pass++) {
-    const { path } = trace;
-    const crossings = Array.from({ length: plane.height }, (_, row) => ({ row, column: path.at(row) }))
-      .filter(({ column }) => column - reach >= -0.5 && column + reach <= plane.width - 0.5)
-      .map(({ row, column }) => ({ row, column, ...derivativeMoments(plane, row, column, reach) }));
-    const steps = crossings.map(({ step }) => step);
+    const [rows, columns, steps]: number[][] = [[], [], []];
+    for (let row = 0; row < plane.height; row++) {
+      const column = trace.path.at(row);
+      if (!(column - reach >= -0.5 && column + reach <= plane.width - 0.5)) continue;
+      const { step, moment } = derivativeMoments(plane, row, column, reach);
+      rows.push(row);
+      columns.push(column + moment / step);
+      steps.push(step);
+    }
     const usualStep = quantile(steps, 0.5);
-    const found = crossings.filter(({ step }) => step / usualStep > 0.4);
-    trace = fitWithoutOutliers(
-      found.map(({ row }) => row),
-      found.map(({ column, moment, step }) => column + moment / step),
-      Math.max(1, Math.min(order, Math.floor(found.length / ROWS_PER_ORDER))),
-    );
+    const isFound = (_: number, i: number): boolean => steps[i] / usualStep > 0.4;
+    const found = rows.filter(isFound);
+    const before = trace.path;
+    const usableOrder = Math.max(1, Math.min(order, Math.floor(found.length / ROWS_PER_ORDER)));
+    trace = fitWithoutOutliers(found, columns.filter(isFound), usableOrder);
+    const { path } = trace;
+    if (found.every((row) => Math.abs(path.at(row) - before.at(row)) < SETTLED * reach)) break;
   }
   return trace;
 }

@@ -7,13 +7,10 @@ import { isRegionError } from '../errors.js';
 import type { ImageInput } from '../image.js';
 import { CHART_OPTIONS, toRegion, toSettings, type ChartOptions, type Settings } from '../options.js';
 import { toPicture, type Picture } from '../picture.js';
-import { overviewOf, type Overview } from './overview.js';
+import { measureSquares } from './measure-squares.js';
 import { placeInField, type ChartEdge } from './place-in-field.js';
 import { previewOf, type ChartPreview } from './preview.js';
-import { ridgesOf } from './ridges.js';
-import { segmentsOf } from './segments.js';
-import { regionOf } from './side-region.js';
-import { sidesOfSquares, type Side } from './squares.js';
+import { firstOverview, searchSquares } from './search.js';
 
 /** Every edge of a picture. */
 export interface ChartSfr {
@@ -31,11 +28,6 @@ export interface ChartSfr {
   readonly warnings: readonly MtfWarning[];
 }
 
-/** Squares are looked for in an overview of at most about this many samples. */
-const OVERVIEW_SAMPLES = 1.5e6;
-/** The pixels on each side of an edge, unless its blur needs more. */
-const USUAL_REACH = 48;
-
 /**
  * Finds every edge in a photograph of slanted squares, dark on light or light on dark, and measures each as `edgeSfr`
  * does. A picture with no squares is measured whole, as one edge, and is refused as `edgeSfr` refuses it.
@@ -45,12 +37,8 @@ export function chartSfr(image: ImageInput, options: ChartOptions = {}): ChartSf
   const settings = toSettings(options);
   const picture = toPicture(image, settings.gamma);
   const { width, height } = toRegion(undefined, picture);
-  const factor = Math.min(Math.ceil(Math.sqrt((width * height) / OVERVIEW_SAMPLES)), width, height);
-  const overview = overviewOf(picture, factor);
-
-  const found = findSides(overview);
-  const measured = found.sides.flatMap((side) => measureSide(picture, side, found.factor, settings) ?? []);
-  const skipped = measured.length === 0 ? 0 : found.sides.length - measured.length;
+  const overview = firstOverview(picture);
+  const { edges: measured, skipped } = measureSquares(picture, searchSquares(picture, overview), settings);
   const edges = placeInField(
     measured.length > 0 ? measured : [measureWhole(picture, settings)],
     picture,
@@ -65,38 +53,6 @@ export function chartSfr(image: ImageInput, options: ChartOptions = {}): ChartSf
     preview: previewOf(overview),
     warnings: mergeWarnings(summarise(edges), skipped > 0 ? [skippedWarning(skipped)] : []),
   });
-}
-
-/** Small squares show only at full size, and soft or noisy ones only at a smaller. The size that shows most wins. */
-function findSides(overview: Overview): { sides: Side[]; factor: number } {
-  let best = { sides: [] as Side[], factor: overview.factor };
-  let [level, factor] = [overview, overview.factor];
-  for (let halvings = 0; halvings < 3 && Math.min(level.width, level.height) >= 24; halvings++) {
-    const ridges = ridgesOf(level);
-    const sides = sidesOfSquares(ridges, segmentsOf(ridges), factor);
-    if (scoreOf(sides, factor) > 1.1 * scoreOf(best.sides, best.factor)) best = { sides, factor };
-    [level, factor] = [overviewOf({ ...level, channels: 1 }, 2), 2 * factor];
-  }
-  return best;
-}
-
-function scoreOf(sides: Side[], factor: number): number {
-  return sides.reduce((sum, { length }) => sum + length * factor, 0);
-}
-
-function measureSide(picture: Picture, side: Side, factor: number, settings: Settings): EdgeSfr | undefined {
-  let edge: EdgeSfr | undefined;
-  for (const reach of [USUAL_REACH, Infinity]) {
-    const roi = regionOf(side, factor, picture, reach);
-    if (!roi || (roi.width === edge?.roi.width && roi.height === edge.roi.height)) break;
-    try {
-      edge = measureRegion(picture, roi, settings);
-      if (!edge.warnings.some(({ code }) => code === 'narrow-region')) break;
-    } catch (error) {
-      if (!isRegionError(error)) throw error;
-    }
-  }
-  return edge;
 }
 
 function measureWhole(picture: Picture, settings: Settings): EdgeSfr {

@@ -12,21 +12,36 @@ export function overviewOf(picture: Pick<Picture, 'data' | 'width' | 'height' | 
   const width = Math.floor(picture.width / factor);
   const height = Math.floor(picture.height / factor);
   const data = new Float32Array(width * height);
-  const [r, g, b] = LUMINANCE_WEIGHTS;
-  // Every other row of a large block tells as much as all of them.
-  const rowStep = factor >= 4 ? 2 : 1;
-  const weight = 1 / (factor * Math.ceil(factor / rowStep));
+  // Four rows and columns of a large block tell as much as all of them. They lie evenly about its middle.
+  const step = Math.max(1, Math.floor(factor / 4));
+  const count = Math.floor(factor / step);
+  const first = Math.floor((factor - 1 - (count - 1) * step) / 2);
+  const weights = channels < 3 ? [1] : LUMINANCE_WEIGHTS;
   for (let y = 0; y < height; y++) {
-    for (let row = y * factor; row < (y + 1) * factor; row += rowStep) {
-      let index = row * picture.width * channels;
-      for (let i = y * width; i < (y + 1) * width; i++) {
-        let sum = 0;
-        for (let k = 0; k < factor; k++, index += channels) {
-          sum += channels < 3 ? samples[index] : r * samples[index] + g * samples[index + 1] + b * samples[index + 2];
-        }
-        data[i] += sum * weight;
+    const sums = data.subarray(y * width, (y + 1) * width);
+    for (let k = 0; k < count; k++) {
+      const start = ((y * factor + first + k * step) * picture.width + first) * channels;
+      for (const [channel, weight] of weights.entries()) {
+        addRow(sums, samples, start + channel, factor * channels, step * channels, count, weight / count ** 2);
       }
     }
   }
   return { data, width, height, factor };
+}
+
+/** Adds to each sum `count` samples that lie `step` apart, from blocks that lie `blockStep` apart. */
+function addRow(
+  sums: Float32Array,
+  samples: ArrayLike<number>,
+  start: number,
+  blockStep: number,
+  step: number,
+  count: number,
+  weight: number,
+): void {
+  for (let x = 0; x < sums.length; x++, start += blockStep) {
+    let sum = 0;
+    for (let k = 0; k < count; k++) sum += samples[start + k * step];
+    sums[x] += weight * sum;
+  }
 }

@@ -8,13 +8,16 @@ export interface ChartPreview {
   data: Uint8ClampedArray;
 }
 
-const MAX_SIDE = 600;
+const MAX_SIDE = 800;
 
 export function previewOf(overview: Overview): ChartPreview {
   const sides = [overview.width, overview.height];
   const factor = Math.min(Math.ceil(Math.max(...sides) / MAX_SIDE), ...sides);
-  const { data, width, height } = overviewOf({ ...overview, channels: 1 }, factor);
-  const some = data.filter((value, i) => i % 17 === 0 && Number.isFinite(value));
+  const { data, width, height } = factor === 1 ? overview : overviewOf({ ...overview, channels: 1 }, factor);
+  const some: number[] = [];
+  for (let i = 0; i < data.length; i += 17) if (Number.isFinite(data[i])) some.push(data[i]);
   const [black, white] = [quantile(some, 0.005), quantile(some, 0.995)];
-  return { width, height, data: new Uint8ClampedArray(data.map((value) => (255 * (value - black)) / (white - black))) };
+  const stretched = new Uint8ClampedArray(data.length);
+  for (let i = 0; i < data.length; i++) stretched[i] = (255 * (data[i] - black)) / (white - black);
+  return { width, height, data: stretched };
 }

@@ -59,7 +59,8 @@ export function ridgesOf({ data, width, height }: Plane): Ridges {
 /** Under the 3 × 3 binomial kernel. The outermost samples are not valid. */
 function smoothed(data: Float32Array, width: number): Float32Array {
   const result = new Float32Array(data.length);
-  let [before, here] = [0, 0];
+  let before = 0;
+  let here = 0;
   for (let i = width; i < data.length - width; i++) {
     const next = data[i - width] + 2 * data[i] + data[i + width];
     result[i - 1] = (before + 2 * here + next) / 16;

@@ -1,4 +1,4 @@
-import { quantile } from '../statistics.js';
+import { extremesOf, quantile } from '../statistics.js';
 import type { Ridges } from './ridges.js';
 
 /** In samples of the overview: x to the right, y down. */
@@ -101,7 +101,7 @@ function fitSegment({ width, dx, dy, strength }: Ridges, points: number[]): Segm
     points,
   };
   const alongs = places.map((place) => placeOn(line, place).along);
-  const [first, last] = [quantile(alongs, 0), quantile(alongs, 1)];
+  const [first, last] = extremesOf(alongs);
   return { ...line, centre: pointOn(line, (first + last) / 2), length: last - first + 1 };
 }
 

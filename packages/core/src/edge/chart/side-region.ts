@@ -3,6 +3,9 @@ import { MIN_REGION } from '../options.js';
 import { slantOf } from './segments.js';
 import type { Side } from './squares.js';
 
+/** A longer region gains little against noise, and mixes different parts of the field. */
+const MAX_ELONGATION = 2.5;
+
 /**
  * The largest upright rectangle about the middle of a side that keeps clear of its corners and of other features,
  * with at most `maxReach` pixels beside the edge. Undefined when that is too small to measure.
@@ -19,7 +22,7 @@ export function regionOf(
   const roomAlong = 0.41 * side.length * factor;
   const roomAcross = (0.85 * side.clearance - 1) * factor;
 
-  let along = roomAlong / (cos + sin);
+  let along = Math.min(roomAlong / (cos + sin), MAX_ELONGATION * maxReach);
   let across = Math.min(along, maxReach + (along * sin) / cos, (roomAcross - along * sin) / cos);
   if (along * sin > roomAcross / 2) [along, across] = [roomAcross / (2 * sin), Math.min(along, roomAcross / (2 * cos))];
 

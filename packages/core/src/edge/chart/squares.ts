@@ -17,10 +17,10 @@ const AMPLE_CLEARANCE = 12;
 /** The longest side of a square or rectangle, over the shortest. */
 const MAX_ASPECT = 3;
 /** In radians. Grey patches and frames lie within this of the axes. */
-const MIN_SLANT = 0.024;
+export const MIN_SLANT = 0.024;
 
 /** The sides of every slanted square. Where none is slanted, those of the upright ones. A sample is `factor` pixels. */
-export function sidesOfSquares(ridges: Ridges, segments: Segment[], factor: number): Side[] {
+export function squaresOf(ridges: Ridges, segments: Segment[], factor: number): Side[][] {
   const sides = segments
     .filter(({ length }) => length >= MIN_LENGTH)
     .map((segment) => ({ ...segment, clearance: clearanceOf(ridges, segment) }));
@@ -36,11 +36,11 @@ export function sidesOfSquares(ridges: Ridges, segments: Segment[], factor: numb
   const isLarge = (shape: Side[]): boolean => shape.some(({ clearance }) => clearance * factor >= AMPLE_CLEARANCE);
   const squares = preferring(isLarge, whole.some(isSlanted) ? [...whole, ...cut].filter(isSlanted) : whole);
   // The sheet that a chart is printed on is no square of it.
-  return squares.filter((shape) => squares.filter((other) => encloses(shape, other)).length < 2).flat();
+  return squares.filter((shape) => squares.filter((other) => encloses(shape, other)).length < 2);
 }
 
 /** The shapes that pass a test, or all if none does. */
-function preferring(test: (shape: Side[]) => boolean, shapes: Side[][]): Side[][] {
+export function preferring<Shape>(test: (shape: Shape) => boolean, shapes: Shape[]): Shape[] {
   return shapes.some(test) ? shapes.filter(test) : shapes;
 }
 
@@ -52,18 +52,19 @@ function encloses(shape: Side[], other: Side[]): boolean {
 
 /** The distance from a segment to the nearest other edge, or to the picture's border. */
 function clearanceOf({ width, height, strength }: Ridges, segment: Segment): number {
-  const { length } = segment;
+  const { length, normal } = segment;
+  const isClear = ({ x, y }: Point, across: number): boolean => {
+    const column = Math.round(x + across * normal.x);
+    const row = Math.round(y + across * normal.y);
+    if (column < 0 || row < 0 || column >= width || row >= height) return false;
+    return strength[row * width + column] < 0.2 * segment.strength || Math.abs(across) < 3;
+  };
   const depths: number[] = [];
   // Rays from the middle half only, as those near the ends would meet the sides that adjoin.
-  for (let along = -length / 4; along <= length / 4; along += Math.max(1, length / 48)) {
-    const isClear = (across: number): boolean => {
-      const { x, y } = pointOn(segment, along, across);
-      const [column, row] = [Math.round(x), Math.round(y)];
-      if (column < 0 || row < 0 || column >= width || row >= height) return false;
-      return strength[row * width + column] < 0.2 * segment.strength || Math.abs(across) < 3;
-    };
+  for (let along = -length / 4; along <= length / 4; along += Math.max(1, length / 32)) {
+    const foot = pointOn(segment, along);
     let depth = 1;
-    while (depth < length / 2 && isClear(depth) && isClear(-depth)) depth += 0.7;
+    while (depth < length / 2 && isClear(foot, depth) && isClear(foot, -depth)) depth += 0.7;
     depths.push(depth);
   }
   // Not the least, which may be a speck.
