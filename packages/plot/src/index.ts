@@ -9,6 +9,8 @@ export type { MapData } from './map/subject.js';
 export type { SlicesData } from './slices/gather.js';
 export type { CurveStyle, SlicesOptions, ToleranceBand } from './slices/options.js';
 export { plotSlices } from './slices/plot-slices.js';
+export { plotChart, type ChartMapOptions } from './chart/plot-chart.js';
+export { plotChartField, type ChartFieldOptions } from './chart/plot-chart-field.js';
 
 // Adapters
 export { render, type Rendering } from './output/render.js';

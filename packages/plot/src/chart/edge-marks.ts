@@ -1,0 +1,59 @@
+import { node, segment, type Box, type SvgNode } from '../figure/node.js';
+import { formatNumber, formatQuantity } from '../figure/numbers.js';
+import { text, textWidth } from '../figure/text.js';
+import { colorFraction, type ColorScale } from '../map/color-scale.js';
+import { colorAt } from '../map/colormaps.js';
+import type { RatedEdge } from './mtf50-values.js';
+
+/** Marks lie on the photograph, which looks the same on a light page and a dark one. */
+const OUTLINE = '#1a1a1a';
+const PAPER = '#ffffff';
+
+/**
+ * A coloured bar along each edge, with its value on it where every value has room.
+ * `zoom` is figure pixels for each of the picture's.
+ */
+export function drawEdgeMarks(
+  edges: RatedEdge[],
+  scale: ColorScale,
+  frame: Box,
+  zoom: number,
+  fontSize: number,
+): SvgNode[] {
+  const size = 0.85 * fontSize;
+  const marks = edges.map((edge) => {
+    const [x, y] = [frame.x + edge.position.x * zoom, frame.y + edge.position.y * zoom];
+    const isVertical = Math.abs(edge.azimuth - edge.angle) < 1;
+    const half = Math.max(2, (zoom * (isVertical ? edge.roi.height : edge.roi.width)) / 2);
+    const label = edge.mtf50 < 1 ? edge.mtf50.toFixed(2) : formatNumber(edge.mtf50);
+    const [width, height] = [textWidth(label, size) + 4, size + 3];
+    return { edge, x, y, half, label, box: { x: x - width / 2, y: y - height / 2, width, height } };
+  });
+  const hasRoom = marks.every(({ box }, i) => marks.slice(0, i).every((other) => !overlap(box, other.box)));
+
+  return marks.map(({ edge, x, y, half, label, box }) => {
+    // The azimuth is across the edge and has +y up.
+    const [dx, dy] = [half * Math.sin(edge.azimuth), half * Math.cos(edge.azimuth)];
+    const d = segment(x - dx, y - dy, x + dx, y + dy);
+    const thickness = Math.max(3, Math.min(8, half / 2));
+    const fraction = colorFraction(scale, edge.mtf50);
+    const color = colorAt(scale.colormap, fraction);
+    const value = formatQuantity(edge.mtf50, edge.sfr.unit);
+    const ink = fraction > 0.55 ? OUTLINE : PAPER;
+    return node('g', { class: 'mtf-edge', 'stroke-linecap': 'round' }, [
+      node('title', {}, [`${edge.sfr.label}, ${edge.orientation}: MTF50 ${value}`]),
+      node('path', { d, stroke: OUTLINE, 'stroke-width': thickness + 1.2 }),
+      node('path', { d, stroke: color, 'stroke-width': thickness }),
+      ...(hasRoom
+        ? [
+            node('rect', { ...box, rx: 3, fill: color, stroke: OUTLINE, 'stroke-width': 0.6 }),
+            text(label, x, y + 0.35 * size, { 'text-anchor': 'middle', 'font-size': size, fill: ink }),
+          ]
+        : []),
+    ]);
+  });
+}
+
+function overlap(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
