@@ -282,6 +282,9 @@ importers:
       '@mtf-kit/react':
         specifier: workspace:^
         version: link:../packages/react
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
 
 packages:
 

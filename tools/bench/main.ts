@@ -6,6 +6,7 @@ const JOBS: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   memory: () => import('./jobs/memory.js'),
   growth: () => import('./jobs/growth.js'),
   batch: () => import('./jobs/batch.js'),
+  chart: () => import('./jobs/chart.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);

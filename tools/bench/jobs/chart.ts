@@ -1,0 +1,64 @@
+// A 24-megapixel chart with 100 edges: the time to analyse it beside the time to decode it from PNG, and peak memory.
+import { chartSfr } from '@mtf-kit/core';
+import { readImage } from '@mtf-kit/io';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { chartPng, EDGE_COUNT, MTF50 } from '../chart/chart-png.js';
+import { figure, median, printTable } from '../report.js';
+
+const ROUNDS = 3;
+const PICTURES = [
+  { name: 'grey, 8 bits, no noise', channels: 1, bits: 8, noise: 0 },
+  { name: 'grey, 16 bits', channels: 1, bits: 16, noise: 0.004 },
+  { name: 'RGB, 8 bits', channels: 3, bits: 8, noise: 0.004 },
+] as const;
+
+interface Timing {
+  decode: number;
+  analyse: number;
+  megabytes: number;
+}
+
+export async function run(): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'mtf-kit-bench-'));
+  const rows = [['6000 × 4000, 100 edges', 'decode (ms)', 'analyse (ms)', 'analyse / decode', 'peak memory (MB)']];
+  try {
+    for (const picture of PICTURES) {
+      const path = join(folder, 'chart.png');
+      writeFileSync(path, chartPng(picture));
+      // Each round has a process of its own, as a user's command does: nothing is warm, and the peak is its own.
+      const args = [...process.execArgv, fileURLToPath(import.meta.url), path];
+      const rounds = Array.from({ length: ROUNDS }, (): Timing => {
+        return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 300_000 })) as Timing;
+      });
+      const [decode, analyse] = [
+        median(rounds.map((round) => round.decode)),
+        median(rounds.map((round) => round.analyse)),
+      ];
+      const peak = Math.max(...rounds.map((round) => round.megabytes));
+      rows.push([picture.name, ...[decode, analyse, analyse / decode, peak].map(figure)]);
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  printTable(rows);
+}
+
+async function timeOnce(path: string): Promise<Timing> {
+  const bytes = readFileSync(path);
+  const start = performance.now();
+  const image = await readImage(bytes);
+  const decoded = performance.now();
+  const { edges } = chartSfr(image);
+  const end = performance.now();
+  const right = edges.filter(({ mtf50 = 0 }) => Math.abs(mtf50 / MTF50 - 1) < 0.02).length;
+  if (edges.length !== EDGE_COUNT || right !== EDGE_COUNT) {
+    throw new Error(`Found ${edges.length} edges, ${right} with the right MTF50, of ${EDGE_COUNT}.`);
+  }
+  return { decode: decoded - start, analyse: end - decoded, megabytes: process.resourceUsage().maxRSS / 1024 };
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(JSON.stringify(await timeOnce(process.argv[2])));
