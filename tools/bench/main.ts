@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 
 const JOBS: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   speed: () => import('./jobs/speed.js'),
+  accuracy: () => import('./jobs/accuracy.js'),
   memory: () => import('./jobs/memory.js'),
   growth: () => import('./jobs/growth.js'),
   batch: () => import('./jobs/batch.js'),

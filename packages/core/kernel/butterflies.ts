@@ -60,6 +60,19 @@ export function radix4(a: usize, gap: usize, turns: usize): void {
   putTimes(d, sub(evenDifR, oddDifI), add(evenDifI, oddDifR), turns + 32);
 }
 
+/** The radix-4 butterfly whose last two inputs are padding, which it takes as 0 without reading. */
+export function halfRadix4(a: usize, gap: usize, turns: usize): void {
+  const b = a + gap;
+  const ar = real(a);
+  const ai = imag(a);
+  const br = real(b);
+  const bi = imag(b);
+  put(a, add(ar, br), add(ai, bi));
+  putTimes(b, add(ar, bi), sub(ai, br), turns);
+  putTimes(b + gap, sub(ar, br), sub(ai, bi), turns + 16);
+  putTimes(b + 2 * gap, sub(ar, bi), add(ai, br), turns + 32);
+}
+
 export function radix5(a: usize, gap: usize, turns: usize): void {
   const b = a + gap;
   const c = b + gap;

@@ -1,4 +1,4 @@
-import { plain4, plain8, radix2, radix3, radix4, radix5 } from './butterflies';
+import { halfRadix4, plain4, plain8, radix2, radix3, radix4, radix5 } from './butterflies';
 import { CELL, entry, imag, PAIR, putTimes, real } from './cell';
 
 /** A block of up to this many bytes stays in the first-level cache through all its passes. */
@@ -6,21 +6,31 @@ const CACHED: usize = 32768;
 
 /**
  * Forward transforms of a block of `bytes`, in place, leaving the outputs in digit-reversed order.
- * `radices` lists one for each pass, and `turns` their twiddle factors one after another.
+ * `radices` lists one for each pass, and `turns` their twiddle factors one after another. With `halfEmpty`, the first
+ * radix must be 4, and the second half of the block is taken as 0.
  */
-export function transform(block: usize, bytes: usize, radices: usize, turns: usize): void {
+export function transform(block: usize, bytes: usize, radices: usize, turns: usize, halfEmpty: bool): void {
   for (let span = bytes; span > CELL; radices += 4) {
     const radix = entry(radices, 0);
     const gap = span / radix;
-    if (radix === 4) pass4(block, block + bytes, gap, turns);
+    if (halfEmpty && span === bytes) halfPass4(block, gap, turns);
+    else if (radix === 4) pass4(block, block + bytes, gap, turns);
     else if (radix === 8) lastPass8(block, block + bytes);
+    else if (radix === 5) pass5(block, block + bytes, gap, turns);
     else otherPass(block, block + bytes, radix, gap, turns);
     turns += (gap / CELL) * (radix - 1) * 16;
     span = gap;
     if (bytes > CACHED) {
-      for (let part = block; part < block + bytes; part += gap) transform(part, gap, radices + 4, turns);
+      for (let part = block; part < block + bytes; part += gap) transform(part, gap, radices + 4, turns, false);
       return;
     }
+  }
+}
+
+function halfPass4(block: usize, gap: usize, turns: usize): void {
+  for (let at = block; at < block + gap; at += CELL, turns += 48) {
+    halfRadix4(at, gap, turns);
+    halfRadix4(at + PAIR, gap, turns);
   }
 }
 
@@ -42,9 +52,19 @@ function pass4(block: usize, end: usize, gap: usize, turns: usize): void {
   }
 }
 
+function pass5(block: usize, end: usize, gap: usize, turns: usize): void {
+  for (let part = block; part < end; part += 5 * gap) {
+    for (let at = part, turn = turns; at < part + gap; at += CELL, turn += 64) {
+      radix5(at, gap, turn);
+      radix5(at + PAIR, gap, turn);
+    }
+  }
+}
+
 function lastPass8(block: usize, end: usize): void {
   for (let at = block; at < end; at += 8 * CELL) {
-    for (let lanes = at; lanes <= at + PAIR; lanes += PAIR) plain8(lanes);
+    plain8(at);
+    plain8(at + PAIR);
   }
 }
 
@@ -52,8 +72,7 @@ function otherPass(block: usize, end: usize, radix: usize, gap: usize, turns: us
   for (let part = block; part < end; part += radix * gap) {
     for (let at = part, turn = turns; at < part + gap; at += CELL, turn += (radix - 1) * 16) {
       for (let lanes = at; lanes <= at + PAIR; lanes += PAIR) {
-        if (radix === 5) radix5(lanes, gap, turn);
-        else if (radix === 3) radix3(lanes, gap, turn);
+        if (radix === 3) radix3(lanes, gap, turn);
         else radix2(lanes, gap, turn);
       }
     }

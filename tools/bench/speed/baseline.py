@@ -136,6 +136,8 @@ def take_turn(library, workload, size, wavefronts):
 
 
 def main():
+    # Freeing one large array teaches glibc to keep its memory, sparing small jobs a page fault on every temporary.
+    np.empty(31 << 20, np.uint8)
     library = peer() if sys.argv[1] == "prysm" else lean()
     print(json.dumps(library[0]), flush=True)
     for line in sys.stdin:

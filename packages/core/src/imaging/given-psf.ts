@@ -1,4 +1,5 @@
 import type { GridInput } from '../data/grid.js';
+import { sum } from '../data/sum.js';
 import { mergeWarnings, type MtfWarning } from '../data/warning.js';
 import { checkBoolean, checkInteger, checkOptions, checkPositive, checkRange } from '../input/check.js';
 import { MtfError } from '../input/mtf-error.js';
@@ -47,21 +48,4 @@ function readSampling(sampling: Sampling): Sampling {
     straightEdges: checkBoolean('sampling.straightEdges', sampling.straightEdges),
     gentle: checkBoolean('sampling.gentle', sampling.gentle),
   };
-}
-
-/** Four running sums, since one would wait on each addition before the next. */
-function sum(values: Float64Array): number {
-  let a = 0;
-  let b = 0;
-  let c = 0;
-  let d = 0;
-  let i = 0;
-  for (const end = values.length - 3; i < end; i += 4) {
-    a += values[i];
-    b += values[i + 1];
-    c += values[i + 2];
-    d += values[i + 3];
-  }
-  for (; i < values.length; i++) a += values[i];
-  return a + b + c + d;
 }

@@ -4,7 +4,7 @@ import type { WeightedField } from '../fourier/field.js';
 import { checkGridLimit } from '../input/grid-limit.js';
 import { stretchLattice } from '../pupil/lattice.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';
-import { sampleField } from '../pupil/sample-field.js';
+import { sampleField, type SampledPupil } from '../pupil/sample-field.js';
 import { apertureError } from '../warnings/aperture-error.js';
 import { isGentle } from '../warnings/gentle-lens.js';
 import { samplingWarnings } from '../warnings/pupil-sampling.js';
@@ -47,20 +47,21 @@ export function sampleLens(pupil: Pupil, options: FocusOptions): SampledLens {
   checkGridLimit(size, size, `samples ${lattice.samples} times Q ${focus.Q}`, options.maxGrid ?? model.maxGrid);
 
   const shortest = focus.lines[0].wavelength;
-  const lines = focus.lines.map(({ wavelength, weight }) => ({
-    ...sampleField(model, focus.terms, stretchLattice(lattice, wavelength / shortest), wavelength),
-    share: weight,
-  }));
-  const perfectPeak = lines.reduce((sum, line) => sum + (line.share * line.totalAmplitude ** 2) / line.energy, 0);
+  const lines = focus.lines.map(({ wavelength }) =>
+    sampleField(model, focus.terms, stretchLattice(lattice, wavelength / shortest), wavelength),
+  );
+  const overLines = (valueOf: (line: SampledPupil) => number): number =>
+    lines.reduce((sum, line, k) => sum + focus.lines[k].weight * valueOf(line), 0);
+  const perfectPeak = overLines(({ totalAmplitude, energy }) => totalAmplitude ** 2 / energy);
 
   return {
-    fields: lines.map((line) => ({ ...line, weight: line.share / line.energy / perfectPeak })),
+    fields: lines.map((line, k) => Object.assign(line, { weight: focus.lines[k].weight / line.energy / perfectPeak })),
     size,
     frequencyStep: (lattice.step / (shortest * focus.efl)) * 1000,
     cutoff: focus.cutoff,
     sampling: once(() => ({
       samples: lattice.samples,
-      apertureError: lines.reduce((sum, line) => sum + line.share * apertureError(model, line.lattice), 0),
+      apertureError: overLines((line) => apertureError(model, line.lattice)),
       straightEdges: model.aperture?.outline.kind === 'polygon' || Boolean(model.aperture?.vanes.length),
       gentle: isGentle(model, focus),
     })),

@@ -1,4 +1,4 @@
-import { allocate } from '../data/allocate.js';
+import { allocate, copyOf } from '../data/allocate.js';
 import type { Grid, GridInput } from '../data/grid.js';
 import { checkNumbers, invalidOption, isList } from './check.js';
 import { MtfError } from './mtf-error.js';
@@ -62,6 +62,7 @@ function readValues(prefix: string, values: unknown, width: number, height: numb
   if (values.length !== (inRows ? height : width * height)) {
     throw mismatch(`${name} has ${values.length} ${inRows ? 'rows' : 'values'}`);
   }
+  if (values instanceof Float64Array) return copyOf(values);
   const data = allocate(width * height);
   if (!inRows) copyNumbers(name, values, data, 0);
   for (let k = 0; inRows && k < height; k++) {

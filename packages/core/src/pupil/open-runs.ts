@@ -1,9 +1,20 @@
+import { recentValues } from '../data/recent-values.js';
 import { openStretches } from './aperture/open-stretches.js';
 import { latticeCoordinate, type Lattice } from './lattice.js';
 import type { PupilModel } from './pupil-model.js';
 
-/** For each row of a lattice, the columns inside the aperture, as pairs: [first, past the last, ...]. */
-export function apertureRuns({ aperture, dia }: PupilModel, lattice: Lattice): number[][] {
+/** For each row of a lattice, the columns that pass light, as pairs: [first, past the last, ...]. */
+export type Runs = readonly (readonly number[])[];
+
+const recentRuns = /* @__PURE__ */ recentValues<string, Runs>(64);
+
+/** The aperture drawn on a lattice. The same drawing is the same object for as long as it stays in use. */
+export function apertureRuns(model: PupilModel, lattice: Lattice): Runs {
+  const key = JSON.stringify([model.aperture, model.dia, lattice]);
+  return recentRuns(key, () => drawAperture(model, lattice));
+}
+
+function drawAperture({ aperture, dia }: PupilModel, lattice: Lattice): Runs {
   const { samples, step } = lattice;
   const left = latticeCoordinate(lattice, 'x', 0);
   const rows: number[][] = [];

@@ -58,7 +58,7 @@ export function pupilModel(options: PupilOptions): PupilModel {
   if (maxGrid !== undefined) checkInteger('maxGrid', maxGrid, 2);
 
   const opd = options.opd === undefined ? undefined : measuredWavefront(options.opd, wavelength);
-  const { dia = opd ? opd.footprint.right - opd.footprint.left : DEFAULTS.dia, aperture: shape = {} } = options;
+  const { dia = opd?.footprint.diameter ?? DEFAULTS.dia, aperture: shape = {} } = options;
   checkPositive('dia', dia);
   const aperture = resolveAperture(shape, dia);
   const mapAlone = options.dia === undefined && options.aperture === undefined ? opd?.footprint : undefined;

@@ -7,6 +7,7 @@ import { invalidOption } from '../input/check.js';
 import { checkGridLimit } from '../input/grid-limit.js';
 import { gridToData } from '../input/read-grid.js';
 import { readWarnings } from '../input/read-warnings.js';
+import { angleWarnings } from '../units/azimuth.js';
 import { mapWarnings } from '../warnings/pupil-maps.js';
 import { wavelengthWarnings } from '../warnings/wavelength.js';
 import { micronsPer, type PathUnit } from '../zernike/path-unit.js';
@@ -45,6 +46,8 @@ export class Pupil {
       readWarnings(options.warnings),
       wavelengthWarnings(model.wavelength),
       mapWarnings(model),
+      angleWarnings('aperture.rotation', options.aperture?.rotation),
+      angleWarnings('aperture.vanes.rotation', options.aperture?.vanes?.rotation),
     );
     this.#options = copyOptions(options, model.opd, model.transmission);
     Object.freeze(this);

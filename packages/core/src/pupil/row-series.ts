@@ -1,5 +1,5 @@
 import { seriesStep } from '../fourier/field.js';
-import { zernikeSum } from '../zernike/sum.js';
+import { sumAt, zernikeTable } from '../zernike/sum.js';
 import { radialOrder, type ZernikeTerm } from '../zernike/terms.js';
 import { latticeCoordinate, type Lattice } from './lattice.js';
 
@@ -20,7 +20,7 @@ export function rowSeries(
   const degree = radialOrder(terms);
   const count = degree + 1;
   const series = new Float64Array(count * lattice.samples);
-  const pathAt = zernikeSum(terms);
+  const table = zernikeTable(terms);
   const nodes: number[] = [];
   const weights: number[] = [];
   for (let j = 0; j < count; j++) {
@@ -35,7 +35,7 @@ export function rowSeries(
     const halfWidth = lattice.step / seriesStep(runs[row]) / radius;
     const middle = latticeCoordinate(lattice, 'x', runs[row][0]) / radius + halfWidth;
     for (let j = 0; j < count; j++) {
-      const path = pathAt(middle + halfWidth * nodes[j], y);
+      const path = sumAt(table, middle + halfWidth * nodes[j], y);
       for (let k = 0; k < count; k++) series[row * count + k] += path * weights[j * count + k];
     }
   }

@@ -2,7 +2,7 @@ import type { Field } from '../fourier/field.js';
 import { MtfError } from '../input/mtf-error.js';
 import type { ZernikeTerm } from '../zernike/terms.js';
 import { latticeAxis, type Lattice } from './lattice.js';
-import { apertureRuns, runsWhere } from './open-runs.js';
+import { apertureRuns, runsWhere, type Runs } from './open-runs.js';
 import { resampleMap } from './pupil-map.js';
 import type { PupilModel } from './pupil-model.js';
 import { rowSeries } from './row-series.js';
@@ -43,10 +43,11 @@ export function sampleField(
   return { samples, runs, series, degree, phase, amplitude, lattice, totalAmplitude, energy };
 }
 
-function totals(rows: number[][], amplitude: Float64Array | undefined): { totalAmplitude: number; energy: number } {
+function totals(rows: Runs, amplitude: Float64Array | undefined): { totalAmplitude: number; energy: number } {
   let totalAmplitude = 0;
   let energy = 0;
-  rows.forEach((runs, row) => {
+  for (let row = 0; row < rows.length; row++) {
+    const runs = rows[row];
     for (let r = 0; r < runs.length; r += 2) {
       if (!amplitude) energy = totalAmplitude += runs[r + 1] - runs[r];
       for (let column = runs[r]; amplitude && column < runs[r + 1]; column++) {
@@ -54,6 +55,6 @@ function totals(rows: number[][], amplitude: Float64Array | undefined): { totalA
         energy += amplitude[row * rows.length + column] ** 2;
       }
     }
-  });
+  }
   return { totalAmplitude, energy };
 }

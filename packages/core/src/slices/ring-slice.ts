@@ -2,68 +2,86 @@ import { firstUneven, meanStep } from '../data/axis.js';
 import type { Points } from './axis-slice.js';
 import { surfaceValue, type Surface } from './surface.js';
 
+/** Neighbouring rings read the same cache lines, so this many are sampled together. */
+const BAND = 16;
+/** Doubles between one ring and the next, so that a power of two does not put them all in one set of the cache. */
+const SKEW = 8;
+
 /**
  * A statistic round rings: `x.length` radii from 0 to the largest |coordinate|, and `y.length` angles from 0 to 2π,
  * both ends included. A point whose value is not known is left out, and so is a ring with none.
  */
 export function ringSlice(surface: Surface, statistic: (ring: Float64Array) => number): Points {
-  const { x, y } = surface;
-  const largest = Math.max(-x[0], x[x.length - 1], -y[0], y[y.length - 1]);
-  const sample = ringSampler(surface);
-  const ring = new Float64Array(y.length);
+  const { data, x, y } = surface;
+  const ends = [-x[0], x[x.length - 1], -y[0], y[y.length - 1]];
+  const spacing = Math.max(...ends) / (x.length - 1);
+  const cos = y.map((_, k) => Math.cos((2 * Math.PI * k) / (y.length - 1)));
+  const sin = y.map((_, k) => Math.sin((2 * Math.PI * k) / (y.length - 1)));
+  const rings = new Float64Array(BAND * (y.length + SKEW));
   const coords: number[] = [];
   const values: number[] = [];
-  for (let k = 0; k < x.length; k++) {
-    const radius = (largest * k) / (x.length - 1);
-    const count = sample(radius, ring);
-    if (count === 0) continue;
-    coords.push(radius);
-    values.push(statistic(count === ring.length ? ring : ring.subarray(0, count)));
+  const addRing = (k: number, start: number, count: number): void => {
+    if (count === 0) return;
+    coords.push(k * spacing);
+    values.push(statistic(rings.subarray(start, start + count)));
+  };
+
+  const [stepX, stepY] = [meanStep(x), meanStep(y)];
+  const rays = {
+    column: -x[0] / stepX,
+    row: -y[0] / stepY,
+    across: cos.map((c) => (c * spacing) / stepX),
+    up: sin.map((s) => (s * spacing) / stepY),
+  };
+  const isEven = firstUneven(x, 1e-10) < 0 && firstUneven(y, 1e-10) < 0;
+  const inscribed = isEven ? Math.ceil(Math.min(...ends) / spacing - 1e-6) : 0;
+  for (let k = 0; k < x.length;) {
+    if (k > 0 && k < inscribed) {
+      const count = Math.min(BAND, inscribed - k);
+      sampleBand(data, x.length, rays, k, count, rings);
+      for (let ring = 0; ring < count; ring++) addRing(k++, ring * (y.length + SKEW), y.length);
+    } else {
+      let count = 0;
+      for (let angle = 0; angle < y.length; angle++) {
+        const value = surfaceValue(surface, k * spacing * cos[angle], k * spacing * sin[angle]);
+        if (!Number.isNaN(value)) rings[count++] = value;
+      }
+      addRing(k++, 0, count);
+    }
   }
   return { coords: Float64Array.from(coords), values: Float64Array.from(values) };
 }
 
-/** Gives a function that writes the known values round a ring, and returns how many there are. */
-function ringSampler(surface: Surface): (radius: number, ring: Float64Array) => number {
-  const { data, x, y } = surface;
-  const cos = y.map((_, k) => Math.cos((2 * Math.PI * k) / (y.length - 1)));
-  const sin = y.map((_, k) => Math.sin((2 * Math.PI * k) / (y.length - 1)));
-  const [stepX, stepY] = [meanStep(x), meanStep(y)];
-  const isEven = firstUneven(x, 1e-10) < 0 && firstUneven(y, 1e-10) < 0;
-  const inscribed = isEven ? (1 - 1e-9) * Math.min(-x[0], x[x.length - 1], -y[0], y[y.length - 1]) : 0;
-
-  return (radius, ring) => {
-    if (radius > 0 && radius < inscribed) {
-      sampleEllipse(data, x.length, -x[0] / stepX, -y[0] / stepY, radius / stepX, radius / stepY, cos, sin, ring);
-      return ring.length;
-    }
-    let count = 0;
-    for (let k = 0; k < ring.length; k++) {
-      const value = surfaceValue(surface, radius * cos[k], radius * sin[k]);
-      if (!Number.isNaN(value)) ring[count++] = value;
-    }
-    return count;
-  };
+/** In samples: the origin, and each angle's step from one ring to the next. */
+interface Rays {
+  column: number;
+  row: number;
+  across: Float64Array;
+  up: Float64Array;
 }
 
-/** The hot path: a ring wholly inside an even grid, in samples. Angles θ and −θ share their column. */
-function sampleEllipse(
+/** The hot path: `count` rings from the `first`, wholly inside an even grid. Angles θ and −θ share their column. */
+function sampleBand(
   data: Float64Array,
   width: number,
-  centreColumn: number,
-  centreRow: number,
-  halfWidth: number,
-  halfHeight: number,
-  cos: Float64Array,
-  sin: Float64Array,
-  ring: Float64Array,
+  rays: Rays,
+  first: number,
+  count: number,
+  rings: Float64Array,
 ): void {
-  for (let k = 0, mirror = ring.length - 1; k <= mirror; k++, mirror--) {
-    const column = centreColumn + halfWidth * cos[k];
-    const i = column | 0;
-    const rise = halfHeight * sin[k];
-    ring[mirror] = between(data, width, i, column - i, centreRow - rise);
-    ring[k] = between(data, width, i, column - i, centreRow + rise);
+  const angles = rays.across.length;
+  const stride = angles + SKEW;
+  for (let angle = 0, mirror = angles - 1; angle <= mirror; angle++, mirror--) {
+    const across = rays.across[angle];
+    const up = rays.up[angle];
+    let column = rays.column + first * across;
+    let upper = rays.row + first * up;
+    let lower = rays.row - first * up;
+    for (let ring = 0, end = count * stride; ring < end; ring += stride, column += across, upper += up, lower -= up) {
+      const i = column | 0;
+      rings[(ring + mirror) | 0] = between(data, width, i, column - i, lower);
+      rings[(ring + angle) | 0] = between(data, width, i, column - i, upper);
+    }
   }
 }
 

@@ -1,3 +1,5 @@
+import { sum } from '../data/sum.js';
+
 /** What each azimuthal slice makes of the values round one ring. It may reorder them. */
 export const RING_STATISTICS = {
   azavg: { label: 'azimuthal average', of: mean },
@@ -10,9 +12,7 @@ export const RING_STATISTICS = {
 } as const;
 
 function mean(ring: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < ring.length; i++) sum += ring[i];
-  return sum / ring.length;
+  return sum(ring) / ring.length;
 }
 
 function median(ring: Float64Array): number {
@@ -31,5 +31,5 @@ function most(ring: Float64Array): number {
 /** Of the ring as a whole population. */
 function variance(ring: Float64Array): number {
   const centre = mean(ring);
-  return ring.reduce((sum, value) => sum + (value - centre) ** 2, 0) / ring.length;
+  return mean(ring.map((value) => (value - centre) ** 2));
 }

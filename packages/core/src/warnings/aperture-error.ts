@@ -1,4 +1,3 @@
-import { recentValues } from '../data/recent-values.js';
 import { openStretches } from '../pupil/aperture/open-stretches.js';
 import type { Aperture } from '../pupil/aperture/aperture.js';
 import { latticeCoordinate, type Lattice } from '../pupil/lattice.js';
@@ -13,7 +12,7 @@ const SHIFTS = [0.02, 0.04, 0.08, 0.14, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 
 
 type Rows = readonly (readonly number[])[];
 
-const recentErrors = /* @__PURE__ */ recentValues<string, number>(128);
+const knownErrors = /* @__PURE__ */ new WeakMap<Rows, number>();
 
 /**
  * How far drawing an aperture on a lattice moves its diffraction-limited MTF: the largest difference, over a spread of
@@ -23,28 +22,25 @@ export function apertureError(model: PupilModel, lattice: Lattice): number {
   const { aperture, dia } = model;
   // A map's own rim has no truer shape to compare with, so it is taken to be as well drawn as a circle's.
   if (!aperture) return 1.5 * lattice.samples ** -1.5;
-  const key = JSON.stringify([
-    aperture,
-    lattice.samples,
-    [lattice.step, lattice.x, lattice.y].map((length) => (length / dia).toFixed(12)),
-  ]);
-  return recentErrors(key, () => {
-    const sampled = apertureRuns(model, lattice);
-    const exact = exactRows(aperture, dia / 2, lattice);
-    const [sampledArea, exactArea] = [overlap(sampled, 0, 0), overlap(exact, 0, 0)];
-    let largest = 0;
-    for (let direction = 0; direction < DIRECTIONS; direction++) {
-      for (const shift of SHIFTS) {
-        const across = Math.round(shift * lattice.samples * Math.cos((Math.PI * direction) / DIRECTIONS));
-        const up = Math.round(shift * lattice.samples * Math.sin((Math.PI * direction) / DIRECTIONS));
-        const error =
-          overlap(sampled, across, up) / sampledArea - overlap(exact, across, up * LINES_PER_ROW) / exactArea;
-        // An aperture so thin that the lines miss it gives NaN.
-        largest = Math.max(largest, Number.isNaN(error) ? 1 : Math.abs(error));
-      }
+  const sampled = apertureRuns(model, lattice);
+  const error = knownErrors.get(sampled) ?? largestOverlapError(sampled, exactRows(aperture, dia / 2, lattice));
+  knownErrors.set(sampled, error);
+  return error;
+}
+
+function largestOverlapError(sampled: Rows, exact: Rows): number {
+  const [sampledArea, exactArea] = [overlap(sampled, 0, 0), overlap(exact, 0, 0)];
+  let largest = 0;
+  for (let direction = 0; direction < DIRECTIONS; direction++) {
+    for (const shift of SHIFTS) {
+      const across = Math.round(shift * sampled.length * Math.cos((Math.PI * direction) / DIRECTIONS));
+      const up = Math.round(shift * sampled.length * Math.sin((Math.PI * direction) / DIRECTIONS));
+      const error = overlap(sampled, across, up) / sampledArea - overlap(exact, across, up * LINES_PER_ROW) / exactArea;
+      // An aperture so thin that the lines miss it gives NaN.
+      largest = Math.max(largest, Number.isNaN(error) ? 1 : Math.abs(error));
     }
-    return largest;
-  });
+  }
+  return largest;
 }
 
 /** The open stretches, in samples, of lines that cover the lattice and one row past each end. */

@@ -8,7 +8,7 @@ import { moreSamples, roundUpSamples } from './more-samples.js';
 /** An MTF from a pupil is within 0.005 of the truth or says so. */
 const PUPIL_TOLERANCE = 0.005;
 /** A given PSF's samples of the MTF are exact, and the window that sets their step is seldom the user's to choose. */
-const PSF_TOLERANCE = 0.025;
+const PSF_TOLERANCE = 0.033;
 /** The probes may miss the aperture's worst shift, and aberration moves it. */
 const APERTURE_MARGIN = 1.3;
 

@@ -35,7 +35,8 @@ export function interpolationError({ data, x, y }: Grid, creased: boolean, slack
       const bendX = Math.abs(data[low - 1] - data[low] - data[high] + data[high + 1]);
       const bendY = Math.abs(data[at - width] - data[at] - data[at + up] + data[at + up + width]);
       const distance = Math.abs(column + 0.5 - originColumn) + originRow - row - 0.5;
-      if (bendX + bendY + slack < worst || distance === 1) continue;
+      // Even a kink is off by only a quarter of the bend, so most cells need no closer look.
+      if (0.4 * (bendX + bendY) + slack < worst || distance === 1) continue;
 
       const corners = [at, at + 1, at + width, at + width + 1];
       const acrossX = [low, high, low + width, high + width];

@@ -2,13 +2,15 @@ import type { MtfWarning } from '../data/warning.js';
 import { phaseOfRow, type Field } from '../fourier/field.js';
 import type { Focus } from '../imaging/focus.js';
 import type { PupilModel } from '../pupil/pupil-model.js';
+import type { SampledPupil } from '../pupil/sample-field.js';
+import { mapDetailWarnings } from './map-detail.js';
 import { moreSamples } from './more-samples.js';
 
 /** In waves between neighbours. At 0.5 light wraps round the PSF's grid, and the rim is steeper than the last pair. */
 const STEEPEST = 0.45;
 
 /** Warns where a pupil's samples or padding cannot hold it. `fields` has one for each of the focus's lines. */
-export function samplingWarnings(model: PupilModel, focus: Focus, fields: readonly Field[]): MtfWarning[] {
+export function samplingWarnings(model: PupilModel, focus: Focus, fields: readonly SampledPupil[]): MtfWarning[] {
   const { samples, step } = model.lattice;
   const warnings: MtfWarning[] = [];
   if (focus.Q < 2) {
@@ -36,7 +38,7 @@ export function samplingWarnings(model: PupilModel, focus: Focus, fields: readon
       message: `The vanes are ${+vaneWidth.toPrecision(3)} mm wide and the samples ${+widestStep.toPrecision(3)} mm apart, so a vane may be missed or drawn too wide. ${moreSamples((samples * widestStep) / vaneWidth)}`,
     });
   }
-  return warnings;
+  return [...warnings, ...mapDetailWarnings(model, fields[0], focus.lines[0].wavelength)];
 }
 
 /** Spares gentle wavefronts the search: by Kellogg's bound, a mode's slope in the disc is at most n² times its peak. */

@@ -3,37 +3,44 @@ import type { ZernikeTerm } from './terms.js';
 /** Numbers kept for each mode: three of the recurrence, then the cosine and sine coefficients. */
 const STRIDE = 5;
 
+/** Terms laid out for summing: how many modes each |m| has, and their numbers in that order. */
+export interface ZernikeTable {
+  readonly counts: readonly number[];
+  readonly table: readonly number[];
+}
+
+/** The sum of Zernike terms as a function of x and y, in units of the pupil's radius. */
+export function zernikeSum(terms: readonly ZernikeTerm[]): (x: number, y: number) => number {
+  const table = zernikeTable(terms);
+  return (x, y) => sumAt(table, x, y);
+}
+
 /**
- * The sum of Zernike terms as a function of x and y, in units of the pupil's radius.
- *
  * A mode is (x + iy)^m times the Jacobi polynomial P_k^(0,m)(2ρ² − 1), with k = (n − m) / 2. Jacobi's three-term
  * recurrence keeps full precision at orders where the factorial formula has lost every digit.
  */
-export function zernikeSum(terms: readonly ZernikeTerm[]): (x: number, y: number) => number {
-  const { counts, table } = tabulate(terms);
-  return (x, y) => {
-    const z = 2 * (x * x + y * y) - 1;
-    let sum = 0;
-    let cos = 1;
-    let sin = 0;
-    for (let m = 0, at = 0; m < counts.length; m++) {
-      let previous = 0;
-      let jacobi = 1;
-      for (const end = at + STRIDE * counts[m]; at < end; at += STRIDE) {
-        sum += jacobi * (table[at + 3] * cos + table[at + 4] * sin);
-        const next = (table[at] * z + table[at + 1]) * jacobi - table[at + 2] * previous;
-        previous = jacobi;
-        jacobi = next;
-      }
-      const turned = cos * x - sin * y;
-      sin = sin * x + cos * y;
-      cos = turned;
+export function sumAt({ counts, table }: ZernikeTable, x: number, y: number): number {
+  const z = 2 * (x * x + y * y) - 1;
+  let sum = 0;
+  let cos = 1;
+  let sin = 0;
+  for (let m = 0, at = 0; m < counts.length; m++) {
+    let previous = 0;
+    let jacobi = 1;
+    for (const end = at + STRIDE * counts[m]; at < end; at += STRIDE) {
+      sum += jacobi * (table[at + 3] * cos + table[at + 4] * sin);
+      const next = (table[at] * z + table[at + 1]) * jacobi - table[at + 2] * previous;
+      previous = jacobi;
+      jacobi = next;
     }
-    return sum;
-  };
+    const turned = cos * x - sin * y;
+    sin = sin * x + cos * y;
+    cos = turned;
+  }
+  return sum;
 }
 
-function tabulate(terms: readonly ZernikeTerm[]): { counts: number[]; table: number[] } {
+export function zernikeTable(terms: readonly ZernikeTerm[]): ZernikeTable {
   const counts: number[] = [];
   for (const { n, m } of terms) {
     const order = Math.abs(m);

@@ -56,16 +56,17 @@ function eachIntensityBlock(
   const blocks = Math.ceil(field.samples / 4);
   const write = fieldWriter(space, field);
   for (let b = 0; b < blocks; b++) {
-    write(b, address + b * stride, 8 * groups);
-    transform.run(address + b * stride);
+    const block = address + b * stride;
+    write(b, block, field.samples);
+    transform.run(block, field.samples);
+    kernel.clear(block + length * CELL, 8 * groups - length);
   }
 
   const order = space.offsets(length, transform.offsetOf);
   const [first, second, packed] = [0, 1, 2].map(() => space.reserve(length + 3));
   const transformColumns = (from: number, block: number): void => {
     kernel.gatherColumns(from, stride, blocks, block);
-    kernel.clear(block + field.samples * CELL, length - field.samples);
-    transform.run(block);
+    transform.run(block, field.samples);
   };
   for (let group = 0; group < groups; group++) {
     transformColumns(address + 8 * group * CELL, first);

@@ -7,7 +7,7 @@ export const CELL = 64;
 /** The exports of packages/core/kernel, where each is described. Addresses and offsets are in bytes. */
 export interface Kernel {
   memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
-  transform(block: number, bytes: number, radices: number, turns: number): void;
+  transform(block: number, bytes: number, radices: number, turns: number, halfEmpty: boolean): void;
   modulate(from: number, offsets: number, factors: number, count: number, to: number): void;
   evaluateField(block: number, count: number, rows: number, degree: number, mapped: boolean): void;
   clear(block: number, count: number): void;

@@ -7,8 +7,11 @@ import type { Workspace } from './workspace.js';
 /** Transforms of one length, set up in a workspace. */
 export interface Plan {
   readonly length: number;
-  /** Transforms a block in place. The outputs are left out of order, since whatever reads them next can undo that. */
-  run(block: number): void;
+  /**
+   * Transforms a block in place, taking all past its first `filled` cells as 0. The outputs are left out of order,
+   * since whatever reads them next can undo that.
+   */
+  run(block: number, filled?: number): void;
   /** The byte offset of output k in that block, for k from −length to below length. */
   offsetOf(k: number): number;
 }
@@ -23,7 +26,12 @@ export function plan(space: Workspace, length: number): Plan {
   const turns = space.store(passes.turns);
   return {
     length,
-    run: (block) => space.kernel.transform(block, length * CELL, radices, turns),
+    run(block, filled = length) {
+      const halfEmpty = factors[0] === 4 && 2 * filled <= length;
+      const zeros = (halfEmpty ? length / 2 : length) - filled;
+      if (zeros > 0) space.kernel.clear(block + filled * CELL, zeros);
+      space.kernel.transform(block, length * CELL, radices, turns, halfEmpty);
+    },
     offsetOf: (k) => passes.order[k < 0 ? k + length : k],
   };
 }
@@ -45,10 +53,9 @@ function bluesteinPlan(space: Workspace, length: number): Plan {
   const backwards = space.offsets(length, (k) => inner.offsetOf(0 - k));
   return {
     length,
-    run(block) {
-      kernel.modulate(block, inOrder, factors, length, first);
-      kernel.clear(first + length * CELL, padded - length);
-      inner.run(first);
+    run(block, filled = length) {
+      kernel.modulate(block, inOrder, factors, filled, first);
+      inner.run(first, filled);
       kernel.modulate(first, forwards, filter, padded, second);
       inner.run(second);
       kernel.modulate(second, backwards, factors, length, block);

@@ -27,8 +27,7 @@ export function projectFields(
     const write = fieldWriter(space, field);
     const blocks = Math.ceil(field.samples / 4);
     const addPower = (spread: number): void => {
-      kernel.clear(block + field.samples * CELL, length - field.samples);
-      run(block);
+      run(block, field.samples);
       kernel.sumPowers(block, length, field.weight, spread);
     };
     for (let b = 0; b < blocks; b++) {
@@ -57,7 +56,7 @@ export function projectFields(
     values[0] = 1;
     for (let k = 1; k < Math.min(samples, values.length); k++) {
       const at = ((block + offsetOf(k)) >>> 3) + lane;
-      values[k] = Math.sqrt((heap[at] / origin) ** 2 + (heap[at + 4] / origin) ** 2);
+      values[k] = Math.sqrt(heap[at] * heap[at] + heap[at + 4] * heap[at + 4]) / origin;
     }
     return values;
   });
