@@ -1,12 +1,19 @@
+import { extentOf } from '../figure/numbers.js';
 import type { Range } from './axis.js';
 
 /** Light under this fraction of the peak is too faint to see: on an Airy pattern, all after the third ring. */
 export const FAINT = { linear: 1e-3, log: 1e-5 };
 const MARGIN = 1.15;
+/** The highest spike of noise is about this many times the floor of a profile. */
+const NOISE_MARGIN = 2.5;
 const ROUND_SIZES = [1, 1.5, 2, 3, 4, 5, 6, 8, 10];
 
-/** The coordinates between which a profile rises above `level`, with a sample to spare on each side. */
-export function litRange(coords: ArrayLike<number>, profile: Float64Array, level: number): Range {
+/** The coordinates between which a profile rises above the fraction `faint` of its peak, with a sample to spare on each side. */
+export function litRange(coords: ArrayLike<number>, profile: Float64Array, faint: number): Range {
+  const [floor, peak] = extentOf([profile]) ?? [0, 0];
+  // A measured PSF never falls below its noise or background. One that stays high has no dark part to leave out.
+  const noise = NOISE_MARGIN * Math.abs(floor);
+  const level = noise < peak / 8 ? Math.max(faint * peak, noise) : -Infinity;
   const isLit = (value: number): boolean => value > level;
   const [first, last] = [profile.findIndex(isLit), profile.findLastIndex(isLit)];
   const end = coords.length - 1;

@@ -56,6 +56,7 @@ export interface Figure {
   /** Those of the data, in full, unless the option `warnings` is false. */
   readonly warnings: readonly MtfWarning[];
   readonly plane?: Plane;
+  /** Those that are drawn, or that a map was stacked from. */
   readonly curves?: readonly DrawnCurve[];
   readonly legend?: readonly LegendTarget[];
   /** A map's samples, on the axes shown, and what they measure. */

@@ -9,9 +9,9 @@ export const CAUTION = '#e69f00';
 
 /**
  * Okabe and Ito's colours for colour-blind readers. Their yellow and black would vanish on a light and on a dark page,
- * so a brown and a grey stand in for them.
+ * so a brown and a violet stand in for them.
  */
-const PALETTE = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#8c613c', '#999999'];
+const PALETTE = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#8c613c', '#7c3aed'];
 
 export const PALETTE_SIZE = 8;
 

@@ -21,22 +21,22 @@ function profilesOf({ data, x, y }: Grid): Float64Array[] {
   return [columns, rows];
 }
 
-function wholeRanges({ kind, grid, cutoff }: Subject, peak: number, log: boolean): Range[] {
+function wholeRanges({ kind, grid, cutoff }: Subject, log: boolean): Range[] {
   const axes = [grid.x, grid.y];
   if (cutoff) return axes.map(() => [-cutoff, cutoff]);
   if (kind === 'mtf') return axes.map((coords) => widen(extentOf([coords])));
   const extents = axes.map(cellExtent);
   if (kind !== 'psf') return extents;
-  const level = peak * FAINT[log ? 'log' : 'linear'];
-  const lit = profilesOf(grid).map((profile, i) => litRange(axes[i], profile, level));
+
+  const lit = profilesOf(grid).map((profile, i) => litRange(axes[i], profile, FAINT[log ? 'log' : 'linear']));
   return frameLight(lit, extents);
 }
 
-/** What a map shows before any zoom. `values` is the extent of its data. */
-export function homeView(subject: Subject, values: Range | undefined, options: MapOptions): View {
+/** What a map shows before any zoom.  */
+export function homeView(subject: Subject, options: MapOptions): View {
   const isSquare = subject.x.name === subject.y.name;
   const { xlim, ylim = isSquare ? xlim : undefined, log = false } = options;
-  const [x, y] = wholeRanges(subject, values?.[1] ?? 0, log);
+  const [x, y] = wholeRanges(subject, log);
   const both = (limits?: Limits): Limits | undefined =>
     isSquare && typeof limits === 'number' ? [-limits, limits] : limits;
   return { x: resolveLimits('xlim', both(xlim), x, 'linear'), y: resolveLimits('ylim', both(ylim), y, 'linear') };

@@ -4,6 +4,7 @@ import { commonMeasures, inUnit } from '../slices/common-axes.js';
 import { describeFixed, interpolate, readCurve } from '../slices/curve-input.js';
 
 export interface FieldFocusGrid extends Grid {
+  curves: Curve[];
   fieldUnit: string;
   focusUnit: string;
   /** The frequency and orientation that all the curves share, as in '50 cy/mm, sagittal'. */
@@ -43,5 +44,5 @@ export function fieldFocusGrid(given: readonly Curve[]): FieldFocusGrid {
     }
   }
   const [fieldUnit, focusUnit] = isThroughFocus ? [held.unit, unit] : [unit, held.unit];
-  return { data, x, y, fieldUnit, focusUnit, condition: conditions[0] };
+  return { data, x, y, curves, fieldUnit, focusUnit, condition: conditions[0] };
 }

@@ -56,7 +56,7 @@ export function plot2d(data: MapData, options: MapOptions = {}): Figure {
   const scale = colorScaleOf(subject, values, options);
   const x = { ...subject.x, label: options.xlabel ?? subject.x.label, scale: 'linear' } as const;
   const y = { ...subject.y, label: options.ylabel ?? subject.y.label, scale: 'linear' } as const;
-  const { view, home, zoomed } = chooseView(options.view, homeView(subject, values, options), [x, y]);
+  const { view, home, zoomed } = chooseView(options.view, homeView(subject, options), [x, y]);
   const page = planPage(options, DEFAULT_WIDTH, subject.warnings);
   const { fontSize } = page;
 
@@ -95,5 +95,6 @@ export function plot2d(data: MapData, options: MapOptions = {}): Figure {
       `over ${x.label} from ${span(view.x)} and ${y.label} from ${span(view.y)}.`,
     plane,
     grid: { ...grid, label: clabel },
+    ...(subject.curves && { curves: subject.curves.map((curve) => ({ curve, color: 'none', hidden: false })) }),
   });
 }

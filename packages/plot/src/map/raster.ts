@@ -38,11 +38,14 @@ function sampleRow(grid: Grid, across: Sampling, up: Sampling, k: number, smooth
   const [bottom, top] = [up.starts[k], up.ends[k]];
   const { data } = grid;
   const offset = bottom * grid.x.length;
-  for (let i = 0; i < values.length; i++) {
+  const { length } = values;
+  for (let i = 0; i < length; i++) values[i] = data[offset + starts[i]];
+  if (!smooth && top - bottom === 1 && !across.shrinks) return;
+  for (let i = 0; i < length; i++) {
     if (top - bottom > 1 || ends[i] - starts[i] > 1) values[i] = extreme(grid, starts[i], ends[i], bottom, top);
-    else {
-      const between = smooth ? bilinear(grid, positions[i], up.positions[k]) : NaN;
-      values[i] = Number.isNaN(between) ? data[offset + starts[i]] : between;
+    else if (smooth) {
+      const between = bilinear(grid, positions[i], up.positions[k]);
+      if (!Number.isNaN(between)) values[i] = between;
     }
   }
 }
@@ -66,7 +69,7 @@ export function drawRaster(
   for (let k = 0; k < height; k++) {
     // An image starts with its top row, and +y is up.
     const at = (height - 1 - k) * width;
-    if (!smooth && up.starts[k] === up.starts[k - 1] && up.ends[k] === up.ends[k - 1]) {
+    if (!smooth && k > 0 && up.starts[k] === up.starts[k - 1] && up.ends[k] === up.ends[k - 1]) {
       levels.copyWithin(at, at + width, at + 2 * width);
     } else {
       sampleRow(grid, across, up, k, smooth, values);

@@ -10,6 +10,8 @@ export interface Sampling {
   ends: Int32Array;
   /** Where each pixel's centre lies, as a fractional index. */
   positions: Float64Array;
+  /** Whether any pixel shows several samples. */
+  shrinks: boolean;
 }
 
 /** Where the cell of sample `i` begins: midway to its neighbour. `coords.length` gives the end of the last cell. */
@@ -56,11 +58,10 @@ export function planSampling(coords: Float64Array, view: Range, pixels: number, 
   for (let k = 0, start = bisectLeft(coords, span[0]); k < count; k++) {
     const end = bisectLeft(coords, span[0] + (k + 1) * step, start);
     positions[k] = fractionalIndex(coords, span[0] + (k + 0.5) * step);
-    const holdsSeveral = end - start > 1;
     // A pixel that holds a sample shows it, even where a neighbour lies nearer to its centre.
     starts[k] = end > start ? start : Math.round(positions[k]);
-    ends[k] = holdsSeveral ? end : starts[k] + 1;
+    ends[k] = Math.max(end, starts[k] + 1);
     start = end;
   }
-  return { span, starts, ends, positions };
+  return { span, starts, ends, positions, shrinks: ends.some((end, k) => end - starts[k] > 1) };
 }

@@ -35,6 +35,8 @@ export interface Subject {
   /** Whether the values run from 0 to 1. */
   isModulation: boolean;
   cutoff?: number;
+  /** Those that a map of field by focus was stacked from. */
+  curves?: Curve[];
   warnings: readonly MtfWarning[];
 }
 
@@ -60,8 +62,8 @@ function checkGrid(grid: Grid): void {
   }
 }
 
-function fieldFocusSubject(curves: readonly Curve[]): Subject {
-  const { fieldUnit, focusUnit, condition, ...grid } = fieldFocusGrid(curves);
+function fieldFocusSubject(given: readonly Curve[]): Subject {
+  const { fieldUnit, focusUnit, condition, curves, ...grid } = fieldFocusGrid(given);
   const measure = (name: string, unit: string): Measure => ({
     name,
     unit,
@@ -73,6 +75,7 @@ function fieldFocusSubject(curves: readonly Curve[]): Subject {
   return {
     kind: 'field-focus',
     grid,
+    curves,
     x: measure('field', fieldUnit),
     y: measure('focus', focusUnit),
     label: withUnit(axisLabel(quantity), condition),

@@ -1,7 +1,7 @@
 import { checkChoice, invalidOption } from '@mtf-kit/core';
 import type { Figure } from '../figure/figure.js';
 import { node, type SvgNode } from '../figure/node.js';
-import { checkAll, checkText } from '../figure/options.js';
+import { checkAll, checkText, checkTexts } from '../figure/options.js';
 import { cleanText } from '../figure/text.js';
 import { SVG_NAMESPACE, toSvgNode } from './svg-node.js';
 
@@ -10,6 +10,8 @@ export interface SvgOptions {
   theme?: 'light' | 'dark';
   /** Any colour, or 'none'. Default: the theme's. */
   background?: string;
+  /** Values for the CSS variables that a page would set, such as `{ '--mtf-color-1': 'teal' }`. Default: none. */
+  variables?: Readonly<Record<string, string>>;
   /** Starts each id. Give each figure its own when several are inlined in one page. Default 'mtf-'. */
   idPrefix?: string;
 }
@@ -51,11 +53,14 @@ export function toSvg(figure: Figure, options: SvgOptions = {}): string {
   checkAll('toSvg', options, {
     theme: (name, value) => checkChoice(name, value, ['light', 'dark']),
     background: checkText,
+    variables: (name, value) => checkTexts(name, Object.values(value ?? {})),
     idPrefix: checkId,
   });
   const { ink, background } = THEMES[options.theme ?? 'light'];
   const paint = (color: string): string => {
     const [, variable, fallback = color] = /^var\((--[\w-]+), ?(.+)\)$/.exec(color) ?? [];
+    const given = options.variables?.[variable];
+    if (given) return given;
     if (variable === '--mtf-background') return options.background ?? background;
     return fallback === 'currentColor' ? ink : fallback;
   };

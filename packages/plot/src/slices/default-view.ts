@@ -13,7 +13,7 @@ const DEEPEST_LOG = 1e-6;
 function spanOf({ curve, slice }: Source, perCycleMm: number | undefined, yscale: ScaleType): ArrayLike<number> {
   const { coords, values } = curve;
   if (slice?.of === 'psf') {
-    const lit = litRange(coords, values, FAINT[yscale] * (extentOf([values])?.[1] ?? 0));
+    const lit = litRange(coords, values, FAINT[yscale]);
     return frameLight([lit], [[coords[0], coords[coords.length - 1]]])[0];
   }
   const cutoff = (slice?.cutoff ?? NaN) * (perCycleMm ?? NaN);

@@ -15,6 +15,8 @@ export interface LegendEntry {
 export const SWATCH = 22;
 const INDENT = SWATCH + 6;
 const GAP = 14;
+/** In font sizes. */
+const TIGHT_ROW = 1.5;
 
 /** How entries are set out under a figure: in one row where they fit, and otherwise in columns. */
 export interface LegendPlan {
@@ -44,22 +46,25 @@ export function planLegend(entries: LegendEntry[], figureWidth: number, fontSize
   while (count > 1 && (isAwkward() || total(columnWidths(entryWidths, count)) > room)) count--;
   const rows = Math.ceil(entries.length / count);
   // A short legend can afford rows tall enough for a finger.
-  const rowHeight = Math.round((rows > 4 ? 1.5 : 2) * fontSize);
+  const rowHeight = Math.round((rows > 4 ? TIGHT_ROW : 2) * fontSize);
   return { entries, widths: columnWidths(entryWidths, count), rowHeight, height: rows * rowHeight };
 }
 
 /** Cuts a legend down to `maxHeight`. It then shows one page of its entries, and says how many others there are. */
-export function pageOfLegend(plan: LegendPlan, maxHeight: number, page: number): LegendPlan {
-  const { entries, widths, rowHeight } = plan;
+export function pageOfLegend(plan: LegendPlan, maxHeight: number, page: number, fontSize: number): LegendPlan {
+  if (plan.height <= maxHeight) return plan;
+  const { entries, widths } = plan;
+  const rowHeight = Math.round(TIGHT_ROW * fontSize);
   const rows = Math.max(2, Math.floor(maxHeight / rowHeight));
-  if (rows * rowHeight >= plan.height) return plan;
+  const needed = Math.ceil(entries.length / widths.length);
+  if (rows >= needed) return { ...plan, rowHeight, height: needed * rowHeight };
   const size = (rows - 1) * widths.length;
   const start = (page % Math.ceil(entries.length / size)) * size;
   const shown = entries.slice(start, start + size);
   const label = `+${entries.length - shown.length} more`;
   const blanks = Array.from({ length: size - shown.length }, () => ({ text: '', swatch: [] }));
   const more: LegendEntry = { text: label, swatch: [], target: { label, action: 'more' } };
-  return { ...plan, entries: [...shown, ...blanks, more], height: rows * rowHeight };
+  return { ...plan, entries: [...shown, ...blanks, more], rowHeight, height: rows * rowHeight };
 }
 
 /** Draws a legend from `top` down, centred under the frame as far as the figure's edges allow. */

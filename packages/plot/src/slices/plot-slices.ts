@@ -71,7 +71,12 @@ export function plotSlices(data: SlicesData, options: SlicesOptions = {}): Figur
   const naturalHeight = page.top + plotHeight + wholeLegend.height + PADDING;
   const { height = naturalHeight + page.notesHeight } = options;
   const room = height - page.top - page.notesHeight - PADDING;
-  const legend = pageOfLegend(wholeLegend, room - Math.min(0.7 * plotHeight, 0.62 * room), options.legendPage ?? 0);
+  const legend = pageOfLegend(
+    wholeLegend,
+    room - Math.min(0.7 * plotHeight, 0.62 * room),
+    options.legendPage ?? 0,
+    fontSize,
+  );
 
   // Edges on half pixels keep the frame sharp.
   const top = page.top + Math.round(fontSize / 2) + 0.5;

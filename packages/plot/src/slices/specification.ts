@@ -38,12 +38,17 @@ export function specificationMarks(
     const own = specification.map((point) =>
       factor === 1 ? point : { ...point, frequency: point.frequency * factor },
     );
-    return checkSpecification(curve, own).points;
+    const { points } = checkSpecification(curve, own);
+    if (!isField) return points.map(({ pass }) => pass);
+    // A curve against field has a say only at its own frequency, and a field point with no value cannot pass.
+    const held = curve.fixed?.frequency?.value ?? NaN;
+    const isWhole = !curve.values.some(Number.isNaN);
+    return points.map(({ frequency, pass }) => (isWithin(frequency, [held, held]) ? pass && isWhole : undefined));
   });
   const points = specification.map(({ frequency, min }, i) => {
-    const judged = verdicts.map((points) => points[i]).filter(({ value }) => !isField || value !== undefined);
+    const judged = verdicts.flatMap((passes) => passes[i] ?? []);
     const x = isField ? NaN : frequency * unitFactor(unit, shownUnit, options);
-    return { x, frequency, min, pass: judged.length > 0 && judged.every(({ pass }) => pass) };
+    return { x, frequency, min, pass: judged.length > 0 && judged.every(Boolean) };
   });
   const told = points.map(
     ({ frequency, min, pass }) =>

@@ -6,10 +6,31 @@ import type { ExportFormat } from './props.js';
 /** Pixels of a PNG for each of the figure's. */
 export const EXPORT_SCALE = 2;
 
-/** A grid with its axes, and its top row first as on screen. */
-function gridCsv({ data, x, y }: Grid): string {
+/** The unit of a map's axes, by which a reader knows a PSF from an MTF. A wavefront says what it is as well. */
+function cornerOf({ plane, grid }: Figure): string {
+  const { name, unit = '' } = plane?.x ?? {};
+  // Nothing is left that could end the cell or start a formula.
+  return (name === 'pupil' ? `${grid?.label} over the pupil in ${unit}` : unit).replace(/^\P{L}+|[,;"\p{Cc}]/gu, '');
+}
+
+/** A grid with its axes, its top row first as on screen, and empty cells where it is blank. */
+function gridCsv({ data, x, y }: Grid, corner: string): string {
   const rows = Array.from(y, (coord, row) => `${coord},${data.subarray(row * x.length, (row + 1) * x.length).join()}`);
-  return `${[`,${x.join()}`, ...rows.reverse()].join('\r\n')}\r\n`;
+  return `${[`${corner},${x.join()}`, ...rows.reverse()].join('\n')}\n`.replaceAll('NaN', '');
+}
+
+function csvOf(figure: Figure): string {
+  if (figure.grid && !figure.curves) return gridCsv(figure.grid, cornerOf(figure));
+  const shown = figure.curves?.filter(({ hidden }) => !hidden).map(({ curve }) => curve) ?? [];
+  if (shown.length === 0) throw new MtfError('export-failed', 'Every curve is hidden: show one to export it.');
+  return toCsv(shown);
+}
+
+/** The colours that the page gives curves. Its text and background are left behind, since a file goes on white. */
+function curveColors(host: Element): Record<string, string> {
+  const style = getComputedStyle(host);
+  const names = ['pass', 'fail', ...[1, 2, 3, 4, 5, 6, 7, 8].map((n) => `color-${n}`)].map((name) => `--mtf-${name}`);
+  return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name).trim()]));
 }
 
 async function rasterize(svg: string, { width, height }: Figure): Promise<Blob> {
@@ -26,15 +47,18 @@ async function rasterize(svg: string, { width, height }: Figure): Promise<Blob> 
 }
 
 /** A figure as a file. A CSV holds a map's grid, or the curves that are not hidden, in the unit shown. */
-export async function exportFile(figure: Figure | undefined, format: ExportFormat): Promise<Blob> {
+export async function exportFile(
+  figure: Figure | undefined,
+  format: ExportFormat,
+  host: Element | null,
+): Promise<Blob> {
   checkChoice('format', format, ['svg', 'png', 'csv']);
   if (!figure) throw new MtfError('export-failed', 'There is no plot to export.');
-  if (format === 'svg') return new Blob([toSvg(figure)], { type: 'image/svg+xml' });
-  if (format === 'png') return rasterize(toSvg(figure), figure);
-  const shown = figure.curves?.filter(({ hidden }) => !hidden).map(({ curve }) => curve) ?? [];
-  if (!figure.grid && shown.length === 0)
-    throw new MtfError('export-failed', 'Every curve is hidden: show one to export it.');
-  return new Blob([figure.grid ? gridCsv(figure.grid) : toCsv(shown)], { type: 'text/csv' });
+  if (format !== 'csv') {
+    const svg = toSvg(figure, { variables: host ? curveColors(host) : {} });
+    return format === 'png' ? rasterize(svg, figure) : new Blob([svg], { type: 'image/svg+xml' });
+  }
+  return new Blob([csvOf(figure)], { type: 'text/csv' });
 }
 
 /** Hands a file to the browser to save. */

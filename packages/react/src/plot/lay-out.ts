@@ -23,5 +23,7 @@ export function layOut({ kind, data, options }: Description, overrides: Record<s
 
 export function toError(thrown: unknown): Error {
   // An error that has crossed from a worker or a server may be a plain object.
-  return thrown instanceof Error ? thrown : new Error(String((thrown as Error).message ?? thrown));
+  const message: unknown = (thrown as Error).message ?? thrown;
+  if (typeof message !== 'string' || !message) return new Error('The data could not be loaded.');
+  return thrown instanceof Error ? thrown : new Error(message);
 }

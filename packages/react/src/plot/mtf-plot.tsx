@@ -30,9 +30,9 @@ const MIN_EXPORT_WIDTH = 480;
 const SCALED: CSSProperties = { display: 'block', width: '100%', height: '100%' };
 const ROOT: CSSProperties = { position: 'relative', minWidth: 0, minHeight: 0, color: 'var(--mtf-text, currentColor)' };
 
-/** Parts the props that belong on the outer element from the figure's options. Undefined ones are not given. */
+/** Parts the props that belong on the outer element from the figure's options. Null and undefined ones are not given. */
 function splitProps(props: object): { attributes: object; options: Record<string, unknown> } {
-  const given = Object.entries(props).filter(([, value]) => value !== undefined);
+  const given = Object.entries(props).filter(([, value]) => value != null);
   const isAttribute = ([name]: [string, unknown]): boolean => /^(id$|className$|aria-|data-)/.test(name);
   return {
     attributes: Object.fromEntries(given.filter(isAttribute)),
@@ -40,10 +40,13 @@ function splitProps(props: object): { attributes: object; options: Record<string
   };
 }
 
-/** A length in pixels less `taken`. One that is no use as a length is passed on whole, for its error to name. */
-function pixelsOf(length: number | string | undefined, taken = 0): number | undefined {
-  if (typeof length !== 'number') return undefined;
-  return length > taken ? length - taken : length;
+/**
+ * The pixels that a figure gets: those measured, or until then a prop's less what is `taken` by the toolbar.
+ * A number that is no length is passed on, for the figure's error to name.
+ */
+function pixelsOf(length: number | string | undefined, measured: number | undefined, taken = 0): number | undefined {
+  if (typeof length !== 'number') return measured;
+  return length > 0 ? (measured ?? Math.max(1, length - taken)) : length;
 }
 
 function Plot(props: MtfPlotProps, ref: ForwardedRef<PlotHandle>): ReactElement {
@@ -82,8 +85,8 @@ function Plot(props: MtfPlotProps, ref: ForwardedRef<PlotHandle>): ReactElement 
   const { figure, failure } = useFigure(
     description,
     {
-      width: size?.width ?? pixelsOf(width),
-      height: size?.height ?? pixelsOf(height, top),
+      width: pixelsOf(width, size?.width),
+      height: pixelsOf(height, size?.height, top),
       pixelRatio: size?.pixelRatio,
       view,
       hidden,
@@ -95,7 +98,7 @@ function Plot(props: MtfPlotProps, ref: ForwardedRef<PlotHandle>): ReactElement 
   const [exportFailure, setExportFailure] = useState<{ figure: unknown; error: Error }>();
   const makeFile = async (format: ExportFormat): Promise<Blob> => {
     const whole = { width: Math.max(MIN_EXPORT_WIDTH, figure?.width ?? 0), pixelRatio: EXPORT_SCALE, view, hidden };
-    return exportFile(figure && layOut(description, whole), format);
+    return exportFile(figure && layOut(description, whole), format, stage.current);
   };
   const save = (format: ExportFormat): Promise<void> =>
     makeFile(format).then(

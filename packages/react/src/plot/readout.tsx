@@ -11,19 +11,23 @@ interface ReadoutProps {
 /** From the cursor, in pixels. */
 const OFFSET = 10;
 const ROW: CSSProperties = { display: 'flex', alignItems: 'center', gap: 6 };
-const LABEL: CSSProperties = { flex: 1, overflow: 'hidden', textOverflow: 'ellipsis' };
+const LABEL: CSSProperties = { flex: 1, overflow: 'hidden', textOverflow: 'ellipsis', marginRight: 6 };
 
 /** The values under the cursor, on whichever side of it has more room. */
 export function Readout({ figure, reading, readout: { at, values, more } }: ReadoutProps): ReactElement {
   const [x, y] = at;
   const { width, height, fontSize } = figure;
   const tall = (values.length + (more ? 2 : 1)) * 1.4 * fontSize + 8;
+  const isOnLeft = x < width / 2;
+  // A narrow plot has no room beside the cursor, so there the read-out keeps to the far edge.
+  const isNarrow = width < 34 * fontSize;
+  const inset = isNarrow ? 1 : Math.min(x, width - x) + OFFSET;
   const style: CSSProperties = {
     ...PANEL,
     position: 'absolute',
-    ...(x < width / 2 ? { left: x + OFFSET } : { right: width - x + OFFSET }),
+    [isOnLeft === isNarrow ? 'right' : 'left']: inset,
     top: Math.max(0, y - OFFSET - tall >= 0 ? y - OFFSET - tall : Math.min(y + OFFSET, height - tall)),
-    maxWidth: Math.max(x, width - x) - OFFSET,
+    maxWidth: width - inset - 1,
     zIndex: 1,
     fontSize,
     lineHeight: 1.4,

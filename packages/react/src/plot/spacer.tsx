@@ -1,6 +1,6 @@
 import type { Figure } from '@mtf-kit/plot';
 import type { ReactElement } from 'react';
-import { SPACER } from './use-size.js';
+import { SPACER } from './bare-height.js';
 
 interface SpacerProps {
   kind: string;

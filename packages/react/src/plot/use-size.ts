@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useState, type RefObject } from 'react';
+import { bareHeight } from './bare-height.js';
 
 export interface Size {
   width: number;
@@ -9,31 +10,24 @@ export interface Size {
   hasHeight: boolean;
 }
 
-/** Marks an element that is there only to give a plot a height where its parent has none. */
-export const SPACER = 'data-mtf-spacer';
-/** A box that is lower without its spacer is only being stretched by a neighbour, such as a caption. */
+/** A plot that is lower without its spacer is only being stretched by a neighbour, such as a caption. */
 const MIN_HEIGHT = 140;
 
-/**
- * The height that the page would give a box if no plot asked for any. Without this, a plot's own height would hold
- * open a flex item or a grid row that is meant to be smaller.
- */
-function heightWithoutSpacers(box: HTMLElement): number {
-  const root = box.getRootNode() as ParentNode;
-  const spacers = [...root.querySelectorAll<HTMLElement>(`[${SPACER}]`)];
-  const displays = spacers.map(({ style }) => style.display);
-  // A page that is shorter for a moment forgets how far it was scrolled.
-  const scrolled: [Element, number][] = [];
-  for (const start of [box, ...spacers]) {
-    for (let parent = start.parentElement; parent; parent = parent.parentElement) {
-      if (parent.scrollTop) scrolled.push([parent, parent.scrollTop]);
-    }
-  }
-  for (const { style } of spacers) style.display = 'none';
-  const height = box.clientHeight;
-  for (const [i, { style }] of spacers.entries()) style.display = displays[i];
-  for (const [element, top] of scrolled) if (element.scrollTop !== top) element.scrollTo({ top, behavior: 'instant' });
-  return height;
+const measures = /* @__PURE__ */ new Map<Element, () => void>();
+let observer: ResizeObserver | undefined;
+
+/** One observer serves all plots, so that they are measured together. */
+function observe(box: Element, measure: () => void): () => void {
+  observer ??= new ResizeObserver((entries) => entries.forEach(({ target }) => measures.get(target)?.()));
+  measures.set(box, measure);
+  observer.observe(box);
+  return () => {
+    measures.delete(box);
+    observer?.unobserve(box);
+    if (measures.size > 0) return;
+    observer?.disconnect();
+    observer = undefined;
+  };
 }
 
 /**
@@ -50,7 +44,7 @@ export function useSize(ref: RefObject<HTMLElement | null>): Size | undefined {
     const measure = (): void => {
       const { clientWidth: width, clientHeight: height } = box;
       if (width === 0) return;
-      const hasHeight = heightWithoutSpacers(box) >= MIN_HEIGHT;
+      const hasHeight = bareHeight(box.parentElement ?? box) >= MIN_HEIGHT;
       const pixelRatio = Math.max(1, Math.min(4, devicePixelRatio));
       setSize((last) => {
         const next = height > 0 ? { width, height, pixelRatio, hasHeight } : last && { ...last, hasHeight };
@@ -59,10 +53,7 @@ export function useSize(ref: RefObject<HTMLElement | null>): Size | undefined {
     };
     measure();
     // Test environments without layout have no observer.
-    if (typeof ResizeObserver === 'undefined') return undefined;
-    const observer = new ResizeObserver(measure);
-    observer.observe(box);
-    return () => observer.disconnect();
+    return typeof ResizeObserver === 'undefined' ? undefined : observe(box, measure);
   }, [ref]);
   return size;
 }
