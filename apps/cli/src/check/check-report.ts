@@ -36,7 +36,7 @@ export function checkReport(report: Report, demands: readonly Demand[], flags: C
     .filter((curve) => !judged.has(curve))
     .map((curve) => ({ label: curve.label, reason: exemption(curve, flags) ?? 'at another frequency' }));
   const reasons = groupBy(skipped, ({ reason }) => reason).map((group) => {
-    const which = group.length > 2 ? count(group.length, 'curve') : group.map(({ label }) => label).join(' and ');
+    const which = group.length > 1 ? count(group.length, 'curve') : group[0].label;
     return `${which} (${group[0].reason})`;
   });
   if (verdicts.length === 0)
@@ -63,7 +63,7 @@ export function checkReport(report: Report, demands: readonly Demand[], flags: C
     pass,
     facts: [['Verdict', `${pass ? 'PASS' : 'FAIL'}: ${tally}${caveat}`]],
     tables: [{ columns: ['Result', 'Curve', 'MTF', 'Needs', ...(hasNotes ? ['Note'] : [])], rows, textColumns: 5 }],
-    notes: reasons.map((reason) => `Skipped: ${reason}`),
+    notes: reasons.map((reason) => `Skipped: ${reason}.`),
     drawings: drawingsOf([...judged], demands, flags),
     data: { ...data, checks: verdicts, skipped },
   };

@@ -6,9 +6,10 @@ import { extent } from '../report/curve-kinds.js';
 import { curveReport } from '../report/curve-report.js';
 import { curveSummaries } from '../report/curve-tables.js';
 import { showFixed, showNumber, showUnit } from '../report/numbers.js';
-import type { Report } from '../report/report.js';
+import type { Report, Table } from '../report/report.js';
 import { onCommonAxis } from './common-axis.js';
-import { differences } from './differences.js';
+import { differences, type Difference } from './differences.js';
+import { inputStyles } from './input-styles.js';
 
 /** The shortest names that tell files apart: with no extension, with it, as given, or else numbered. */
 function shortNames(files: readonly string[]): string[] {
@@ -16,6 +17,20 @@ function shortNames(files: readonly string[]): string[] {
   return (
     candidates.find((names) => new Set(names).size === files.length) ?? files.map((file, i) => `${file} (${i + 1})`)
   );
+}
+
+function differenceTables(gaps: readonly Difference[][], names: readonly string[], unit: string): Table[] {
+  const rows = gaps.flatMap((list, i) =>
+    list.map(({ label, reference, largest, at, rms }) => [
+      `${names[i]}: ${label}`,
+      reference,
+      `${largest >= 0.0005 ? '+' : ''}${showFixed(largest)}`,
+      showNumber(at),
+      showFixed(rms),
+    ]),
+  );
+  const columns = ['Curve', 'Against', 'Largest', `At (${showUnit(unit)})`, 'RMS'];
+  return rows.length > 0 ? [{ caption: `Difference from ${names[0]}`, columns, rows, textColumns: 2 }] : [];
 }
 
 /** The report on all the inputs together, and for --json one on each. The first input is the reference. */
@@ -35,9 +50,10 @@ export function compareReports(
     i === 0 ? [] : differences(curves, sources[0].curves, axis === 'frequency' ? flags.maxFrequency : undefined),
   );
 
-  const curves = sources.flatMap((source, i) =>
+  const labelled = sources.map((source, i) =>
     source.curves.map((curve) => ({ ...curve, label: `${names[i]}: ${curve.label}` })),
   );
+  const curves = labelled.flat();
   const warnings = mergeWarnings(
     ...sources.map(({ file, warnings: own }) =>
       own.map(({ code, message }) => ({ code, message: `${file}: ${message}` })),
@@ -45,28 +61,13 @@ export function compareReports(
   );
   const title = names.length > 3 ? `${names[0]} and ${names.length - 1} others` : names.join(' and ');
   const overlay = curveReport({ title, curves, warnings }, { ...flags, maxFrequency: end });
-  const rows = gaps.flatMap((list, i) =>
-    list.map(({ label, reference, largest, at, rms }) => [
-      `${names[i]}: ${label}`,
-      reference,
-      `${largest >= 0.0005 ? '+' : ''}${showFixed(largest)}`,
-      showNumber(at),
-      showFixed(rms),
-    ]),
-  );
-  const table = {
-    caption: `Difference from ${names[0]}`,
-    columns: ['Curve', 'Less', 'Largest', `At (${showUnit(unit)})`, 'RMS'],
-    rows,
-    textColumns: 2,
-  };
   const maxFrequency = flags.maxFrequency ?? (end && Math.min(1.5 * end, extent(curves)[1]));
   return {
     whole: {
       ...overlay,
       stem: 'compare',
-      tables: [...overlay.tables, ...(rows.length > 0 ? [table] : [])],
-      drawings: [familyDrawing(curves, { ...flags, maxFrequency })],
+      tables: [...overlay.tables, ...differenceTables(gaps, names, unit)],
+      drawings: [familyDrawing(curves, { ...flags, maxFrequency }, { styles: inputStyles(labelled) })],
     },
     parts: sources.map((source, i) => ({
       ...source,

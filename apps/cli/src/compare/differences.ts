@@ -1,4 +1,4 @@
-import { valueAt, type Curve } from '@mtf-kit/core';
+import type { Curve } from '@mtf-kit/core';
 import { extent, isIdeal } from '../report/curve-kinds.js';
 import { lengthFactor } from '../report/units.js';
 
@@ -39,7 +39,24 @@ function counterpart(curve: Curve, references: readonly Curve[]): Curve | undefi
   )?.[0];
 }
 
-/** Each curve less its counterpart, at even steps over the range that both cover, up to `end`. */
+/** A curve as a function over its own extent. It is asked at every corner of two curves, so it bisects. */
+function interpolator({ coords, values }: Curve): (at: number) => number {
+  const order = [...coords.keys()]
+    .filter((i) => Number.isFinite(coords[i] + values[i]))
+    .sort((a, b) => coords[a] - coords[b]);
+  return (at) => {
+    let [low, high] = [0, order.length - 1];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (coords[order[middle]] <= at) low = middle;
+      else high = middle;
+    }
+    const [a, b] = [order[low], order[high]];
+    return values[a] + (values[b] - values[a]) * ((at - coords[a]) / (coords[b] - coords[a]) || 0);
+  };
+}
+
+/** Each curve less its counterpart, over the range that both cover, up to `end`. */
 export function differences(curves: readonly Curve[], references: readonly Curve[], end = Infinity): Difference[] {
   return curves.flatMap((curve) => {
     const reference = counterpart(curve, references);
@@ -48,15 +65,12 @@ export function differences(curves: readonly Curve[], references: readonly Curve
     const from = Math.max(ranges[0][0], ranges[1][0]);
     const to = Math.min(ranges[0][1], ranges[1][1], end);
     if (!(from <= to)) return [];
-    const gapAt = (at: number): { at: number; gap: number } => ({
-      at,
-      gap: (valueAt(curve, at) ?? NaN) - (valueAt(reference, at) ?? NaN),
-    });
-    const even = Array.from({ length: STEPS + 1 }, (_, i) => gapAt(Math.min(from + ((to - from) * i) / STEPS, to)));
     // The largest gap between two broken lines is at a corner of one of them.
-    const corners = [curve, reference]
-      .flatMap(({ coords }) => (coords.length > 5 * STEPS ? [] : [...coords]))
-      .filter((at) => at >= from && at <= to);
+    const corners = [...curve.coords, ...reference.coords].filter((at) => at > from && at < to);
+    const steps = Array.from({ length: STEPS + 1 }, (_, i) => Math.min(from + ((to - from) * i) / STEPS, to));
+    const [own, other] = [curve, reference].map(interpolator);
+    const gapAt = (at: number): { at: number; gap: number } => ({ at, gap: own(at) - other(at) });
+    const even = steps.map(gapAt);
     const worst = [...even, ...corners.map(gapAt)].reduce((a, b) => (Math.abs(b.gap) > Math.abs(a.gap) ? b : a));
     const rms = Math.sqrt(even.reduce((sum, { gap }) => sum + gap ** 2, 0) / even.length);
     return { label: curve.label, reference: reference.label, largest: worst.gap, at: worst.at, rms };

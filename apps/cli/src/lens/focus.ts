@@ -3,7 +3,7 @@ import { flagGroup, type Values } from '../flags/flag.js';
 import type { OutputFlags } from '../flags/output-flags.js';
 import { list, positive } from '../flags/parse.js';
 import { curveReport } from '../report/curve-report.js';
-import { showFixed, showQuantity } from '../report/numbers.js';
+import { roundValues, showFixed, showQuantity } from '../report/numbers.js';
 import type { Report } from '../report/report.js';
 import { convertValue } from '../report/units.js';
 import { throughCamera } from './camera.js';
@@ -18,7 +18,7 @@ export const FOCUS_FLAGS = flagGroup('Focus (F is in cy/mm, or in --to-unit)', {
 type FocusFlags = Values<typeof FOCUS_FLAGS> & OutputFlags & { maxNodes?: number; defocus?: number };
 
 const X_AND_Y = [0, Math.PI / 2];
-const STEPS = 100;
+const MOST_STEPS = 200;
 
 function inCyclesPerMm(frequency: number, flags: OutputFlags): number {
   return convertValue(frequency, flags.toUnit ?? 'cy/mm', 'cy/mm', flags);
@@ -58,7 +58,7 @@ export function focusSweeps(lens: Lens, pupil: Pupil, blurs: readonly Blur[], fl
   const lowest = Math.min(...flags.throughFocus);
   const ends = focusRange ?? X_AND_Y.flatMap((azimuth) => [...sweep(lowest, azimuth).coords]);
   const [from, to] = [Math.min(...ends), Math.max(...ends)];
-  const planes = Array.from({ length: STEPS + 1 }, (_, i) => from + ((to - from) * i) / STEPS);
+  const planes = [...new Set([...(focusRange ?? []), ...roundValues(from, to, MOST_STEPS)])].sort((a, b) => a - b);
   const curves = flags.throughFocus.flatMap((frequency) =>
     X_AND_Y.map((azimuth) => {
       const curve = throughCamera(sweep(frequency, azimuth, planes), blurs);

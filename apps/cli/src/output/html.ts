@@ -1,5 +1,6 @@
 import manifest from '../../package.json' with { type: 'json' };
 import type { Report, Table } from '../report/report.js';
+import { withFlagHints } from '../terminal/flag-hints.js';
 import { plainText } from '../terminal/plain-text.js';
 import { HTML_STYLE } from './html-style.js';
 
@@ -10,6 +11,8 @@ export interface Section {
   body: string;
 }
 
+/** Marks a page as one of ours. */
+export const GENERATOR = '<meta name="generator" content="mtf-kit">';
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
@@ -38,7 +41,7 @@ export function reportSection(report: Report, figures: readonly string[]): Secti
   const { title, pass, facts = [], warnings, tables, notes = [] } = report;
   const body = [
     `<dl>${facts.map(([name, value]) => `<dt>${escape(name)}</dt><dd>${escape(value)}</dd>`).join('')}</dl>`,
-    ...warnings.map(({ message }) => `<p class="warning"><b>Warning:</b> ${escape(message)}</p>`),
+    ...warnings.map(({ message }) => `<p class="warning"><b>Warning:</b> ${escape(withFlagHints(message))}</p>`),
     `<div class="figures">${figures.join('')}</div>`,
     ...tables.map(tableHtml),
     ...notes.map((note) => `<p>${escape(note)}</p>`),
@@ -58,6 +61,7 @@ export function htmlPage(title: string, summary: string | undefined, sections: r
     '<!doctype html>',
     '<html lang="en"><head><meta charset="utf-8">',
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
+    GENERATOR,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>${escape(title)}</title><style>${HTML_STYLE}</style></head><body><main>`,
     `<h1>${escape(title)}</h1>`,

@@ -6,6 +6,7 @@ import { describeError, showError, showWarning, tell } from '../terminal/message
 import { plainText } from '../terminal/plain-text.js';
 import { reportText } from '../terminal/report-text.js';
 import { hasReader, print } from '../terminal/streams.js';
+import { checkNotMeantAsInput } from './page-guard.js';
 import { FileNames } from './file-names.js';
 import { errorSection, htmlPage, reportSection, type Section } from './html.js';
 import { drawFigures, inlineFigures, reportFiles, reportJson, type Formats, type NamedFigure } from './report-files.js';
@@ -43,6 +44,7 @@ export class Output {
     this.#formats = format?.filter((name) => name !== 'none') ?? (plotsByDefault ? ['svg'] : []);
     if (this.#formats.length > 0) checkFolder(this.#folder, '--out');
     if (html !== undefined) {
+      checkNotMeantAsInput(html, inputs);
       this.#page = { path: this.names.claim(html || join(this.#folder, 'report.html'), '--html'), sections: [] };
     }
   }

@@ -1,9 +1,8 @@
-import { valueAt, type Curve } from '@mtf-kit/core';
+import type { Curve } from '@mtf-kit/core';
 import type { SlicesOptions } from '@mtf-kit/plot';
 import type { OutputFlags } from '../flags/output-flags.js';
-import { families, groupBy, isModulation } from './curve-kinds.js';
-import { tableCoords } from './curve-tables.js';
-import { showQuantity } from './numbers.js';
+import { families, isModulation } from './curve-kinds.js';
+import { fieldFocusScan } from './field-focus-scan.js';
 import type { Drawing } from './report.js';
 
 /** With more curves than this, marks on each would hide them. */
@@ -17,7 +16,10 @@ export function familyDrawing(curves: readonly Curve[], flags: OutputFlags, opti
   const isMtf = isModulation(curves[0]);
   const isMarked = isMtf && curves.length <= MOST_MARKED;
   const { maxFrequency } = flags;
-  const sparse = curves.filter(({ coords }) => coords.length <= FEW_POINTS);
+  const styles = curves.map(
+    ({ label, coords }) =>
+      [label, { ...(coords.length <= FEW_POINTS && { points: true }), ...options.styles?.[label] }] as const,
+  );
   return {
     name: isMtf ? (axis === 'frequency' ? 'mtf' : `mtf-${axis}`) : quantity,
     draw: (plot, title) =>
@@ -25,48 +27,22 @@ export function familyDrawing(curves: readonly Curve[], flags: OutputFlags, opti
         title,
         mtf50: isMarked && axis === 'frequency',
         peak: isMarked && axis === 'focus',
-        styles: Object.fromEntries(sparse.map(({ label }) => [label, { points: true }])),
         ...options,
+        styles: Object.fromEntries(styles),
         ...(axis === 'frequency' && maxFrequency && { xlim: [0, maxFrequency] }),
       }),
   };
 }
 
-/** Whether curves against frequency fill a grid of field by focus, as a test bench's hundreds do. */
-function isFieldFocusScan(curves: readonly Curve[]): boolean {
-  if (curves[0].axis !== 'frequency' || !curves.every(({ fixed }) => fixed?.field && fixed.focus)) return false;
-  const places = groupBy(curves, ({ fixed }) => `${fixed?.field?.value} ${fixed?.focus?.value}`);
-  const varies = (key: 'field' | 'focus'): boolean => groupBy(curves, ({ fixed }) => fixed?.[key]?.value).length > 2;
-  return places.length === curves.length && varies('field') && varies('focus');
-}
-
-/** The curves in the best plane of a scan, and a map of the whole scan at the table's first frequency. */
-function scanDrawings(curves: readonly Curve[], flags: OutputFlags): Drawing[] {
-  const [frequency] = tableCoords(curves, flags, 6);
-  const planes = groupBy(curves, ({ fixed }) => fixed?.focus?.value);
-  const acrossField = planes.map((plane): Curve => ({
-    ...plane[0],
-    coords: Float64Array.from(plane, ({ fixed }) => fixed?.field?.value ?? NaN),
-    values: Float64Array.from(plane, (curve) => valueAt(curve, frequency) ?? NaN),
-    axis: 'field',
-    unit: plane[0].fixed?.field?.unit ?? '',
-    fixed: { focus: plane[0].fixed?.focus, frequency: { value: frequency, unit: plane[0].unit } },
-    band: undefined,
-  }));
-  const means = acrossField.map(({ values }) => values.reduce((sum, value) => sum + (value || 0), 0) / values.length);
-  const best = planes[means.indexOf(Math.max(...means))];
-  const focus = showQuantity(best[0].fixed?.focus?.value, best[0].fixed?.focus?.unit ?? '', 6);
-  const labels = best.map(({ fixed }) => showQuantity(fixed?.field?.value, fixed?.field?.unit ?? ''));
-  const inBestPlane = familyDrawing(best, flags, { labels });
-  return [
-    { name: 'mtf', draw: (plot, title) => inBestPlane.draw(plot, `${title}, best focus ${focus}`) },
-    { name: 'mtf-map', draw: (plot, title) => plot.plot2d(acrossField, { title, pixelRatio: 2 }) },
-  ];
-}
-
-/** A figure for each family of curves. */
+/** A figure for each family of curves. A scan of field by focus gets its best plane, and a map. */
 export function curveDrawings(curves: readonly Curve[], flags: OutputFlags): Drawing[] {
-  return families(curves).flatMap((family) =>
-    isFieldFocusScan(family) ? scanDrawings(family, flags) : familyDrawing(family, flags),
-  );
+  return families(curves).flatMap((family): Drawing[] => {
+    const scan = fieldFocusScan(family, flags.at?.[0]);
+    if (!scan) return [familyDrawing(family, flags)];
+    const { name, draw } = familyDrawing(scan.inBestPlane, flags);
+    return [
+      { name, draw: (plot, title) => draw(plot, `${title}, best focus ${scan.bestFocus}`) },
+      { name: `${name}-map`, draw: (plot, title) => plot.plot2d(scan.acrossField, { title, pixelRatio: 2 }) },
+    ];
+  });
 }

@@ -5,9 +5,9 @@ export function isModulation({ quantity = 'mtf' }: Curve): boolean {
   return quantity === 'mtf' || quantity === 'sfr';
 }
 
-/** Whether a curve is the ideal that a file gives beside its lens. */
+/** Whether a curve is the ideal that a file gives beside its lens. A label that only mentions the ideal is not. */
 export function isIdeal({ label }: Curve): boolean {
-  return /\bdiff(raction|\.)?[ _-]*limit|\btheor(etical|y|\.)|\bclosed form/i.test(label);
+  return /^(.*: )?(mtf[ _(-]*)?(diff(raction|\.)?[ _-]*limit\b|theor(etical|y|\.))/i.test(label);
 }
 
 /** The items that share a key, in the order that keys first appear. */

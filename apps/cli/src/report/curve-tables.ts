@@ -1,7 +1,8 @@
 import { firstCrossing, valueAt, type Curve } from '@mtf-kit/core';
 import type { OutputFlags } from '../flags/output-flags.js';
 import { extent, families, isModulation } from './curve-kinds.js';
-import { count, showFixed, showNumber, showUnit, roundValues } from './numbers.js';
+import { fieldFocusScan } from './field-focus-scan.js';
+import { count, showFigures, showFixed, showNumber, showUnit, roundValues } from './numbers.js';
 import type { Table } from './report.js';
 
 /** Curves get a column each while their labels fit this many characters, and otherwise a row each. */
@@ -11,7 +12,7 @@ const MOST_ROWS = 40;
 const NEGLIGIBLE = 0.01;
 
 /** Where a table gives the values of one family of curves. */
-export function tableCoords(curves: readonly Curve[], { at, maxFrequency }: OutputFlags, most = 10): number[] {
+export function tableCoords(curves: readonly Curve[], { at, maxFrequency }: OutputFlags, most = 12): number[] {
   const [from, to] = extent(curves);
   if (curves[0].axis !== 'frequency') return roundValues(from, to, most);
   if (at) return at;
@@ -21,14 +22,14 @@ export function tableCoords(curves: readonly Curve[], { at, maxFrequency }: Outp
     return own.sort((a, b) => a - b);
   }
   const [, lastNotable] = extent(curves, (value) => Math.abs(value) >= NEGLIGIBLE);
-  const end = maxFrequency ?? (lastNotable > 0 ? Math.min(to, 1.1 * lastNotable) : to);
+  const end = maxFrequency ?? (lastNotable > 0 ? Math.min(to, 1.08 * lastNotable) : to);
   return roundValues(Math.max(from, 0), end, most).filter((coord) => coord > 0);
 }
 
 /** The figures that sum up a curve, each with its heading. */
 function summaryOf(curve: Curve): [string, string][] {
   if (curve.axis === 'frequency') {
-    return [0.5, 0.1].map((level) => [`MTF${level * 100}`, showNumber(firstCrossing(curve, level))]);
+    return [0.5, 0.1].map((level) => [`MTF${level * 100}`, showFigures(firstCrossing(curve, level))]);
   }
   const values = curve.values.filter(Number.isFinite).sort();
   if (curve.axis !== 'focus') return [['Lowest', showFixed(values[0])]];
@@ -42,7 +43,7 @@ function summaryOf(curve: Curve): [string, string][] {
 function familyTable(curves: readonly Curve[], flags: OutputFlags): Table {
   const [{ axis, unit }] = curves;
   const isTall = curves.reduce((width, { label }) => width + Math.max(label.length, 6) + 3, 0) <= HEADER_WIDTH;
-  const coords = tableCoords(curves, flags, isTall ? 10 : 6);
+  const coords = tableCoords(curves, flags, isTall ? 12 : 8);
   const shown = curves.slice(0, MOST_ROWS);
   const lines = [
     [
@@ -63,7 +64,11 @@ function familyTable(curves: readonly Curve[], flags: OutputFlags): Table {
 
 /** A table for each family of MTF curves: values at round coordinates, and MTF50 or the like. */
 export function curveTables(curves: readonly Curve[], flags: OutputFlags): Table[] {
-  return families(curves.filter(isModulation)).map((family) => familyTable(family, flags));
+  return families(curves.filter(isModulation)).map((family) => {
+    const scan = fieldFocusScan(family, flags.at?.[0]);
+    const table = familyTable(scan?.inBestPlane ?? family, flags);
+    return scan ? { ...table, caption: `${table.caption}, at the best focus, ${scan.bestFocus}` } : table;
+  });
 }
 
 /** Says what the tables leave out. */

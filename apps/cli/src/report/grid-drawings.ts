@@ -21,8 +21,10 @@ export function mtfMap(mtf: Mtf, xlim: number, flags: OutputFlags): Drawing {
   return { name: 'mtf-map', draw: (plot, title) => plot.plot2d(mtf, { title, ...options }) };
 }
 
+/** A PSF that was computed is smooth between its samples. One from a file is shown as it was given. */
 export function psfMap(psf: Psf): Drawing {
-  return { name: 'psf', draw: (plot, title) => plot.plot2d(psf, { title, pixelRatio }) };
+  const interpolation = psf.sampling ? 'smooth' : 'nearest';
+  return { name: 'psf', draw: (plot, title) => plot.plot2d(psf, { title, interpolation, pixelRatio }) };
 }
 
 export function wavefrontMap(pupil: Pupil): Drawing {

@@ -7,6 +7,11 @@ export function showNumber(value: number | undefined, digits = 4): string {
   return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
+/** To four significant figures, zeros included, as in a column of results. */
+export function showFigures(value: number | undefined): string {
+  return value && Math.abs(value) < 9999.5 ? value.toPrecision(4) : showNumber(value);
+}
+
 /** A modulation, or any number that is best read to a fixed number of places. */
 export function showFixed(value: number | undefined, places = 3): string {
   if (value === undefined || !Number.isFinite(value)) return MISSING;

@@ -1,19 +1,17 @@
 import { MtfError, type MtfWarning } from '@mtf-kit/core';
-import { flagName } from '../flags/flag.js';
+import { withFlagHints } from './flag-hints.js';
 import { plainText } from './plain-text.js';
-
-const LIMIT_OPTION = /\b(?:zernikes\.)?(max(?:Grid|Order|Nodes))\b(?! \(--)/g;
 
 /** Says something on standard error. */
 export function tell(message: string): void {
   process.stderr.write(`${plainText(message)}\n`);
 }
 
-/** An error's message, with the file that it is about in front, and the flag beside any limit that core names. */
+/** An error's message, with the file that it is about in front. */
 export function describeError(error: unknown, file?: string): string {
   const message =
     error instanceof MtfError
-      ? error.message.replace(LIMIT_OPTION, (option, key: string) => `${option} (${flagName(key)})`)
+      ? withFlagHints(error.message)
       : `Unexpected error, which is a fault in mtf-kit: ${String(error)}. Set MTF_KIT_DEBUG=1 to see where.`;
   return file === undefined || message.startsWith(`${file}: `) ? message : `${file}: ${message}`;
 }
@@ -24,5 +22,5 @@ export function showError(error: unknown, file?: string): void {
 }
 
 export function showWarning({ code, message }: MtfWarning, file?: string): void {
-  tell(`warning: ${file === undefined ? '' : `${file}: `}${message} [${code}]`);
+  tell(`warning: ${file === undefined ? '' : `${file}: `}${withFlagHints(message)} [${code}]`);
 }

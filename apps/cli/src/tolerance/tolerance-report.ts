@@ -8,6 +8,8 @@ import { curveTables, tableCoords } from '../report/curve-tables.js';
 import { showFixed } from '../report/numbers.js';
 import type { Report } from '../report/report.js';
 
+export const PERCENTILES = [5, 50, 95];
+
 type Demands = readonly Required<Demand>[];
 
 function percent(share: number): string {
@@ -43,7 +45,12 @@ function demandMarks(demands: Demands, unit: string, flags: OutputFlags): Curve[
 }
 
 /** The median along x and y with its band, then each percentile, then the lens as designed. */
-export function spreadReport(title: string, result: MonteCarloResult, demands: Demands, flags: OutputFlags): Report {
+export function spreadReport(
+  title: string,
+  result: MonteCarloResult,
+  demands: Demands,
+  flags: OutputFlags & { percentiles?: number[] },
+): Report {
   const { curves: medians, percentiles, nominal, trials, seed, warnings } = result;
   const report = curveReport({ title, curves: [...medians, ...percentiles, ...nominal], warnings }, flags);
   const [banded, others] = [report.curves.slice(0, medians.length), report.curves.slice(medians.length)];
@@ -57,10 +64,13 @@ export function spreadReport(title: string, result: MonteCarloResult, demands: D
 
   const shown = [...banded, ...others.slice(percentiles.length), ...demandMarks(demands, banded[0].unit, flags)];
   const styles = { Specification: { line: false, color: 'currentColor' } };
+  const { draw } = familyDrawing(shown, flags, { styles, mtf50: false });
+  const { percentiles: percents = PERCENTILES } = flags;
+  const band = `percentiles ${Math.min(...percents)} to ${Math.max(...percents)}`;
   return {
     ...report,
     tables,
-    drawings: [{ ...familyDrawing(shown, flags, { styles, mtf50: false }), name: 'tolerance' }],
+    drawings: [{ name: 'tolerance', draw: (plot, heading) => draw(plot, `${heading}, ${band}`) }],
     data: { trials, seed, ...report.data },
   };
 }

@@ -13,7 +13,7 @@ import { extendReport } from '../report/extend-report.js';
 import { convertValue } from '../report/units.js';
 import { withTidyExit } from '../terminal/interrupt.js';
 import { progressBar } from '../terminal/progress.js';
-import { spreadReport, yieldReport } from './tolerance-report.js';
+import { PERCENTILES, spreadReport, yieldReport } from './tolerance-report.js';
 
 const TOLERANCE_FLAGS = flagGroup('Tolerances', {
   zernikeTolerance: {
@@ -63,7 +63,7 @@ export const tolerance = defineCommand({
       distribution,
       trials = 1000,
       seed,
-      percentiles,
+      percentiles = PERCENTILES,
       minYield,
       workers,
     } = given;
