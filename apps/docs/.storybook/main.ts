@@ -1,4 +1,6 @@
 import type { StorybookConfig } from '@storybook/react-vite';
+import { mergeConfig } from 'vite';
+import { apiPlugin } from './api-plugin.ts';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
@@ -14,8 +16,9 @@ const config: StorybookConfig = {
     outline: false,
     sidebarOnboardingChecklist: false,
   },
-  // The components come built, so there is no source for docgen to read.
+  // The components come built, so their props are read from their declarations instead.
   typescript: { reactDocgen: false },
+  viteFinal: (vite) => mergeConfig(vite, { plugins: [apiPlugin()], build: { chunkSizeWarningLimit: 4000 } }),
 };
 
 export default config;

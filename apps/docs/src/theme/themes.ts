@@ -6,7 +6,7 @@ const SHARED = {
   brandTitle: 'mtf-kit',
   brandUrl: './',
   brandTarget: '_self',
-  fontBase: 'system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif',
+  fontBase: '-apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif',
 };
 
 /** Storybook's own colours. Those of the stories are in page.css. */

@@ -1,0 +1,81 @@
+import { mtf50, type Curve } from '@mtf-kit/core';
+import { MtfPlot, PsfPlot, useMtf, WavefrontPlot, type UseMtfResult } from '@mtf-kit/react';
+import { memo, type ReactElement } from 'react';
+import { useSettings } from '../controls/use-settings';
+import { figure } from '../story/table';
+import { Card, Tiles, Tool } from '../story/tool';
+import { Warnings } from '../story/warnings';
+import { LensCode } from './lens-code';
+import { LensControls } from './lens-controls';
+import { PRESETS, toLens } from './settings';
+import { useCurves } from './use-curves';
+
+type FiguresProps = Pick<UseMtfResult, 'mtf' | 'psf' | 'wavefront'> & { curves: Curve[] | undefined };
+
+const Figures = memo(function Figures({ mtf, psf, wavefront, curves = [] }: FiguresProps): ReactElement {
+  const pair = (a?: number, b?: number): string => `${figure(a, 3)} / ${figure(b, 3)}`;
+  const fwhm = psf?.fwhm;
+  return (
+    <Tiles
+      of={[
+        ['Strehl ratio', psf?.strehl?.toFixed(3) ?? '–'],
+        ['Pupil RMS / PV', pair(wavefront?.rms, wavefront?.pv), 'waves'],
+        ['FWHM x / y', pair(fwhm?.x, fwhm?.y), 'µm'],
+        ['MTF50 x / y', pair(...curves.slice(0, 2).map(mtf50)), 'cy/mm'],
+        ['Cutoff', figure(mtf?.cutoff), 'cy/mm'],
+      ]}
+    />
+  );
+});
+
+/** In µm: a few diffraction rings and the geometric blur, in steps, so that the frame holds still during a drag. */
+function spotRadius({ lens, mtf, wavefront }: UseMtfResult): number | undefined {
+  if (!lens?.pupil.dia || !mtf?.cutoff || !wavefront) return undefined;
+  const { efl, defocus = 0 } = lens.focus;
+  const ring = 1000 / mtf.cutoff;
+  const rings = 3 + 20 * wavefront.rms + (Math.abs(defocus) * lens.pupil.dia) / (2 * efl * ring);
+  return ring * 6 * Math.ceil(rings / 6);
+}
+
+export function Workbench(): ReactElement {
+  const [settings, bind, change] = useSettings(PRESETS['Off axis']);
+  const lens = toLens(settings);
+  const result = useMtf({ ...lens, psf: true, wavefront: true });
+  const { mtf, psf, wavefront, pending, error, warnings } = result;
+  const curves = useCurves(mtf, lens);
+  const shared = { loading: pending, error, warnings: false };
+  const map = { ...shared, kind: 'map', height: 270 } as const;
+  const controls = (
+    <>
+      <div className="buttons" role="group" aria-label="Presets">
+        {Object.entries(PRESETS).map(([name, preset]) => (
+          <button key={name} className="button" onClick={() => change(preset)}>
+            {name}
+          </button>
+        ))}
+      </div>
+      <LensControls settings={settings} bind={bind} />
+    </>
+  );
+  return (
+    <Tool title="Workbench" about="From aperture to MTF, computed in this page." controls={controls}>
+      <Figures {...{ mtf, psf, wavefront, curves }} />
+      <div className="row" style={{ gridTemplateColumns: 'repeat(auto-fit, minmax(250px, 1fr))' }}>
+        <Card title="Wavefront, before defocus">
+          <WavefrontPlot data={wavefront} {...map} />
+        </Card>
+        <Card title="Point spread function">
+          <PsfPlot data={psf} {...map} interpolation="smooth" xlim={spotRadius(result)} />
+        </Card>
+        <Card title="MTF">
+          <MtfPlot data={mtf} {...map} link="mtf" />
+        </Card>
+      </div>
+      <Card title="MTF along x and y">
+        <MtfPlot data={curves} {...shared} link="mtf" xlim={mtf?.cutoff ? [0, mtf.cutoff] : undefined} height={310} />
+      </Card>
+      <Warnings of={warnings} />
+      <LensCode lens={lens} />
+    </Tool>
+  );
+}
