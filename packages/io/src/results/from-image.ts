@@ -56,6 +56,8 @@ function encodingWarnings({ encoding = 'linear' }: Image, { gamma }: ReadOptions
 }
 
 function clippingWarnings({ channels, data, maxValue = 1 }: Image): MtfWarning[] {
+  // Floating-point samples may count photons, and then 1 is no limit.
+  if (data.some((value) => value > maxValue)) return [];
   let count = 0;
   for (let i = 0; i < data.length; i += channels) {
     if (data[i] === maxValue || (channels >= 3 && (data[i + 1] === maxValue || data[i + 2] === maxValue))) count++;

@@ -10,7 +10,7 @@ const PREFERRED_UNITS = ['cy/mm', 'cy/px', 'lw/ph'];
 
 /** Imatest's CSV: tables among rows of settings. That of the MTF has frequency in several units, then the channels. */
 export const imatest: Format<TextFile> = {
-  matches: ({ head }) => /^"?imatest"? ?[,;\t]/i.test(head),
+  matches: ({ head }) => /^"?imatest"? ?[,;\t] ?"?\d/im.test(head),
   async read(file, options) {
     const { rows } = await readSheet(file, options);
     const curves = rows.flatMap((row, index) => {

@@ -41,6 +41,7 @@ export const mtfMapper: Format<TextFile> = {
         : truncatedFile(expected, lastLine(file));
     }
     checkLastNumber(file, listed);
+    if (listed[0].line === file.lines.length) throw truncatedFile('a line end after the first edge', listed[0].line);
     const edges = rowsOfWidth(file, listed, width).filter(({ values }) => !isUnmeasured(values, leading));
     if (edges.length === 0) throw invalidFile('MTF Mapper measured none of the edges: every SFR is 0.');
     const curves = edges.map(({ values }, i) => {

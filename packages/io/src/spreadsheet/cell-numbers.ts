@@ -21,7 +21,7 @@ export function cellNumber(cell: string, decimal: DecimalMark): number {
   // Fortran writes the exponent of a double with a D.
   const number = digits.replace(/(?<=\d)d(?=[-+]\d)/i, 'e');
   if (decimal === '.') return parseNumber(number);
-  return number.includes('.') ? NaN : parseNumber(number.replace(',', '.'));
+  return number.includes('.') || number.endsWith(',') ? NaN : parseNumber(number.replace(',', '.'));
 }
 
 /** The decimal marks with which a cell is a number: none for text, and both for a whole number or for 1,250. */

@@ -6,7 +6,7 @@ import { frequencyUnitIn, unitIn } from '../text/units.js';
 import { axisNamed, namesCurve, namesRowNumber } from './heading-words.js';
 import type { Headings } from './headings.js';
 import { isNumber } from './sheet.js';
-import type { Table } from './tables.js';
+import { badCell, type Table } from './tables.js';
 
 export interface Column {
   index: number;
@@ -41,6 +41,10 @@ export function columnRoles(table: Table, headings: Headings, options: ReadOptio
   });
   const varying = named.filter(({ values }) => new Set(values).size > 1);
   const frequencies = varying.filter(({ axis }) => axis === 'frequency');
+  const unread = headings.names.findIndex(
+    (name, index) => axisNamed(name) === 'frequency' && !table.columns.includes(index),
+  );
+  if (unread >= 0 && varying.length === 0) throw badCell(table.body[0], [unread]);
   const first = columns.find(({ name, values }) => !(namesRowNumber(name) && isCounter(values))) ?? columns[0];
   const other = varying.find(({ name, index }) => unitIn(name) ?? index === first.index);
   const chosen = frequencies.length > 0 ? frequencies : [other ?? { ...unnamedCoordinate(columns), axis: undefined }];

@@ -49,6 +49,8 @@ export function gridWithAxes({ above, body, columns }: Table, { isMap = false } 
     return { rows: rows.map((row) => numbers(row, within)), ...axes, corner, titles };
   };
 
+  const gap = columns.findIndex((column, i) => column !== columns[0] + i);
+  if (gap >= 0) throw badCell(body[1], [columns[0] + gap]);
   const inner = columns.slice(1);
   // Where spaces part the cells, an empty corner leaves the row of x one cell short.
   const isShort = top.cells.length === below[0].cells.length - 1 && isNumber(top.cells[columns[0]]);

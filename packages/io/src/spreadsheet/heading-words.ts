@@ -14,7 +14,7 @@ export function axisNamed(heading: string): Curve['axis'] | undefined {
   const text = plainText(heading);
   const isCurve = namesCurve(text);
   if (FREQUENCY.test(text) && !(isCurve && frequencyIn(text))) return 'frequency';
-  if (frequencyUnitIn(text)) return frequencyIn(text) || /mtf ?\d/i.test(text) ? undefined : 'frequency';
+  if (frequencyUnitIn(text)) return frequencyIn(text) || isCurve ? undefined : 'frequency';
   if (isCurve || /\d/.test(text)) return undefined;
   if (FOCUS.test(text)) return 'focus';
   if (FIELD.test(text)) return 'field';
@@ -35,6 +35,11 @@ export function quantityNamed(heading: string): string | undefined {
 
 export function namesUncertainty(heading: string): boolean {
   return /(?<![a-z])(?:std|stde?v|sd|sem|err|error|deviation|uncertainty)(?![a-z])(?! lens)|±/i.test(heading);
+}
+
+/** 'MTF50 (lp/mm)' is the frequency at which an MTF falls to a half. */
+export function namesCrossing(heading: string): boolean {
+  return /mtf\d\dp? ?[([]/i.test(heading) && frequencyUnitIn(heading) !== undefined;
 }
 
 export function namesRowNumber(heading: string): boolean {

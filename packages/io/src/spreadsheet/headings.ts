@@ -63,14 +63,11 @@ function alignedCells({ file, delimiter }: Sheet, { line, cells, percentColumns 
   const texts = cells.map((cell, i) =>
     percentColumns?.includes(i) ? `${Number((100 * Number(cell)).toPrecision(12))}%` : String(cell),
   );
-  if (delimiter === ' ') return spacedHeadings(texts, file.lines[line - 1], width);
-  // Zemax starts some headings with a stray tab, and R writes none over its row numbers.
-  if (texts.length === width + 1 && texts[0] === '' && texts[width] !== '') return texts.slice(1);
   const isShort = line === above.at(-1)?.line && texts.length > 1 && texts.length <= columns[columns.length - 1];
-  if (isShort && texts.length === width - 1 && isCounter(body.map((row) => Number(row.cells[0]))) && width > 2) {
-    const isOwnColumn = body.every((row) => Number(row.cells[1]) <= Number(body[0].cells[1]));
-    if (!isOwnColumn) return ['', ...texts];
-  }
+  // R writes no heading over its row numbers, and Zemax starts some headings with a stray tab.
+  if (isShort && texts.length === width - 1 && startsWithRowNumbers(table)) return ['', ...texts];
+  if (delimiter === ' ') return spacedHeadings(texts, file.lines[line - 1], width);
+  if (texts.length === width + 1 && texts[0] === '' && texts[width] !== '') return texts.slice(1);
   if (
     isShort &&
     delimiter === ',' &&
@@ -100,4 +97,10 @@ function spacedHeadings(words: string[], line: string, width: number): string[] 
     phrases.slice(end + i * share, end + (i + 1) * share).join(' '),
   );
   return [phrases.slice(0, end).join(' '), ...rest];
+}
+
+/** Frequencies may count by one too, but then the next column falls from its first value, as an MTF does. */
+function startsWithRowNumbers({ body }: Table): boolean {
+  const column = (index: number): number[] => body.map(({ cells }) => Number(cells[index]));
+  return isCounter(column(0)) && column(1).some((value, _, all) => value > all[0]);
 }

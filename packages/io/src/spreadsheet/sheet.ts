@@ -86,3 +86,7 @@ export function isMissing(cell: Cell | undefined): boolean {
 export function isWord(cell: Cell | undefined): cell is string {
   return !isNumber(cell) && !isMissing(cell);
 }
+
+export function hasTwoNumbers({ cells }: Row): boolean {
+  return cells.findIndex(isNumber) !== cells.findLastIndex(isNumber);
+}

@@ -50,7 +50,7 @@ export function findDelimiter(file: TextFile, split: Splitter): Delimiter {
     const visit = (cells: string[]): void => {
       const filled = cells.map(tidyCell).filter((cell) => cell !== '');
       const numbers = filled.filter((cell) => possibleMarks(cell).length > 0);
-      if (numbers.length >= 2) score += 1 + numbers.length / filled.length;
+      if (numbers.length >= 2) score += numbers.length / filled.length;
     };
     for (const line of sample) if (delimiter === ' ' || line.includes(delimiter)) split(line, delimiter, visit);
     // Splitting at commas makes two numbers of every decimal one, and at spaces two of 1 000, so these must win clearly.

@@ -2,7 +2,8 @@ import { showValue, type MtfError } from '@mtf-kit/core';
 import { invalidFile, truncatedFile } from '../input/errors.js';
 import { checkLastNumber } from '../text/number-rows.js';
 import { axisNamed } from './heading-words.js';
-import { isNumber, isWord, type Row, type Sheet } from './sheet.js';
+import { rearranged } from './rearrange.js';
+import { hasTwoNumbers, isNumber, isWord, type Row, type Sheet } from './sheet.js';
 
 /** A hand-typed table may well end in a shorter number, so only a longer run of one format shows a cut. */
 const FEWEST_OF_ONE_FORMAT = 5;
@@ -17,7 +18,7 @@ export interface Table {
 
 /** The tables of a sheet, each under its own headings, and the rows below the last that hold numbers but are not data. */
 export function findTables(sheet: Sheet): { tables: Table[]; footer: Row[] } {
-  const rows = untransposed(sheet.rows);
+  const rows = rearranged(sheet.rows);
   const columns = numericColumns(rows);
   const count = (row: Row, isKind: typeof isWord | typeof isNumber): number =>
     columns.reduce((sum, column) => sum + (isKind(row.cells[column]) ? 1 : 0), 0);
@@ -64,10 +65,6 @@ export function badCell({ line, cells }: Row, columns: number[]): MtfError {
   return invalidFile(`Expected a number in column ${column + 1}, but found ${found}.`, line);
 }
 
-function hasTwoNumbers({ cells }: Row): boolean {
-  return cells.findIndex(isNumber) !== cells.findLastIndex(isNumber);
-}
-
 function holdsCurve({ body }: Table): boolean {
   return body.filter(hasTwoNumbers).length >= 2;
 }
@@ -91,20 +88,6 @@ function continues({ above, body, columns: [first] }: Table, pending: Row[], nex
     pending[0].cells.join() === above.at(-1)?.cells.join() &&
     next.cells[first] !== body[0].cells[first]
   );
-}
-
-/** A table with its frequencies along a row and a named curve in each row below, turned to run down. */
-function untransposed(rows: Row[]): Row[] {
-  const first = rows.findIndex((row) => hasTwoNumbers(row) && isWord(row.cells[0]) && axisNamed(row.cells[0]));
-  const across = rows.slice(first).filter(hasTwoNumbers);
-  const runsAcross = first >= 0 && across.length > 1 && across.every(({ cells }) => isWord(cells[0]));
-  if (!runsAcross || rows.slice(first).some(({ cells }) => cells.slice(1).some(isWord))) return rows;
-  const turned = rows[first].cells.map((_, column) => ({
-    line: rows[first].line,
-    cells: across.map(({ cells }) => cells[column] ?? ''),
-    percentColumns: across.flatMap(({ percentColumns }, i) => (percentColumns?.includes(column) ? [i] : [])),
-  }));
-  return [...rows.slice(0, first), ...turned];
 }
 
 /** Refuses a last row that stops short of the one above it. */

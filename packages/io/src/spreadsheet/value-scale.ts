@@ -2,7 +2,7 @@ import { showValue, type MtfWarning } from '@mtf-kit/core';
 import { ambiguousFile, optionAndFlag } from '../input/errors.js';
 import type { ReadOptions } from '../read/options.js';
 import type { Column } from './column-roles.js';
-import { namesCurve, namesPercent, namesUncertainty, quantityNamed } from './heading-words.js';
+import { namesCrossing, namesCurve, namesPercent, namesUncertainty, quantityNamed } from './heading-words.js';
 import type { Headings } from './headings.js';
 import type { Table } from './tables.js';
 
@@ -23,7 +23,7 @@ export function valueScales(columns: Column[], table: Table, { titles }: Heading
   const isLarge = (i: number): boolean => largest[i] > LARGEST_FRACTION;
   const isMarked = columns.map(({ name }) => namesPercent(name));
   const hasSigns = columns.map(({ index }) => table.body.some(({ percentColumns }) => percentColumns?.includes(index)));
-  const isCurve = columns.map(({ name }) => !namesUncertainty(name) && !quantityNamed(name));
+  const isCurve = columns.map(({ name }) => !namesUncertainty(name) && !namesCrossing(name) && !quantityNamed(name));
   const some = (test: (i: number) => boolean): boolean => columns.some((_, i) => isCurve[i] && test(i));
   const hasFractions = some((i) => !isLarge(i) && !isMarked[i] && (largest[i] > 0.9 || namesCurve(columns[i].name)));
   const hasPercent = some((i) => isMarked[i] && isLarge(i));
@@ -34,6 +34,7 @@ export function valueScales(columns: Column[], table: Table, { titles }: Heading
     const shown = name ? showValue(name) : `Column ${index + 1}`;
     const doubt = (reason: string): Error => ambiguousFile(`${shown} ${reason}. ${cure}`, table.body[0].line);
     if (namesUncertainty(name) && columns.length > 1) return skipped(`${shown} is an uncertainty, not an MTF`);
+    if (namesCrossing(name)) return skipped(`${shown} is a frequency, not an MTF`);
     if (quantityNamed(name)) return { factor: 1, warnings: [] };
     if (hasSigns[i]) {
       if (isLarge(i))
@@ -58,6 +59,10 @@ export function valueScales(columns: Column[], table: Table, { titles }: Heading
       return skipped(`${shown} reaches ${largest[i]} and is not marked as an MTF or as per cent`);
     }
     if (hasFractions && !startsAtHundred) throw doubt(`reaches ${largest[i]} beside columns of fractions`);
+    const isMostlySmall = values.filter((value) => value > LARGEST_FRACTION).length < values.length / 2;
+    if (isLarge(i) && isMostlySmall && [values[0], values.at(-1)].includes(1) && !startsAtHundred) {
+      throw doubt(`starts at 1 like a fraction, but reaches ${largest[i]}`);
+    }
     if (hasPercent || titles.some(namesPercent)) return { factor: 0.01, warnings: [] };
     const message = `Values far above 1 were taken as per cent. Put (%) in the heading, or set ${optionAndFlag('percent')}, to say so.`;
     return { factor: 0.01, warnings: [{ code: 'percent-assumed', message }] };

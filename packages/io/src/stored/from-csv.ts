@@ -14,7 +14,7 @@ interface Entry {
   cell(name: string): string;
 }
 
-/** What `toCsv` writes, also after a spreadsheet has sorted it and saved it in its own way. */
+/** What `toCsv` writes, also after a spreadsheet has saved it in its own way. */
 export const storedCsv: Format<TextFile> = {
   matches: ({ head }) => head.split('\n', 20).some((line) => isHeader(line.split(/[,;\t]/))),
   async read(file) {
@@ -29,8 +29,9 @@ export const storedCsv: Format<TextFile> = {
   },
 };
 
+/** In lower case and without spaces or underscores. */
 function columnNames(cells: string[]): string[] {
-  return cells.map((cell) => tidyCell(cell).toLowerCase());
+  return cells.map((cell) => cell.toLowerCase().replace(/[^a-z]/g, ''));
 }
 
 function isHeader(cells: string[]): boolean {
@@ -68,14 +69,14 @@ function curveOf(entries: Entry[]): Curve {
   }
   const column = (name: string): number[] => entries.slice(0, count).map((entry) => numberIn(entry, name));
   const held = HELD.filter((name) => first.cell(name).trim() !== '');
-  const fixed = held.map((name) => [name, { value: numberIn(first, name), unit: textIn(first, `${name}_unit`) }]);
+  const fixed = held.map((name) => [name, { value: numberIn(first, name), unit: textIn(first, `${name}unit`) }]);
   return storedCurve(`The curve on line ${first.line}`, {
     label: textIn(first, 'label'),
     coords: column('coord'),
     values: column('value'),
-    axis: textIn(first, 'axis'),
+    axis: textIn(first, 'axis').trim().toLowerCase(),
     unit: textIn(first, 'unit'),
-    orientation: textIn(first, 'orientation') || undefined,
+    orientation: textIn(first, 'orientation').trim().toLowerCase() || undefined,
     quantity: textIn(first, 'quantity') || undefined,
     fixed: held.length > 0 ? Object.fromEntries(fixed) : undefined,
     band: first.cell('low').trim() === '' ? undefined : { low: column('low'), high: column('high') },

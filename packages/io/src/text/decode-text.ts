@@ -19,14 +19,18 @@ export function decodeText(bytes: Uint8Array, codePage?: string): DecodedText {
   const wide = MARKS.find(([mark]) => hasSignature(bytes, mark))?.[1] ?? unmarkedUtf16(bytes);
   if (wide?.startsWith('utf-32')) return { text: decodeUtf32(bytes, wide === 'utf-32le'), isGuess: false };
   if (wide) return { text: new TextDecoder(wide).decode(bytes), isGuess: false };
-  try {
-    const fatal = !hasSignature(bytes, '\xef\xbb\xbf');
-    return { text: new TextDecoder('utf-8', { fatal }).decode(bytes), isGuess: false };
-  } catch {
-    // Unless it streams, Node 20 decodes windows-1252 as Latin-1 and loses its dashes and quotes.
-    const text = decoderFor(codePage ?? 'windows-1252').decode(bytes, { stream: true });
-    return { text, isGuess: codePage === undefined };
-  }
+  const utf8 = new TextDecoder().decode(bytes);
+  if (hasSignature(bytes, '\xef\xbb\xbf') || isMostlySound(utf8)) return { text: utf8, isGuess: false };
+  // Unless it streams, Node 20 decodes windows-1252 as Latin-1 and loses its dashes and quotes.
+  const text = decoderFor(codePage ?? 'windows-1252').decode(bytes, { stream: true });
+  return { text, isGuess: codePage === undefined };
+}
+
+/** Whether text decoded as UTF-8 was that, but for a stray byte. Another code page breaks most of its characters. */
+function isMostlySound(text: string): boolean {
+  if (!text.includes('\uFFFD')) return true;
+  const characters = text.slice(0, 100_000).match(/\P{ASCII}/gu) ?? [];
+  return 3 * characters.filter((character) => character === '\uFFFD').length < characters.length;
 }
 
 /** The decoder for a code page's name. */

@@ -13,7 +13,8 @@ const UNITS: readonly (readonly [unit: string, latin: string, otherScripts?: str
   ['arcmin', 'arc[- ]?min\\p{L}*'],
   ['arcsec', 'arc[- ]?sec\\p{L}*'],
   ['rad', 'rad|radians?'],
-  ['deg', 'deg|degr\\p{L}*|grad\\p{L}{0,2}', '°|º|(?<![高长長密精])度|град'],
+  // The two odd pairs are a degree sign in the code pages of China and Japan.
+  ['deg', 'deg|degr\\p{L}*|grad\\p{L}{0,2}', '°|º|¡ã|\\x81‹|(?<![高长長密精])度|град'],
   ['in', 'inch(?:es)?|zoll|in(?=[)\\].]|$)', '英寸'],
   ['D', 'diopt\\p{L}*'],
   ['m', 'met(?:er|re)s?|m(?=[)\\]])'],
@@ -28,7 +29,7 @@ function simplified(text: string): string {
     .replaceAll('_', ' ')
     .replace(/(\p{L}+)\^?[({]?-1[)}]?(?![\d.,])/gu, (whole, unit: string) => (firstUnit(unit) ? `cy/${unit}` : whole))
     .replace(/(?<![\d.,])1 ?\/ ?(?=\p{L})/gu, 'cy/')
-    .replace(/ (?:per|pro|par|por|на) |每/g, '/')
+    .replace(/ (?:per|pro|par|por|al|je|na|на) |每/g, '/')
     .replace(/(?<![a-z])(lp|lw|cy|cycles) ?(?=mm|px|mrad|ph)/g, '$1/')
     .replace(/(?<![a-z])(?:c\/p|cpp)(?![a-z])/g, 'cy/px')
     .replace(/(?<![a-z])cpd(?![a-z])/g, 'cy/deg');

@@ -18,8 +18,16 @@ interface Position {
 
 /** MTF-Lab's dump: for each image height and focus position, a line of settings and a line of MTF from frequency 0. */
 export const fieldAndFocus: Format<TextFile> = {
-  matches: ({ head }) =>
-    /^"?imgheight\b.*\bfocpos\b/im.test(head) || /^(?:\S+[\t;]-?[\d.,]+[\t;]?){4}\n+mtf[\t;]1/i.test(head),
+  matches({ head }) {
+    if (/^"?imgheight\b.*\bfocpos\b/im.test(head)) return true;
+    // In another language: four names, each with its number, above the MTF.
+    const [settings = [], values = []] = head
+      .split('\n', 4)
+      .filter((line) => !isBlank(line))
+      .map(listingCells);
+    const alternates = settings.every((cell, i) => Number.isNaN(parseNumber(cell)) === (i % 2 === 0));
+    return settings.length === 8 && alternates && /^mtf$/i.test(values[0] ?? '');
+  },
   read(file, options) {
     const { positions, rows } = readPairs(file);
     checkWholeSweep(file, positions);
@@ -53,7 +61,7 @@ function readPairs(file: TextFile): { positions: Position[]; rows: NumberRow[] }
     }
     const [height, , focus, step] = [1, 3, 5, 7].map((column) => parseNumber(cells[column] ?? ''));
     if (Number.isFinite(height + focus) && step > 0) positions.push({ height, focus, step });
-    else if (positions.length > 0 || /^imgheight$/i.test(cells[0])) throw unexpected(file, index, SETTINGS);
+    else if (positions.length > 0 || /imgheight|^mtf\W+\d/i.test(line)) throw unexpected(file, index, SETTINGS);
   });
   if (rows.length < Math.max(positions.length, 1)) throw truncatedFile('"MTF" and its values', lastLine(file));
   if (rows.length === 1 && lastLine(file) === file.lines.length) throw truncatedFile('a line end', lastLine(file));

@@ -10,9 +10,12 @@ import { measureIn } from '../text/units.js';
 /** Zemax counts a wavefront that leads as positive, and core one that lags. The MTF is the same, but the PSF would turn over. */
 export const ZEMAX_SIGN = -1;
 
+/** In lines: what someone may have typed above the listing, and the listing's own header. */
+const LONGEST_PREFACE = 20;
 const LONGEST_HEADER = 200;
 const LENS_FILE = /^[^:]{1,20}:.*\.(?:zmx|zos|zda)\b/;
-const ENGLISH_TITLE = /^listing of .* data\b|^(?:poly|mono)chromatic .*\b[mo]tf\b/;
+const ENGLISH_TITLE =
+  /^listing of .* data\b|^(?:polychromatic|monochromatic|huygens|geometric|diffraction|fft)\b.*\b[mo]tf\b/;
 const DATE = /\d{1,4} ?[./年-] ?\d{1,2} ?[./月-] ?\d|\b(?:19|20)\d\d\b/;
 
 /** A line of a header, in lower case and without the quotes and separators that a spreadsheet adds. */
@@ -27,8 +30,6 @@ export interface HeaderLine {
 export interface Listing {
   /** The name of the analysis. */
   title: string;
-  /** Whether the header is in English. If not, it is read by its structure alone. */
-  isEnglish: boolean;
   /** What follows the lens's file, title and date, which are free text and so must not be searched. */
   header: HeaderLine[];
   /** The index of the first line of numbers, or the number of lines. */
@@ -45,30 +46,36 @@ export function headerLine(file: TextFile, index: number): HeaderLine {
 export function zemaxListing(file: TextFile): Listing | undefined {
   const lines: HeaderLine[] = [];
   let index = 0;
+  let hasLandmark = false;
   for (; index < file.lines.length && lines.length < LONGEST_HEADER; index++) {
     if (isBlank(file.lines[index])) continue;
-    if (lines.some(isLandmark) && startsWithNumbers(file.lines[index])) break;
+    if (hasLandmark && startsWithNumbers(file.lines[index])) break;
     lines.push(headerLine(file, index));
+    hasLandmark ||= isLandmark(lines[lines.length - 1]);
+    if (!hasLandmark && lines.length > LONGEST_PREFACE) return undefined;
   }
   const lensFile = lines.findIndex(({ text }) => LENS_FILE.test(text) || /^file ?:/.test(text));
-  const hasFreeText =
-    lensFile >= 0 && (LENS_FILE.test(lines[lensFile].text) || /^title ?:/.test(lines[lensFile + 1]?.text));
-  const title = hasFreeText ? lensFile - 1 : lines.findIndex(({ text }) => /^listing of .* data\b/.test(text));
-  if (!hasFreeText && title < 0) return undefined;
-  const header = lines.slice(hasFreeText ? endOfFreeText(lines, lensFile) : title + 1);
-  const isEnglish = !hasFreeText || (/^file ?:/.test(lines[lensFile].text) && /^title/.test(lines[lensFile + 1]?.text));
-  return { title: lines[title]?.text ?? '', isEnglish, header, dataStart: index };
-}
-
-function isLandmark({ text }: HeaderLine): boolean {
-  return LENS_FILE.test(text) || ENGLISH_TITLE.test(text) || /^file ?:/.test(text);
-}
-
-function endOfFreeText(lines: HeaderLine[], lensFile: number): number {
   const date = lines
     .slice(lensFile + 1, lensFile + 4)
     .findLastIndex(({ text }) => text.includes(':') && DATE.test(text));
-  return lensFile + 2 + (date >= 0 ? date : /^title/.test(lines[lensFile + 1]?.text) ? 0 : -1);
+  // A spreadsheet may name a lens file too, but not in Zemax's order of file, title and date.
+  const isInOrder = lensFile > 0 && LENS_FILE.test(lines[lensFile].text) && date >= 1;
+  const title = isInOrder ? lensFile - 1 : lines.findIndex(({ text }) => ENGLISH_TITLE.test(text));
+  if (title < 0) return undefined;
+  const rest = lines.slice(isInOrder ? lensFile + 2 + date : title + 1);
+  const header = rest.filter(({ text }) => !/^(?:file|title|date) ?:/.test(text));
+  const isListing =
+    isInOrder || lensFile > title || header.some(({ text }) => /^data (?:for|spacing)|grid size|^z +1\b/.test(text));
+  return isListing ? { title: lines[title].text, header, dataStart: index } : undefined;
+}
+
+function isLandmark({ text }: HeaderLine): boolean {
+  return LENS_FILE.test(text) || ENGLISH_TITLE.test(text);
+}
+
+/** Whether the title names the analysis in English. If not, only the listing's structure tells which it is. */
+export function hasEnglishTitle({ title }: Listing): boolean {
+  return ENGLISH_TITLE.test(title);
 }
 
 /** The lines that give a grid's size, such as 'Image grid size: 64 by 64', up to the one that gives its centre. */

@@ -5,7 +5,7 @@ import type { ReadOptions } from '../read/options.js';
 import { curveThrough, fromCurves } from '../results/from-curves.js';
 import { listingCells, numbersIn, scaled } from '../text/numbers.js';
 import { orientationIn } from '../text/orientation-words.js';
-import { frequencyUnitIn, measureIn, unitIn } from '../text/units.js';
+import { frequencyIn, frequencyUnitIn, measureIn, unitIn } from '../text/units.js';
 import { zemaxListing, type HeaderLine, type Listing } from './listing.js';
 import { checkLoneBlock, readBlocks, type Block } from './mtf-blocks.js';
 
@@ -26,7 +26,7 @@ export const zemaxMtf: Format<TextFile> = {
     if (!listing?.title) return false;
     if (/(?<![a-z])[mo]tf(?![a-z])|square wave/.test(listing.title)) return !/\bmap\b|surface/.test(listing.title);
     const statesFrequency = listing.header.some(({ text }) => frequencyUnitIn(text));
-    return !listing.isEnglish && statesFrequency && listingCells(file.lines[listing.dataStart] ?? '').length === 3;
+    return statesFrequency && listingCells(file.lines[listing.dataStart] ?? '').length === 3;
   },
   read(file, options) {
     const listing = zemaxListing(file) as Listing;
@@ -63,10 +63,10 @@ export const zemaxMtf: Format<TextFile> = {
   },
 };
 
-function axisOf({ title, isEnglish }: Listing, { heading, rows }: Block): Axis {
-  if (isEnglish && title.includes('focus')) return 'focus';
+function axisOf({ title }: Listing, { heading, rows }: Block): Axis {
+  if (title.includes('focus')) return 'focus';
   if (heading?.numbers.length && frequencyUnitIn(heading.text)) return 'field';
-  if (isEnglish) return title.includes('field') ? 'field' : 'frequency';
+  if (/\bvs\b.*\bfield/.test(title)) return 'field';
   return rows.some(({ values }) => values[0] < 0) ? 'focus' : 'frequency';
 }
 
@@ -108,7 +108,7 @@ interface Held {
 
 function heldFrequency(line: HeaderLine | undefined, options: ReadOptions): Held {
   if (!line?.numbers.length) return {};
-  const frequency = { value: line.numbers[0], unit: frequencyUnit(line, options) };
+  const frequency = frequencyIn(line.text) ?? { value: line.numbers[0], unit: frequencyUnit(line, options) };
   return { name: `${frequency.value} ${frequency.unit}`, fixed: { frequency } };
 }
 

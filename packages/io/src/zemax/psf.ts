@@ -5,9 +5,9 @@ import { fromPsf } from '../results/from-psf.js';
 import { rasterOfRows } from '../results/raster.js';
 import { overruled } from '../results/stated.js';
 import type { NumberRow } from '../text/number-rows.js';
-import { micronsPer, unitIn } from '../text/units.js';
+import { measureIn, micronsPer, unitIn } from '../text/units.js';
 import { listedGrid } from './grid.js';
-import { gridLines, wavelengthLine, zemaxListing, type HeaderLine, type Listing } from './listing.js';
+import { gridLines, hasEnglishTitle, wavelengthLine, zemaxListing, type HeaderLine, type Listing } from './listing.js';
 
 const AS_INTENSITY = 'Export the PSF with its type set to Linear.';
 
@@ -16,7 +16,7 @@ export const zemaxPsf: Format<TextFile> = {
   matches(file) {
     const listing = zemaxListing(file);
     if (!listing) return false;
-    return /\bpsf\b/.test(listing.title) || (!listing.isEnglish && gridLines(listing).sizes.length === 2);
+    return /\bpsf\b/.test(listing.title) || (!hasEnglishTitle(listing) && gridLines(listing).sizes.length === 2);
   },
   read(file, options) {
     const listing = zemaxListing(file) as Listing;
@@ -71,8 +71,9 @@ function statedPitch(listing: Listing, size: number): number | undefined {
 }
 
 function spacingAndArea(listing: Listing): (HeaderLine | undefined)[] {
-  const { header, isEnglish } = listing;
-  if (isEnglish) return ['data spacing', 'data area'].map((name) => header.find(({ text }) => text.startsWith(name)));
+  const { header } = listing;
+  const named = ['data spacing', 'data area'].map((name) => header.find(({ text }) => text.startsWith(name)));
+  if (named.some(Boolean)) return named;
   const wavelength = header.indexOf(wavelengthLine(listing) as HeaderLine);
-  return wavelength < 0 ? [] : header.slice(wavelength + 1, wavelength + 3);
+  return wavelength < 0 ? [] : header.slice(wavelength + 1, wavelength + 3).filter(({ text }) => measureIn(text));
 }

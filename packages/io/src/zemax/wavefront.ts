@@ -4,7 +4,15 @@ import { fromWavefront } from '../results/from-wavefront.js';
 import { overruled } from '../results/stated.js';
 import { micronsPer, unitIn } from '../text/units.js';
 import { listedGrid } from './grid.js';
-import { gridLines, listedWavelength, wavelengthLine, ZEMAX_SIGN, zemaxListing, type Listing } from './listing.js';
+import {
+  gridLines,
+  hasEnglishTitle,
+  listedWavelength,
+  wavelengthLine,
+  ZEMAX_SIGN,
+  zemaxListing,
+  type Listing,
+} from './listing.js';
 
 /** A wavefront map, in waves. On a grid of n, the pupil's diameter spans n − 2 steps. */
 export const zemaxWavefront: Format<TextFile> = {
@@ -14,7 +22,7 @@ export const zemaxWavefront: Format<TextFile> = {
     if (listing.title.includes('wavefront map')) return true;
     // The line after the wavelength gives two numbers, the peak to valley and the RMS.
     const summary = listing.header[listing.header.findIndex((line) => line === wavelengthLine(listing)) + 1];
-    return !listing.isEnglish && gridLines(listing).sizes.length === 1 && summary?.numbers.length === 2;
+    return !hasEnglishTitle(listing) && gridLines(listing).sizes.length === 1 && summary?.numbers.length === 2;
   },
   read(file, options) {
     const listing = zemaxListing(file) as Listing;

@@ -1,6 +1,6 @@
 import { zernikeMode, type MtfWarning } from '@mtf-kit/core';
 import { truncatedFile } from '../input/errors.js';
-import { wavelengthLine, type Listing } from './listing.js';
+import { wavelengthLine, type HeaderLine, type Listing } from './listing.js';
 
 /** How many terms OpticStudio lists unless it is told otherwise. */
 const USUAL_TERMS = 37;
@@ -44,13 +44,13 @@ export function fitWarnings(listing: Listing, terms: ListedTerm[], ordering: 'no
 
 /** In waves: the rays' RMS without tilt, and the fitted terms' RMS with it. */
 function statedRms(listing: Listing): { rays?: number; fitted?: number } {
-  const { header, isEnglish } = listing;
+  const { header } = listing;
   const figures = header
     .slice(header.findIndex((line) => line === wavelengthLine(listing)) + 1)
     .filter(({ text, numbers }) => text.includes(':') && numbers.length === 1);
+  const named = (name: string): HeaderLine[] => figures.filter(({ text }) => text.startsWith(name));
   // After the wavelength come two peaks to valley, four figures from the rays, four from the terms and two fit errors.
-  if (!isEnglish) return figures.length >= 12 ? { rays: figures[3].numbers[0], fitted: figures[6].numbers[0] } : {};
-  const named = (name: string): number[] =>
-    figures.filter(({ text }) => text.startsWith(name)).map(({ numbers }) => numbers[0]);
-  return { rays: named('rms (to centroid)')[0], fitted: named('rms (to chief)')[1] };
+  const byPlace = figures.length >= 12 ? figures : [];
+  const [rays, fitted] = [named('rms (to centroid)')[0] ?? byPlace[3], named('rms (to chief)')[1] ?? byPlace[6]];
+  return { rays: rays?.numbers[0], fitted: fitted?.numbers[0] };
 }

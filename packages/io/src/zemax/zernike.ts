@@ -61,7 +61,7 @@ function readTerms(file: TextFile, { header }: Listing): ListedTerm[] {
   terms.sort((a, b) => a.term - b.term);
   const gap = terms.findIndex(({ term }, i) => term !== i + 1);
   if (gap >= 0) throw invalidFile(`Expected term ${gap + 1}, but found term ${terms[gap].term}.`, terms[gap].line);
-  if (terms.length === 0) throw invalidFile(`Expected a coefficient, but found ${showValue(first.text)}.`, first.line);
+  if (terms.length < 3) throw truncatedFile(`at least 3 terms, but found ${terms.length}`, lastLine(file));
   return terms;
 }
 
