@@ -73,6 +73,7 @@ describe('curves that are not the lens', () => {
 
   test('cannot make a pass on their own', () => {
     expect(() => check(others, '0.1@50')).toThrow(/nothing to check/);
+    expect(() => check(others, '0.1@50', { only: ['sagittal'] })).toThrow(/nothing to check/);
     expect(() => check([], '0.1@50')).toThrow(/nothing to check/);
   });
 });

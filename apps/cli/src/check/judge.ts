@@ -25,7 +25,7 @@ const SAME_FOCUS = 0.005;
 /** Why a curve is not held to any demand, if it is not. */
 export function exemption(curve: Curve, { focus, only }: JudgeFlags): string | undefined {
   if (!isModulation(curve) || curve.axis === 'position') return 'not an MTF';
-  if (isIdeal(curve) && !only) return 'theoretical or diffraction limit';
+  if (isIdeal(curve) && !only?.some((label) => isIdeal({ label }))) return 'theoretical or diffraction limit';
   const plane = curve.fixed?.focus;
   if (focus && !plane && curve.axis !== 'focus') return 'no focus stated, and --focus asks for one';
   const isElsewhere =

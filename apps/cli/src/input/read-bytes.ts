@@ -12,7 +12,7 @@ export interface Input {
 }
 
 export function inputName(path: string): string {
-  return path === STANDARD_INPUT ? 'stdin' : path;
+  return path === STANDARD_INPUT ? 'stdin' : path || '""';
 }
 
 function tooLarge(name: string, maxBytes: number): MtfError {

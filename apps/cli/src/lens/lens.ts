@@ -71,7 +71,7 @@ export const lens = defineCommand({
     const report = extendReport(
       { ...imaging, file, stem: file ? undefined : 'lens', facts: describeLens(lens, pupil) },
       focusing,
-      pupilMerit(pupil),
+      pupilMerit(pupil, lens.focus),
       { facts: imaging.facts, warnings, drawings: pupil.pv > 0 ? [wavefrontMap(pupil)] : [] },
       focusSweeps(lens, pupil, blurs, flags),
       zernikeFit(pupil, flags.fit, flags),

@@ -6,7 +6,7 @@ export function isModulation({ quantity = 'mtf' }: Curve): boolean {
 }
 
 /** Whether a curve is the ideal that a file gives beside its lens. A label that only mentions the ideal is not. */
-export function isIdeal({ label }: Curve): boolean {
+export function isIdeal({ label }: Pick<Curve, 'label'>): boolean {
   return /^(.*: )?(mtf[ _(-]*)?(diff(raction|\.)?[ _-]*limit\b|theor(etical|y|\.))/i.test(label);
 }
 

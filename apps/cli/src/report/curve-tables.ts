@@ -36,7 +36,7 @@ function summaryOf(curve: Curve): [string, string][] {
   const peak = values.at(-1) ?? NaN;
   return [
     ['Peak', showFixed(peak)],
-    ['Peak at', showNumber(curve.coords[curve.values.indexOf(peak)])],
+    ['Peak at', showNumber(peak > values[0] ? curve.coords[curve.values.indexOf(peak)] : undefined)],
   ];
 }
 

@@ -21,7 +21,7 @@ export function fileReport(title: string, result: ReadResult, flags: OutputFlags
   }
   if (pupil && focus) {
     const samples = `${pupil.samples} samples across, wavelength ${showNumber(pupil.wavelength)} µm`;
-    additions.push({ facts: [['Pupil', samples]], drawings: [wavefrontMap(pupil)] }, pupilMerit(pupil));
+    additions.push({ facts: [['Pupil', samples]], drawings: [wavefrontMap(pupil)] }, pupilMerit(pupil, focus));
   }
   const kind = mtf ? format : `${format}, ${count(curves.length, 'curve')}`;
   return extendReport({ ...base, facts: [['Format', kind]], data: { format } }, ...additions);

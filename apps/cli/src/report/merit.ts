@@ -1,13 +1,17 @@
-import type { Psf, Pupil } from '@mtf-kit/core';
+import type { FocusOptions, Psf, Pupil } from '@mtf-kit/core';
 import { showFixed, showNumber, showQuantity } from './numbers.js';
 import type { Report } from './report.js';
 
 /** Figures for the terminal and the HTML, and the same for the JSON. */
 export type Merit = Required<Pick<Report, 'facts' | 'data'>>;
 
-export function pupilMerit({ rms, pv, wavelength }: Pupil): Merit {
+/** A pupil's own wavefront holds no `defocus`, which the reader is told where there is some. */
+export function pupilMerit({ rms, pv, wavelength }: Pupil, { defocus }: FocusOptions): Merit {
   const both = (waves: number): string => `${showFixed(waves)} waves (${showFixed(1000 * waves * wavelength, 1)} nm)`;
-  return { facts: [['Wavefront', `RMS ${both(rms)}, peak to valley ${both(pv)}`]], data: { rms, pv } };
+  return {
+    facts: [['Wavefront', `RMS ${both(rms)}, peak to valley ${both(pv)}${defocus ? ', defocus aside' : ''}`]],
+    data: { rms, pv },
+  };
 }
 
 /** `radii` are in µm. */

@@ -5,6 +5,7 @@ const HINTS: readonly (readonly [RegExp, (found: string, ...groups: string[]) =>
   [/\b(?:zernikes\.)?(max(?:Grid|Order|Nodes))\b(?! \(--)/g, (option, key) => `${option} (${flagName(key)})`],
   [/(?<=(?:[Ss]et|and|or) )(samples|Q|pad): ([\d.]*\d)/g, (_, key, value) => `--${key.toLowerCase()} ${value}`],
   [/(?<=use )preciseMtf\b/g, () => 'lens --precise'],
+  [/(?<=use )shape: '(\w+)'/g, (_, shape) => `--shape ${shape}`],
   [/^preciseMtf\b/g, () => '--precise'],
   [/\bUse Mtf\.fromPupil\b/g, () => 'Leave --precise out'],
   [/\bfitZernikes\b/g, () => 'lens --fit'],
