@@ -83,6 +83,10 @@ describe('a grid of numbers', () => {
     }
   });
 
+  it('is refused when its corner says that it is a wavefront', async () => {
+    await expectRefusal(read(csv(withAxes('Wavefront (waves) in mm', 2))), 'unsupported-file', /--opd/);
+  });
+
   it('is refused with uneven axes or a short last row', async () => {
     await expectRefusal(read('um,0,1,5\n0,0,1,0\n1,1,4,1\n2,0,1,0\n'), 'invalid-file', /evenly/);
     await expectRefusal(read(csv(ROWS).slice(0, -200), { pitch: 2 }), 'truncated-file', /Line 32/);

@@ -1,5 +1,5 @@
 import { MtfError, showValue, type MtfWarning } from '@mtf-kit/core';
-import { invalidFile } from '../input/errors.js';
+import { invalidFile, unsupportedFile } from '../input/errors.js';
 import type { Format, TextFile } from '../read/format.js';
 import type { ReadOptions } from '../read/options.js';
 import { fromCurves } from '../results/from-curves.js';
@@ -19,6 +19,7 @@ export const spreadsheet: Format<TextFile> = {
   matches: ({ text }) => /\p{Nd}/u.test(text),
   async read(file, options) {
     const sheet = await readSheet(file, options);
+    checkNotWavefront(sheet.rows);
     const { tables, footer } = findTables(sheet);
     if (tables.length === 0) {
       const line = sheet.rows[0]?.line ?? lastLine(file);
@@ -48,6 +49,14 @@ export const spreadsheet: Format<TextFile> = {
     );
   },
 };
+
+/** A map of a pupil says so in its corner, and must not pass for a PSF. */
+function checkNotWavefront(rows: Row[]): void {
+  const top = rows.find(({ cells }) => cells.length > 2 && cells.slice(1, 3).every(isNumber));
+  if (!top || !/wavefront|\bopd\b/i.test(String(top.cells[0]))) return;
+  const cure = "Read it with readGrid and give it as a pupil's opd, or use mtf-kit lens --opd.";
+  throw unsupportedFile(`The grid is a wavefront, not a PSF. ${cure}`, top.line);
+}
 
 /** By the headings where they tell, and otherwise by whether the numbers fall along one column as MTFs do. */
 function kindOf(table: Table, options: ReadOptions): 'curves' | 'grid' {

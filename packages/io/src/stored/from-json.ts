@@ -1,6 +1,8 @@
 import { mergeWarnings, Mtf, MtfError, Pupil, showValue } from '@mtf-kit/core';
 import type { Format, ReadResult, TextFile } from '../read/format.js';
+import type { ReadOptions } from '../read/options.js';
 import { standardCurves } from '../results/standard-curves.js';
+import { overruled } from '../results/stated.js';
 import { checkVersion, parseDocuments, type JsonObject } from './json.js';
 import { isLens, storedLens } from './lens.js';
 import { list, storedCurve, storedWarnings } from './stored-curve.js';
@@ -9,9 +11,9 @@ import { CURVES_TYPE } from './to-json.js';
 /** What `toJson` and `lensToJson` write. The curves of several documents in one file are joined. */
 export const storedJson: Format<TextFile> = {
   matches: ({ head }) => /^\{\s*(?:["'/}]|\w+\s*:|$)/.test(head),
-  read({ text }) {
+  read({ text }, options) {
     const documents = parseDocuments(text);
-    if (documents.length === 1 && isLens(documents[0])) return lensResult(documents[0]);
+    if (documents.length === 1 && isLens(documents[0])) return lensResult(documents[0], options);
     const sets = documents.map(curveSet);
     const curves = sets.flatMap((set) => set.curves);
     const warnings = mergeWarnings(
@@ -37,9 +39,20 @@ function curveSet(document: JsonObject): Pick<ReadResult, 'curves' | 'warnings'>
   };
 }
 
-function lensResult(document: JsonObject): ReadResult {
-  const { pupil: options, focus } = storedLens(document);
-  const pupil = new Pupil(options);
+/** The options may refine how a lens is sampled, but not change the lens. */
+function lensResult(document: JsonObject, options: ReadOptions): ReadResult {
+  const lens = storedLens(document);
+  const { samples, Q, maxGrid } = options;
+  const pupilOptions = { ...lens.pupil, ...(samples && { samples }), ...(maxGrid && { maxGrid }) };
+  const focus = { ...lens.focus, ...(Q && { Q }), ...(maxGrid && { maxGrid }) };
+  const { dia, wavelength, warnings } = new Pupil(pupilOptions);
+  const unused = [
+    ...overruled('fNumber', options.fNumber, focus.efl / dia),
+    ...overruled('dia', options.dia, dia),
+    ...overruled('wavelength', options.wavelength, wavelength),
+    ...overruled('obscuration', options.obscuration, lens.pupil.aperture?.obscuration ?? 0),
+  ];
+  const pupil = new Pupil({ ...pupilOptions, warnings: [...warnings, ...unused] });
   const mtf = Mtf.fromPupil(pupil, focus);
   return { format: 'mtf-kit-lens', curves: standardCurves(mtf), pupil, focus, mtf, warnings: mtf.warnings };
 }

@@ -98,6 +98,12 @@ describe('toJson', () => {
 });
 
 describe('a lens file', () => {
+  it('is sampled as the options say, but stays the lens that it is', async () => {
+    const result = await read(LENS_JSON, { samples: 32, Q: 3, fNumber: 8 });
+    expect([result.mtf.x.length, result.mtf.cutoff]).toEqual([96, expect.closeTo(1000, 9)]);
+    expect(codes(result)).toContain('option-ignored');
+  });
+
   it('keeps the NaNs of a measured wavefront', () => {
     const opd = { data: [NaN, 1, 2, 3], x: [-1, 1], y: [-1, 1], unit: 'nm' };
     const lens = { pupil: new Pupil({ opd }).toData(), focus: { efl: 10 } };

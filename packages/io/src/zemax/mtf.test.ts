@@ -73,7 +73,7 @@ describe('a Zemax MTF listing', () => {
 
   it('of another analysis is refused by name', async () => {
     await expectRefusal(
-      read(mtfListing('field', { title: 'Relative Illumination Data' })),
+      read(mtfListing('field', { title: 'Relative Illumination Data', headings: ['Wavelength: 0.55 µm'] })),
       'unsupported-file',
       /relative illumination/,
     );
