@@ -29,9 +29,6 @@ importers:
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
-      fft.js:
-        specifier: ^4.0.4
-        version: 4.0.4
       htmlparser2:
         specifier: ^10.1.0
         version: 10.1.0
@@ -102,6 +99,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
       nx:
         specifier: ~24.1.1
         version: 24.1.1(typescript@6.0.3)
@@ -208,12 +208,13 @@ importers:
 
   packages/core:
     dependencies:
-      fft.js:
-        specifier: ^4.0.4
-        version: 4.0.4
       piscina:
         specifier: ^5.1.0
         version: 5.4.0
+    devDependencies:
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
 
   packages/io:
     dependencies:

@@ -1,6 +1,7 @@
 import { build, type Metafile, type Plugin } from 'esbuild';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inlineFft } from './inline-fft.js';
 import { ROOT, type Project } from './projects.js';
 
 /** Whether `require` cannot load a dependency of the project in `folder`. */
@@ -12,13 +13,13 @@ function isEsmOnly(specifier: string, folder: string): boolean {
   return manifest.type === 'module' && !JSON.stringify(manifest.exports ?? '').includes('"require"');
 }
 
-/** Leaves dependencies out of the bundle, but for those that CommonJS could not load, such as d3. */
+/** Leaves dependencies out of the bundle, but for fft.js and those that CommonJS could not load, such as d3. */
 function externals(folder: string, format: 'esm' | 'cjs'): Plugin {
   return {
     name: 'externals',
     setup(bundler) {
       bundler.onResolve({ filter: /^[^.]/ }, ({ path, importer, kind }) => {
-        if (kind === 'entry-point' || importer.includes('node_modules')) return undefined;
+        if (kind === 'entry-point' || path === 'fft.js' || importer.includes('node_modules')) return undefined;
         return format === 'cjs' && isEsmOnly(path, folder) ? undefined : { path, external: true, sideEffects: false };
       });
     },
@@ -30,13 +31,14 @@ function licences(metafile: Metafile): string {
   const folders = Object.keys(metafile.inputs).flatMap(
     (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
   );
-  return [...new Set(folders)]
-    .flatMap((folder) =>
-      readdirSync(join(ROOT, folder))
-        .filter((file) => /^licen[cs]e/i.test(file))
-        .map((file) => `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(ROOT, folder, file), 'utf8')}`),
-    )
-    .join('\n\n');
+  return [...new Set(folders)].map((folder) => `${folder.split('node_modules/').at(-1)}\n\n${licenceOf(join(ROOT, folder))}`).join('\n\n');
+}
+
+/** A package's licence file or, failing that, the licence section of its README. */
+function licenceOf(folder: string): string {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  const text = readFileSync(join(folder, file ?? 'README.md'), 'utf8');
+  return file ? text : text.slice(Math.max(text.search(/^#+ licen[cs]e/im), 0));
 }
 
 /** Bundles a project into `dist/<format>`. One file an entry loads several times faster than one a module. */
@@ -60,7 +62,7 @@ export async function bundle(project: Project, format: 'esm' | 'cjs'): Promise<v
     banner: { js: project.banner ?? '' },
     // Jest cannot run `import()` in CommonJS, and CommonJS has its own name for the module's file.
     ...(format === 'cjs' && { supported: { 'dynamic-import': false }, define: { 'import.meta.url': '__filename' } }),
-    plugins: [externals(folder, format)],
+    plugins: [externals(folder, format), inlineFft],
   });
   const notices = licences(metafile);
   if (notices) writeFileSync(join(outdir, 'THIRD-PARTY-LICENSES.txt'), notices);

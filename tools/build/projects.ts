@@ -20,8 +20,7 @@ export const PROJECTS: Project[] = [
   {
     name: 'core',
     folder: 'packages/core',
-    // As an entry, the one module that imports fft.js gets a file of its own, which a bundle of plots leaves out.
-    entries: ['index.ts', 'fourier/portable/line-transform.ts', 'node/index.ts', 'node/batch-worker.ts'],
+    entries: ['index.ts', 'node/index.ts', 'node/batch-worker.ts'],
     formats: ['esm', 'cjs'],
     generate: async () => (await import('../kernel/compile.js')).compileKernel(`${ROOT}packages/core`),
   },

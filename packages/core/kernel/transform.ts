@@ -29,23 +29,19 @@ export function transform(block: usize, bytes: usize, radices: usize, turns: usi
 
 function halfPass4(block: usize, gap: usize, turns: usize): void {
   for (let at = block; at < block + gap; at += CELL, turns += 48) {
-    halfRadix4(at, gap, turns);
-    halfRadix4(at + PAIR, gap, turns);
+    for (let lanes = at; lanes <= at + PAIR; lanes += PAIR) halfRadix4(lanes, gap, turns);
   }
 }
 
 function pass4(block: usize, end: usize, gap: usize, turns: usize): void {
   if (gap === CELL) {
     for (let at = block; at < end; at += 4 * CELL) {
-      plain4(at, CELL);
-      plain4(at + PAIR, CELL);
+      for (let lanes = at; lanes <= at + PAIR; lanes += PAIR) plain4(lanes, CELL);
     }
     return;
   }
   for (let part = block; part < end; part += 4 * gap) {
-    plain4(part, gap);
-    plain4(part + PAIR, gap);
-    for (let at = part + CELL, turn = turns + 48; at < part + gap; at += CELL, turn += 48) {
+    for (let at = part, turn = turns; at < part + gap; at += CELL, turn += 48) {
       radix4(at, gap, turn);
       radix4(at + PAIR, gap, turn);
     }
@@ -55,16 +51,14 @@ function pass4(block: usize, end: usize, gap: usize, turns: usize): void {
 function pass5(block: usize, end: usize, gap: usize, turns: usize): void {
   for (let part = block; part < end; part += 5 * gap) {
     for (let at = part, turn = turns; at < part + gap; at += CELL, turn += 64) {
-      radix5(at, gap, turn);
-      radix5(at + PAIR, gap, turn);
+      for (let lanes = at; lanes <= at + PAIR; lanes += PAIR) radix5(lanes, gap, turn);
     }
   }
 }
 
 function lastPass8(block: usize, end: usize): void {
   for (let at = block; at < end; at += 8 * CELL) {
-    plain8(at);
-    plain8(at + PAIR);
+    for (let lanes = at; lanes <= at + PAIR; lanes += PAIR) plain8(lanes);
   }
 }
 

@@ -1,4 +1,4 @@
-import { backend } from '../fourier/choose-backend.js';
+import { complexBackend } from '../fourier/choose-backend.js';
 import { centralDifference, type Profile } from './profile.js';
 import { flatTop } from './windows.js';
 
@@ -62,7 +62,7 @@ function estimator(profile: Profile): (values: Float64Array) => Estimate {
       imag[i] = lineSpread[i] * coreWindow[i];
     }
     // Both are real, so one complex transform holds their two spectra as its even and odd parts.
-    backend().transform(real, imag);
+    complexBackend().transform(real, imag);
     const total = 2 * Math.abs(real[0]);
     const whole = new Float64Array(frequencyCount);
     const core = new Float64Array(frequencyCount);

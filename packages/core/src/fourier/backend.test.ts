@@ -4,8 +4,8 @@ import { largestDifference, randomValues } from '../data/numbers.fixture.js';
 import { pupilModel } from '../pupil/pupil-model.js';
 import { sampleField } from '../pupil/sample-field.js';
 import { fourierBackend } from './choose-backend.js';
-import { portableBackend } from './portable/portable-backend.js';
-import { simdBackend } from './simd/simd-backend.js';
+import { portableBackend, portableComplexBackend } from './portable/portable-backend.js';
+import { simdBackend, simdComplexBackend } from './simd/simd-backend.js';
 
 function fieldOf(options, weight = 1) {
   const model = pupilModel(options);
@@ -29,7 +29,7 @@ test('Node runs the kernel', () => {
   expect(fourierBackend()).toBe('simd');
 });
 
-describe.each([simdBackend, portableBackend])('the $name back end', (backend) => {
+describe.each([['SIMD', simdComplexBackend], ['portable', portableComplexBackend]])('the %s back end', (_, backend) => {
   test('gives the direct sum at every length to 70, and at longer smooth and prime ones', () => {
     for (const n of [...Array.from({ length: 70 }, (_, k) => k + 1), 128, 257, 600, 1000, 1024, 2048]) {
       const [real, imag] = [randomValues(n, n), randomValues(n, -n)];
@@ -46,7 +46,7 @@ describe('the two back ends agree to 1e-12', () => {
     const side = fc.integer({ min: 2, max: 70 });
     const agree = (width, height, reach) => {
       const image = { data: randomValues(width * height, width), width, height };
-      const [ours, theirs] = [simdBackend, portableBackend].map((backend) => backend.spectrum(image));
+      const [ours, theirs] = [simdComplexBackend, portableComplexBackend].map((backend) => backend.spectrum(image));
       expect(largestDifference(ours.real, theirs.real)).toBeLessThan(1e-12);
       expect(largestDifference(ours.imag, theirs.imag)).toBeLessThan(1e-12);
       expect(largestDifference(simdBackend.modulus(image, reach), portableBackend.modulus(image, reach))).toBeLessThan(
@@ -90,8 +90,11 @@ describe('the two back ends agree to 1e-12', () => {
       const [ours, theirs] = [simdBackend, portableBackend].map((backend) => ({
         psf: backend.intensity(fields, size),
         mtf: backend.autocorrelation(fields, size, Infinity),
-        ...backend.axisAutocorrelation(fields, size),
       }));
+      const half = size >> 1;
+      const fromOrigin = (stride) => Array.from({ length: half + 1 }, (_, k) => theirs.mtf[half * (size + 1) - k * stride]);
+      Object.assign(ours, simdBackend.axisAutocorrelation(fields, size));
+      Object.assign(theirs, { x: fromOrigin(1), y: fromOrigin(size) });
       for (const key of ['psf', 'mtf', 'x', 'y'])
         expect(largestDifference(ours[key], theirs[key]), key).toBeLessThan(1e-12);
     };

@@ -12,19 +12,22 @@ export interface Plane {
  * floor(N / 2). `reach` is the radius, in samples, beyond which a result is known to be 0 and is made exactly so.
  */
 export interface Backend {
-  readonly name: 'simd' | 'portable';
-  /** One complex transform of any length, in place. */
-  transform(real: Float64Array, imag: Float64Array): void;
   /** The weighted sum of the fields' squared transforms, each padded to size × size; centred. */
   intensity(fields: readonly WeightedField[], size: number): Float64Array;
-  /** The `modulus` of that intensity. */
+  /** The modulus of an image's transform, exactly 1 at the origin; centred. */
+  modulus(image: Plane, reach: number): Float64Array;
+  /** The `modulus` of the fields' `intensity`. */
   autocorrelation(fields: readonly WeightedField[], size: number, reach: number): Float64Array;
-  /** That autocorrelation along its axes, from the origin to floor(size / 2). */
-  axisAutocorrelation(fields: readonly WeightedField[], size: number): { x: Float64Array; y: Float64Array };
+  /** A quicker way to that autocorrelation along its axes, from the origin to floor(size / 2). */
+  axisAutocorrelation?(fields: readonly WeightedField[], size: number): { x: Float64Array; y: Float64Array };
+}
+
+/** The transforms that keep their phase. They stand apart so that a bundle with no use for them leaves them out. */
+export interface ComplexBackend {
+  /** One transform of any length, in place. */
+  transform(real: Float64Array, imag: Float64Array): void;
   /** An image's transform about its first sample, over its value at the origin; centred. */
   spectrum(image: Plane): { real: Float64Array; imag: Float64Array };
-  /** The modulus of that spectrum, exactly 1 at the origin. */
-  modulus(image: Plane, reach: number): Float64Array;
 }
 
 /** How many columns either side of the origin lie within `reach` on a row, or −1 for none. */

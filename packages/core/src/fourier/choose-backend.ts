@@ -1,22 +1,30 @@
 import { once } from '../data/lazy.js';
-import type { Backend } from './backend.js';
-import { portableBackend } from './portable/portable-backend.js';
-import { simdBackend } from './simd/simd-backend.js';
+import type { Backend, ComplexBackend } from './backend.js';
+import { portableBackend, portableComplexBackend } from './portable/portable-backend.js';
+import { simdBackend, simdComplexBackend } from './simd/simd-backend.js';
 import { withWorkspace } from './simd/workspace.js';
 
-/** The kernel where it can run, and otherwise fft.js. Nothing is compiled before the first call. */
-export const backend: () => Backend = /* @__PURE__ */ once(() => {
+/** Nothing is compiled before the first call. */
+const hasKernel = /* @__PURE__ */ once(() => {
   try {
-    return withWorkspace(() => simdBackend);
+    return withWorkspace(() => true);
   } catch {
-    return portableBackend;
+    return false;
   }
 });
+
+export function backend(): Backend {
+  return hasKernel() ? simdBackend : portableBackend;
+}
+
+export function complexBackend(): ComplexBackend {
+  return hasKernel() ? simdComplexBackend : portableComplexBackend;
+}
 
 /**
  * Which transforms are in use: 'simd', the WebAssembly kernel, or 'portable', fft.js, where WebAssembly is missing or
  * a page's content security policy forbids it. They agree to 1e-12.
  */
 export function fourierBackend(): 'simd' | 'portable' {
-  return backend().name;
+  return hasKernel() ? 'simd' : 'portable';
 }

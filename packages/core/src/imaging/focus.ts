@@ -95,7 +95,7 @@ function resolveSpectrum(spectrum: readonly SpectralLine[]): Required<SpectralLi
     };
   }).filter(({ weight }) => weight > 0);
   if (lines.length === 0)
-    throw new MtfError('invalid-option', 'Every weight in spectrum is 0. At least one must be above 0.');
+    throw new MtfError('invalid-option', 'spectrum has weight 0 everywhere. Some values must be above 0.');
   const total = lines.reduce((sum, { weight }) => sum + weight, 0);
   return lines
     .map(({ wavelength, weight }) => ({ wavelength, weight: weight / total }))

@@ -43,17 +43,17 @@ export class Mtf extends Queryable {
   static fromPupil(pupil: Pupil, options: FocusOptions): Mtf {
     const { fields, size, frequencyStep, cutoff, sampling, warnings } = sampleLens(pupil, options);
     const x = centredAxis(size, frequencyStep);
-    const fromOrigin = (data: Float64Array, stride: number): Float64Array =>
-      new Float64Array((size >> 1) + 1).map((_, k) => data[(size >> 1) * (size + 1) - k * stride]);
+    const fromOrigin = (stride: number): Float64Array =>
+      new Float64Array((size >> 1) + 1).map((_, k) => data()[(size >> 1) * (size + 1) - k * stride]);
+    const { autocorrelation, axisAutocorrelation } = backend();
     let grid: Float64Array | undefined;
+    const data = (): Float64Array => (grid ??= autocorrelation(fields, size, cutoff / frequencyStep));
     return computedMtf({
       x,
       y: x.slice(),
       cutoff,
-      data: () => (grid = backend().autocorrelation(fields, size, cutoff / frequencyStep)),
-      axes: once(() =>
-        grid ? { x: fromOrigin(grid, 1), y: fromOrigin(grid, size) } : backend().axisAutocorrelation(fields, size),
-      ),
+      data,
+      axes: once(() => (!grid && axisAutocorrelation?.(fields, size)) || { x: fromOrigin(1), y: fromOrigin(size) }),
       warnings: (mtf) => mergeWarnings(warnings(), pupilStepWarnings(mtf, sampling())),
     });
   }

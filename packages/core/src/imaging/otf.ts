@@ -1,7 +1,7 @@
 import type { Grid } from '../data/grid.js';
 import { defineLazy } from '../data/lazy.js';
 import type { MtfWarning } from '../data/warning.js';
-import { backend } from '../fourier/choose-backend.js';
+import { complexBackend } from '../fourier/choose-backend.js';
 import type { Pupil } from '../pupil/pupil.js';
 import type { FocusOptions } from './focus.js';
 import { psfPlane, type TransformOptions } from './psf-plane.js';
@@ -26,7 +26,7 @@ export class Otf {
   private constructor(psf: Psf, options: TransformOptions) {
     const plane = psfPlane(psf, options);
     const { x, y, warnings } = plane;
-    const { real, imag } = backend().spectrum(plane);
+    const { real, imag } = complexBackend().spectrum(plane);
     shiftOrigin(real, imag, phaseRamp(x, psf.x[0]), phaseRamp(y, psf.y[0]));
     real[(y.length >> 1) * x.length + (x.length >> 1)] = 1;
 

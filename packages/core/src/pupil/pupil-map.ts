@@ -18,7 +18,7 @@ export function readOpd(options: OpdOptions): Grid {
   if (grid.data.every(Number.isNaN)) {
     throw new MtfError(
       'empty-pupil',
-      'opd.data is NaN everywhere. NaN lies outside the aperture, so some values must be numbers.',
+      'opd.data is NaN everywhere. Some values must be numbers.',
     );
   }
   return grid;
@@ -34,7 +34,7 @@ export function readTransmission(options: GridInput): Grid {
     (value) => !(value < 0 || value === Infinity),
   );
   if (!grid.data.some((value) => value > 0)) {
-    throw new MtfError('empty-pupil', 'transmission.data is 0 everywhere. Some amplitudes must be above 0.');
+    throw new MtfError('empty-pupil', 'transmission.data is 0 everywhere. Some values must be above 0.');
   }
   return grid;
 }

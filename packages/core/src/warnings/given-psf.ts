@@ -23,7 +23,7 @@ export function givenPsfWarnings(psf: Grid): MtfWarning[] {
   if (aliased > ALIASED_MTF) {
     warnings.push({
       code: 'psf-undersampled',
-      message: `The PSF is undersampled or noisy: its MTF is still ${aliased.toFixed(2)} near the Nyquist frequency, so it may be aliased. Sample it at a finer pitch, at most wavelength × f-number / 2.`,
+      message: `The PSF is undersampled or noisy: its MTF is still ${aliased.toFixed(2)} near Nyquist. Give a pitch of at most wavelength × f-number / 2.`,
     });
   }
 
@@ -35,7 +35,7 @@ export function givenPsfWarnings(psf: Grid): MtfWarning[] {
   if (-least > DEEPEST_NEGATIVE * most) {
     warnings.push({
       code: 'psf-negative',
-      message: `The PSF falls to −${percent(least / most)} of its peak, more than dark subtraction leaves. Give intensities, not amplitudes or logarithms.`,
+      message: `The PSF falls to −${percent(least / most)} of its peak. Give intensities, not amplitudes or logarithms.`,
     });
   }
   return warnings;
@@ -54,7 +54,7 @@ function borderWarnings(psf: Grid, total: number): MtfWarning[] {
   const isFlat = median(frame(psf, 1 / 8)) < 1.4 * median(border) && median(border) > level / 2;
   if (level < 0 || isFlat) {
     if (Math.abs(share) <= BACKGROUND_SHARE) return [];
-    const message = `The PSF sits on a background of about ${+level.toPrecision(3)}, which is ${percent(share)} of its total and ${level > 0 ? 'lowers' : 'raises'} the MTF. If it is the detector's or the sky's, subtract it; if it is the PSF's own light, give a wider grid.`;
+    const message = `The PSF sits on a background of about ${+level.toPrecision(3)}, which is ${percent(share)} of its total and ${level > 0 ? 'lowers' : 'raises'} the MTF. Subtract it or, if it is the PSF's own light, give a wider grid.`;
     return [{ code: 'psf-background', message }];
   }
   // Diffraction wings fall as 1/r³, and so hold beyond a square twice its area times their level on its border.

@@ -7,5 +7,5 @@ export function roundUpSamples(needed: number): number {
 export function moreSamples(needed: number): string {
   const samples = roundUpSamples(needed);
   const limit = samples > 4096 ? ` with maxGrid: ${2 * samples}` : '';
-  return `Set samples: ${samples}${limit}. For a pupil without maps, preciseMtf needs no samples.`;
+  return `Set samples: ${samples}${limit} (or, without maps, use preciseMtf).`;
 }

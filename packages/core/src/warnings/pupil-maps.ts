@@ -29,7 +29,7 @@ export function mapWarnings({ opd, transmission, aperture, dia, longestChord }: 
   if (share > DROPOUT_SHARE) {
     warnings.push({
       code: 'wavefront-dropouts',
-      message: `${(100 * share).toFixed(1)}% of opd is small holes of NaN. They count as opaque, and lower the MTF by about as much. Fill them in, or use the terms from fitZernikes.`,
+      message: `${(100 * share).toFixed(1)}% of opd is small holes of NaN, which pass no light and lower the MTF. Fill them in, or use fitZernikes.`,
     });
   }
   return warnings;

@@ -16,16 +16,16 @@ export function samplingWarnings(model: PupilModel, focus: Focus, fields: readon
   if (focus.Q < 2) {
     warnings.push({
       code: 'aliased',
-      message: `Q is ${focus.Q}, and below 2 the PSF is undersampled and the MTF aliases. Set Q: 2.`,
+      message: `Q is ${focus.Q}, and below 2 the MTF aliases. Set Q: 2.`,
     });
   }
 
   // A longer line has wider steps but fewer waves in each, so the shortest speaks for all.
-  const rise = mayBeSteep(model, focus) ? steepestRise(fields[0]) : 0;
+  const rise = steepestRise(fields[0]);
   if (rise >= STEEPEST) {
     warnings.push({
       code: 'steep-wavefront',
-      message: `The wavefront changes by up to ${rise.toFixed(2)} waves from one sample to the next, too steep for ${samples} samples, so light wraps round the PSF. ${moreSamples((1.2 * samples * rise) / STEEPEST)}`,
+      message: `The wavefront changes by up to ${rise.toFixed(2)} waves between samples, too steep for ${samples} samples. ${moreSamples((1.2 * samples * rise) / STEEPEST)}`,
     });
   }
 
@@ -35,17 +35,10 @@ export function samplingWarnings(model: PupilModel, focus: Focus, fields: readon
   if (vaneWidth < widestStep) {
     warnings.push({
       code: 'thin-vanes',
-      message: `The vanes are ${+vaneWidth.toPrecision(3)} mm wide and the samples ${+widestStep.toPrecision(3)} mm apart, so a vane may be missed or drawn too wide. ${moreSamples((samples * widestStep) / vaneWidth)}`,
+      message: `The vanes are ${+vaneWidth.toPrecision(3)} mm wide and the samples ${+widestStep.toPrecision(3)} mm apart, so the MTF may be off. ${moreSamples((samples * widestStep) / vaneWidth)}`,
     });
   }
   return [...warnings, ...mapDetailWarnings(model, fields[0], focus.lines[0].wavelength)];
-}
-
-/** Spares gentle wavefronts the search: by Kellogg's bound, a mode's slope in the disc is at most n² times its peak. */
-function mayBeSteep({ opd, aperture, longestChord, lattice, dia }: PupilModel, { terms, lines }: Focus): boolean {
-  if (opd || aperture?.outline.kind !== 'ellipse' || longestChord > dia) return true;
-  const slope = terms.reduce((sum, { n, peak }) => sum + n * n * Math.abs(peak), 0) / lines[0].wavelength;
-  return (slope * lattice.step) / (dia / 2) >= STEEPEST;
 }
 
 function steepestRise(field: Field): number {

@@ -1,30 +1,19 @@
 import { allocate } from '../../data/allocate.js';
-import { halfWidthWithin, wrap, type Backend, type Plane } from '../backend.js';
+import { halfWidthWithin, wrap, type Backend, type ComplexBackend, type Plane } from '../backend.js';
 import { phaseOfRow, type WeightedField } from '../field.js';
 import { lineTransform } from './line-transform.js';
 
 /** The transforms on fft.js, written for plainness: they run where WebAssembly cannot, and check the kernel. */
 export const portableBackend: Backend = {
-  name: 'portable',
-  transform: (real, imag) => lineTransform(real.length)(real, imag, 0, 1),
   intensity,
+  modulus,
   autocorrelation: (fields, size, reach) =>
     modulus({ data: intensity(fields, size), width: size, height: size }, reach),
-  axisAutocorrelation(fields, size) {
-    const x = new Float64Array(size);
-    const y = new Float64Array(size);
-    intensity(fields, size).forEach((value, i) => {
-      x[i % size] += value;
-      y[Math.floor(i / size)] += value;
-    });
-    const fromOrigin = (data: Float64Array): Float64Array =>
-      modulus({ data, width: size, height: 1 }, Infinity)
-        .slice(0, (size >> 1) + 1)
-        .reverse();
-    return { x: fromOrigin(x), y: fromOrigin(y) };
-  },
+};
+
+export const portableComplexBackend: ComplexBackend = {
+  transform: (real, imag) => lineTransform(real.length)(real, imag, 0, 1),
   spectrum,
-  modulus,
 };
 
 function intensity(fields: readonly WeightedField[], size: number): Float64Array {

@@ -1,5 +1,5 @@
 import { once } from '../../data/lazy.js';
-import { KERNEL_BASE64 } from './binary.generated.js';
+import { KERNEL_SHIFT, KERNEL_TEXT } from './binary.generated.js';
 
 /** The bytes of one sample of four transforms: four real parts, then four imaginary parts. */
 export const CELL = 64;
@@ -20,10 +20,7 @@ export interface Kernel {
   modulusRows(from: number, offsets: number, count: number, scale: number, rows: number, stride: number): void;
 }
 
-const compiled = /* @__PURE__ */ once(() => {
-  const text = atob(KERNEL_BASE64);
-  return new WebAssembly.Module(new Uint8Array(text.length).map((_, i) => text.charCodeAt(i)));
-});
+const compiled = /* @__PURE__ */ once(() => new WebAssembly.Module(Uint8Array.from(KERNEL_TEXT, (character) => character.charCodeAt(0) - KERNEL_SHIFT)));
 
 /** A kernel with a memory of its own. Throws where WebAssembly or its SIMD is missing or forbidden. */
 export function instantiateKernel(): Kernel {

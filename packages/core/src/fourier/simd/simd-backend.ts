@@ -1,4 +1,4 @@
-import type { Backend } from '../backend.js';
+import type { Backend, ComplexBackend } from '../backend.js';
 import { autocorrelateColumns, focusFields } from './focus-fields.js';
 import { finishModulus, finishSpectrum } from './half-spectrum.js';
 import { transformImageColumns } from './image-columns.js';
@@ -8,20 +8,19 @@ import { withWorkspace } from './workspace.js';
 
 /** The transforms on the WebAssembly kernel. Only results are allocated; all else stays in the kernel's memory. */
 export const simdBackend: Backend = {
-  name: 'simd',
+  intensity: (fields, size) => withWorkspace((space) => focusFields(space, fields, size)),
+  modulus: (image, reach) =>
+    withWorkspace((space) => finishModulus(space, transformImageColumns(space, image), image.width, image.height, reach)),
+  autocorrelation: (fields, size, reach) =>
+    withWorkspace((space) => finishModulus(space, autocorrelateColumns(space, fields, size), size, size, reach)),
+  axisAutocorrelation: (fields, size) => withWorkspace((space) => projectFields(space, fields, size)),
+};
+
+export const simdComplexBackend: ComplexBackend = {
   transform(real, imag) {
     const pairs = new Float64Array(2 * real.length).map((_, k) => (k & 1 ? imag : real)[k >> 1]);
     withWorkspace((space) => transformPairs(space, plan(space, real.length), space.reserve(real.length), pairs));
     pairs.forEach((value, k) => ((k & 1 ? imag : real)[k >> 1] = value));
   },
-  intensity: (fields, size) => withWorkspace((space) => focusFields(space, fields, size)),
-  autocorrelation: (fields, size, reach) =>
-    withWorkspace((space) => finishModulus(space, autocorrelateColumns(space, fields, size), size, size, reach)),
-  axisAutocorrelation: (fields, size) => withWorkspace((space) => projectFields(space, fields, size)),
-  spectrum: (image) =>
-    withWorkspace((space) => finishSpectrum(space, transformImageColumns(space, image), image.height)),
-  modulus: (image, reach) =>
-    withWorkspace((space) =>
-      finishModulus(space, transformImageColumns(space, image), image.width, image.height, reach),
-    ),
+  spectrum: (image) => withWorkspace((space) => finishSpectrum(space, transformImageColumns(space, image), image.height)),
 };
