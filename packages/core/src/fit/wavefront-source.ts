@@ -1,4 +1,3 @@
-import { meanStep } from '../data/axis.js';
 import type { Grid, GridInput } from '../data/grid.js';
 import type { MtfWarning } from '../data/warning.js';
 import { checkPositive, invalidOption, isList } from '../input/check.js';
@@ -31,13 +30,6 @@ export interface WavefrontSource {
   warnings: readonly MtfWarning[];
 }
 
-/** The width of the valid samples. A round pupil's rim may miss a sample on both sides, which its longest chord does not. */
-function diameterOf(grid: Grid): number {
-  const { left, right, longestChord } = footprint(grid);
-  const width = checkPositive("The width of the wavefront's valid samples", right - left);
-  return longestChord < width + 2 * meanStep(grid.x) ? longestChord : width;
-}
-
 function fromPupil(pupil: Pupil, { unit = 'waves', dia, wavelength }: WavefrontSourceOptions): WavefrontSource {
   for (const [name, value] of Object.entries({ dia, wavelength })) {
     if (value !== undefined) throw invalidOption(name, value, 'left out, since a Pupil has its own');
@@ -62,7 +54,7 @@ function fromGrid(input: WavefrontInput, options: WavefrontSourceOptions): Wavef
   return {
     grid: { data: data.map((value, i) => (isInside(i) ? value * scale : NaN)), x, y },
     unit,
-    dia: dia ?? diameterOf({ data, x, y }),
+    dia: dia ?? checkPositive("The width of the wavefront's valid samples", footprint({ data, x, y }).diameter),
     warnings: readWarnings(input.warnings),
   };
 }

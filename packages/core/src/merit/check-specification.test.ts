@@ -41,3 +41,11 @@ test('an empty specification, a minimum in per cent and a phase curve are refuse
   expect(() => checkSpecification(curve, [{ frequency: 5, min: 30 }])).toThrow(/specification\[0\].min .* 0 to 1/);
   expect(() => checkSpecification({ ...curve, quantity: 'ptf' }, [{ frequency: 5, min: 0 }])).toThrow(/"ptf"/);
 });
+
+test('a point that rests on a missing value fails', () => {
+  const gapped = curveOf([0, 10, 20, 30], [1, 0.9, NaN, 0.7]);
+  const specification = [10, 15, 20, 30].map((frequency) => ({ frequency, min: 0.1 }));
+  expect(checkSpecification(gapped, specification).points.map(({ pass }) => pass)).toEqual([true, false, false, true]);
+  const field = { ...gapped, axis: 'field', fixed: { frequency: { value: 10, unit: 'cy/mm' } } } as const;
+  expect(checkSpecification(field, specification.slice(0, 1)).pass).toBe(false);
+});

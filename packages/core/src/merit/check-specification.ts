@@ -1,7 +1,7 @@
 import type { Curve } from '../data/curve.js';
 import { mergeWarnings, type MtfWarning } from '../data/warning.js';
 import { checkOptions, checkRange, invalidOption } from '../input/check.js';
-import { ascendingPoints, checkCurve, isModulation } from './curve-points.js';
+import { checkCurve, isModulation } from './curve-points.js';
 import { valueAt } from './value-at.js';
 
 /** One demand of a specification: the MTF at `frequency` is at least `min`. */
@@ -13,7 +13,7 @@ export interface SpecificationPoint {
 }
 
 export interface CheckedPoint extends SpecificationPoint {
-  /** Undefined where the curve does not reach the frequency. Such a point fails. */
+  /** Undefined where the curve does not reach the frequency, or has a gap there. Such a point fails. */
   value: number | undefined;
   pass: boolean;
   /** Whether `min` lies inside the curve's band, so that the verdict could go either way. */
@@ -29,13 +29,18 @@ export interface SpecificationResult {
   warnings: readonly MtfWarning[];
 }
 
-/** A curve's MTF at a frequency. A curve across the field has one frequency, and is as good as its worst point. */
+/**
+ * A curve's MTF at a frequency. A curve across the field has one frequency, and is as good as its worst point.
+ * No verdict may rest on a missing value, so here a gap is not bridged.
+ */
 function modulationAt(curve: Curve, frequency: number): number | undefined {
-  if (curve.axis === 'frequency') return valueAt(curve, frequency);
-  const points = ascendingPoints(curve);
-  const isCovered =
-    points.length > 0 && Math.abs((curve.fixed?.frequency?.value ?? NaN) - frequency) <= 1e-9 * frequency;
-  return isCovered ? points.reduce((worst, [, value]) => Math.min(worst, value), Infinity) : undefined;
+  const missing = Float64Array.from(curve.values, (value) => Number(!Number.isFinite(value)));
+  if (curve.axis === 'frequency') {
+    return valueAt({ ...curve, values: missing }, frequency) ? undefined : valueAt(curve, frequency);
+  }
+  const isOwnFrequency = Math.abs((curve.fixed?.frequency?.value ?? NaN) - frequency) <= 1e-9 * frequency;
+  const isWhole = missing.length > 0 && !missing.includes(1);
+  return isOwnFrequency && isWhole ? curve.values.reduce((a, b) => Math.min(a, b)) : undefined;
 }
 
 /**
