@@ -1,8 +1,8 @@
 import { extentOf } from '../figure/numbers.js';
 import type { Range } from './axis.js';
 
-/** Light under this fraction of the peak is too faint to see: on an Airy pattern, all after the third ring. */
-export const FAINT = { linear: 1e-3, log: 1e-5 };
+/** Light under this fraction of the peak is too faint to see: on an Airy pattern, all after the second bright ring. */
+export const FAINT = { linear: 2e-3, log: 1e-5 };
 const MARGIN = 1.15;
 /** The highest spike of noise is about this many times the floor of a profile. */
 const NOISE_MARGIN = 2.5;

@@ -72,13 +72,20 @@ export function fittingTicks(
   place: (value: number) => number,
   gap: (a: Tick, b: Tick) => number,
 ): Tick[] {
-  for (let tried = Math.min(12, Math.max(3, Math.round(count))); ; tried--) {
+  const fits = (ticks: Tick[]): boolean =>
+    ticks.length > 1 &&
+    ticks.every(
+      (tick, i) => i === 0 || Math.abs(place(tick.value) - place(ticks[i - 1].value)) >= gap(ticks[i - 1], tick),
+    );
+  for (let tried = Math.min(12, Math.max(3, Math.round(count))); tried > 0; tried--) {
     const ticks = ticksOf(range, scale, tried);
-    const isClear = (tick: Tick, i: number): boolean =>
-      i === 0 || Math.abs(place(tick.value) - place(ticks[i - 1].value)) >= gap(ticks[i - 1], tick);
-    if (ticks.every(isClear)) return ticks;
-    if (tried === 1) return ticks.slice(0, 1);
+    if (fits(ticks)) return ticks;
   }
+  // One tick gives no scale. Where round steps leave no more, the outermost of a finer set do.
+  const fine = ticksOf(range, scale, 6);
+  const outer = (withZero: boolean): Tick[] =>
+    fine.filter(({ value }, i) => i === 0 || i === fine.length - 1 || (withZero && value === 0));
+  return [outer(true), outer(false)].find(fits) ?? fine.slice(0, 1);
 }
 
 export function tickText({ label }: Tick, x: number, y: number, fontSize: number): SvgNode {

@@ -22,12 +22,13 @@ export function formatQuantity(value: number, unit: string, digits?: number): st
 export function extentOf(lists: readonly ArrayLike<number>[], floor = -Infinity): [number, number] | undefined {
   let low = Infinity;
   let high = -Infinity;
-  for (const list of lists) {
+  for (const given of lists) {
+    // A whole grid comes through here, and a loop that meets only one kind of array is several times as fast.
+    const list = given instanceof Float64Array ? given : Float64Array.from(given);
     for (let i = 0; i < list.length; i++) {
       const value = list[i];
-      if (!(value > floor && value < Infinity)) continue;
-      if (value < low) low = value;
-      if (value > high) high = value;
+      if (value < low && value > floor) low = value;
+      if (value > high && value < Infinity) high = value;
     }
   }
   return low <= high ? [low, high] : undefined;

@@ -24,7 +24,7 @@ function profilesOf({ data, x, y }: Grid): Float64Array[] {
 function wholeRanges({ kind, grid, cutoff }: Subject, log: boolean): Range[] {
   const axes = [grid.x, grid.y];
   if (cutoff) return axes.map(() => [-cutoff, cutoff]);
-  if (kind === 'mtf') return axes.map((coords) => widen(extentOf([coords])));
+  if (kind === 'mtf' || kind === 'field-focus') return axes.map((coords) => widen(extentOf([coords])));
   const extents = axes.map(cellExtent);
   if (kind !== 'psf') return extents;
 

@@ -58,7 +58,7 @@ function encode(bytes: Uint8Array, output: DataView): number {
   for (let i = 0; i < length;) {
     let entry = bytes[i];
     // One comparison tells whether the next four bytes repeat the last. A shorter run saves little.
-    if (i > 0 && i + 4 <= length && input.getInt32(i) === input.getInt32(i - 1)) {
+    if (i > 0 && i + 4 <= length && input.getInt32(i, true) === input.getInt32(i - 1, true)) {
       const longest = Math.min(MAX_RUN, length - i);
       let run = 4;
       while (run < longest && bytes[i + run] === entry) run++;

@@ -1,5 +1,6 @@
 import { invalidOption, MtfError, showValue, type Curve, type Grid } from '@mtf-kit/core';
-import { placesOf } from '../slices/against-field.js';
+import { placesOf, readAcross } from '../slices/against-field.js';
+import type { MapOptions } from './options.js';
 import { commonMeasures, inUnit } from '../slices/common-axes.js';
 import { describeFixed, interpolate, readCurve } from '../slices/curve-input.js';
 
@@ -16,12 +17,26 @@ function conditionOf(curve: Curve): string {
   return [frequency, curve.orientation].filter(Boolean).join(', ');
 }
 
+/** Curves against frequency, one for each field and focus, as one curve through focus for each field. */
+function throughFocusAt(curves: Curve[], frequency: number, options: MapOptions): Curve[] {
+  const fieldOf = ({ fixed }: Curve): string => JSON.stringify(fixed?.field);
+  return [...new Set(curves.map(fieldOf))].flatMap((field) => {
+    const family = curves.filter((curve) => fieldOf(curve) === field);
+    return readAcross(family, 'focus', frequency, curves[0].unit, options).map((curve) => readCurve('data', curve));
+  });
+}
+
 /** Stacks curves through focus, one for each field point, or the reverse, into a grid with field along x. */
-export function fieldFocusGrid(given: readonly Curve[]): FieldFocusGrid {
-  const read = Array.from(given, (curve, i) => readCurve(`data[${i}]`, curve));
+export function fieldFocusGrid(given: readonly Curve[], options: MapOptions): FieldFocusGrid {
+  const checked = Array.from(given, (curve, i) => readCurve(`data[${i}]`, curve));
+  const read = options.frequency === undefined ? checked : throughFocusAt(checked, options.frequency, options);
   const [first] = read;
   if (first?.axis !== 'focus' && first?.axis !== 'field') {
-    throw invalidOption('for a map, the axis of each curve', first?.axis, '"focus" or "field"');
+    throw invalidOption(
+      'for a map, the axis of each curve',
+      first?.axis,
+      '"focus" or "field", or "frequency" with the option frequency',
+    );
   }
   const conditions = [...new Set(read.map(conditionOf))];
   if (conditions.length > 1) {

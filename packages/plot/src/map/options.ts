@@ -25,6 +25,8 @@ export interface MapOptions extends FigureOptions, UnitOptions {
   interpolation?: 'nearest' | 'smooth';
   /** 'equal' gives a unit the same length on both axes. Default 'equal', and 'fill' for field by focus. */
   aspect?: 'equal' | 'fill';
+  /** For curves against frequency, each with a `fixed.field` and `fixed.focus`: the frequency to map, in their unit. */
+  frequency?: number;
   /** The most raster pixels for each pixel of the figure: 2 or more for print. Default 1. */
   pixelRatio?: number;
   /** Default: what the axis measures, and its unit. */
@@ -47,6 +49,7 @@ export function checkMapOptions(options: MapOptions): void {
     colormap: (name, value) => checkChoice(name, value, COLORMAPS),
     interpolation: (name, value) => checkChoice(name, value, ['nearest', 'smooth']),
     aspect: (name, value) => checkChoice(name, value, ['equal', 'fill']),
+    frequency: (name, value) => checkRange(name, value, 0),
     pixelRatio: (name, value) => checkRange(name, value, 0.1, 16),
     xlabel: checkText,
     ylabel: checkText,

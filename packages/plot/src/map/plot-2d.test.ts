@@ -54,6 +54,11 @@ describe('a map of an MTF', () => {
     expect(frame.width / frame.height).toBeCloseTo(4, 9);
   });
 
+  it('has more than one tick on a narrow axis', () => {
+    const texts = textsOf(byClass(plot2d(mtf, { xlim: 454, width: 280 }), 'mtf-axes'));
+    expect(texts.slice(0, 4)).toEqual(['−400', '0', '400', 'Frequency x (cy/mm)']);
+  });
+
   it('converts its frequencies', () => {
     expect(plot2d(mtf, { unit: 'cy/px', pitch: 2 }).plane.x).toMatchObject({
       domain: [-2, 2],
@@ -188,6 +193,22 @@ describe('a map of field by focus', () => {
       expect(grid).toMatchObject(gridOf([0, 10], [-50, 0, 50], value));
       expect([plane.x.label, plane.y.label]).toEqual(['Field (mm)', 'Focus shift (µm)']);
     }
+  });
+
+  it('reads curves against frequency at the one asked for', () => {
+    const curves = [0, 10].flatMap((field) =>
+      [50, 0, -50].map((focus) =>
+        curveOf('', [0, 40], (f) => value(field, focus) + (20 - f) / 100, {
+          fixed: { field: { value: field, unit: 'mm' }, focus: { value: focus, unit: 'um' } },
+        }),
+      ),
+    );
+    const { data, label } = plot2d(curves, { frequency: 20 }).grid;
+    expect([label, ...data]).toEqual([
+      'MTF (20 cy/mm)',
+      ...[0.45, 0.55, 0.5, 0.6, 0.55, 0.65].map((mtf) => expect.closeTo(mtf, 12)),
+    ]);
+    expect(() => plot2d(curves)).toThrow(/the option frequency/);
   });
 
   it('refuses to mix orientations', () => {

@@ -2,6 +2,7 @@ import { deflate } from './deflate.js';
 
 const SIGNATURE = '\x89PNG\r\n\x1a\n';
 const FILTER_UP = 2;
+const TOP_BITS = ~0x7f7f7f7f;
 
 let crcTable: Int32Array | undefined;
 
@@ -34,9 +35,18 @@ function chunk(type: string, data: ArrayLike<number>): string {
 function filterRows(levels: Uint8Array, width: number, height: number): Uint8Array {
   const rows = new Uint8Array((width + 1) * height);
   rows.set(levels.subarray(0, width), 1);
-  for (let i = width, at = width + 1; i < levels.length;) {
-    rows[at++] = FILTER_UP;
-    for (const end = i + width; i < end; i++) rows[at++] = levels[i] - levels[i - width];
+  const [from, to] = [levels, rows].map((bytes) => new DataView(bytes.buffer, bytes.byteOffset));
+  for (let row = 1; row < height; row++) {
+    rows[row * (width + 1)] = FILTER_UP;
+    const end = (row + 1) * width;
+    let i = row * width;
+    // Four bytes at a time: with each top bit set aside, no byte borrows from the next.
+    for (; i + 4 <= end; i += 4) {
+      const here = from.getInt32(i, true);
+      const above = from.getInt32(i - width, true);
+      to.setInt32(i + row + 1, ((here | TOP_BITS) - (above & ~TOP_BITS)) ^ ((here ^ ~above) & TOP_BITS), true);
+    }
+    for (; i < end; i++) rows[i + row + 1] = levels[i] - levels[i - width];
   }
   return rows;
 }

@@ -73,7 +73,7 @@ export function drawRaster(
       levels.copyWithin(at, at + width, at + 2 * width);
     } else {
       sampleRow(grid, across, up, k, smooth, values);
-      writeLevels(scale, values, levels.subarray(at, at + width));
+      writeLevels(scale, values, levels, at);
     }
   }
 

@@ -62,8 +62,8 @@ function checkGrid(grid: Grid): void {
   }
 }
 
-function fieldFocusSubject(given: readonly Curve[]): Subject {
-  const { fieldUnit, focusUnit, condition, curves, ...grid } = fieldFocusGrid(given);
+function fieldFocusSubject(given: readonly Curve[], options: MapOptions): Subject {
+  const { fieldUnit, focusUnit, condition, curves, ...grid } = fieldFocusGrid(given, options);
   const measure = (name: string, unit: string): Measure => ({
     name,
     unit,
@@ -85,7 +85,7 @@ function fieldFocusSubject(given: readonly Curve[]): Subject {
 }
 
 export function subjectOf(data: MapData, options: MapOptions): Subject {
-  if (Array.isArray(data)) return fieldFocusSubject(data);
+  if (Array.isArray(data)) return fieldFocusSubject(data, options);
   const owner = data as TaggedGrid | HasWavefront;
   const given =
     typeof (owner as HasWavefront)?.wavefront === 'function'

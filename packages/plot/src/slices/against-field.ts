@@ -1,6 +1,7 @@
 import { invalidOption, mergeWarnings, MtfError, showValue, valueAt, type Curve } from '@mtf-kit/core';
 import { unitFactor, type UnitOptions } from '../axes/units.js';
 import { formatQuantity } from '../figure/numbers.js';
+import { isDiffractionLimit } from './styles.js';
 
 /** Where each curve lies in the field or in focus, in the first one's unit. Refuses two curves at one place. */
 export function placesOf(curves: Curve[], key: 'field' | 'focus'): { places: Float64Array; unit: string } {
@@ -17,33 +18,42 @@ export function placesOf(curves: Curve[], key: 'field' | 'focus'): { places: Flo
   throw new MtfError('mixed-curves', `The curves ${labels} are both at the ${key} ${place}. Give only one for each.`);
 }
 
+/** For each orientation, the MTF at one frequency against the field or focus at which each curve was taken. */
+export function readAcross(
+  curves: Curve[],
+  axis: 'field' | 'focus',
+  frequency: number,
+  unit: string,
+  options: UnitOptions,
+): Curve[] {
+  const other = curves.find((curve) => curve.axis !== 'frequency');
+  if (other) throw invalidOption('to be read at a frequency, the axis of each curve', other.axis, '"frequency"');
+  return [...new Set(curves.map(({ orientation }) => orientation))].map((orientation): Curve => {
+    const family = curves.filter((curve) => curve.orientation === orientation);
+    const held = placesOf(family, axis);
+    return {
+      label: [formatQuantity(frequency, unit, 6), orientation].filter(Boolean).join(', '),
+      coords: held.places,
+      values: Float64Array.from(
+        family,
+        (curve) => valueAt(curve, frequency * unitFactor(unit, curve.unit, options)) ?? NaN,
+      ),
+      axis,
+      unit: held.unit,
+      orientation,
+      quantity: family[0].quantity,
+      fixed: { frequency: { value: frequency, unit }, ...(axis === 'focus' && { field: family[0].fixed?.field }) },
+      warnings: mergeWarnings(...family.map(({ warnings }) => warnings)),
+    };
+  });
+}
+
 /** The curves of a lens data sheet: for each frequency and orientation, the MTF at each field point. */
 export function againstField(curves: Curve[], frequencies: readonly number[], options: UnitOptions): Curve[] {
   if (frequencies.length === 0) throw invalidOption('againstField', frequencies, 'at least one frequency');
-  const other = curves.find(({ axis }) => axis !== 'frequency');
-  if (other) throw invalidOption('with againstField, the axis of each curve', other.axis, '"frequency"');
-  const { unit, quantity } = curves[0];
   // An export often begins with the diffraction limit, which belongs to no field point.
-  const placed = curves.some(({ fixed }) => fixed?.field) ? curves.filter(({ fixed }) => fixed?.field) : curves;
-
+  const placed = curves.filter((curve) => curve.fixed?.field || !isDiffractionLimit(curve));
   return Array.from(frequencies).flatMap((frequency) =>
-    [...new Set(placed.map(({ orientation }) => orientation))].map((orientation): Curve => {
-      const family = placed.filter((curve) => curve.orientation === orientation);
-      const field = placesOf(family, 'field');
-      return {
-        label: [formatQuantity(frequency, unit, 6), orientation].filter(Boolean).join(', '),
-        coords: field.places,
-        values: Float64Array.from(
-          family,
-          (curve) => valueAt(curve, frequency * unitFactor(unit, curve.unit, options)) ?? NaN,
-        ),
-        axis: 'field',
-        unit: field.unit,
-        orientation,
-        quantity,
-        fixed: { frequency: { value: frequency, unit } },
-        warnings: mergeWarnings(...family.map(({ warnings }) => warnings)),
-      };
-    }),
+    readAcross(placed.length > 0 ? placed : curves, 'field', frequency, curves[0].unit, options),
   );
 }

@@ -1,5 +1,5 @@
 import { checkChoice, invalidOption, type Curve } from '@mtf-kit/core';
-import { bisectLeft } from 'd3-array';
+import { bisectLeft, range } from 'd3-array';
 import { formatQuantity } from '../figure/numbers.js';
 
 /** Whether a value is an array or a typed array. */
@@ -14,7 +14,7 @@ export function readCurve(name: string, curve: Curve): Curve {
   if (typeof curve.unit !== 'string') throw invalidOption(`${name}.unit`, curve.unit, 'a unit such as "cy/mm"');
 
   const { coords, band } = curve;
-  const order = Array.from(coords, (_, i) => i).filter((i) => Number.isFinite(coords[i]));
+  const order = range(coords.length).filter((i) => Number.isFinite(coords[i]));
   order.sort((a, b) => coords[a] - coords[b]);
   const read = (key: string, list: ArrayLike<number>): Float64Array => {
     if (!isList(list) || list.length !== coords.length) {
@@ -56,7 +56,7 @@ export function labelApart<T extends { curve: Curve }>(items: T[]): T[] {
   const taken = new Set<string>();
   return items.map((item, i) => {
     const { curve } = item;
-    const namesakes = items.map((other) => other.curve).filter(({ label }) => label === curve.label);
+    const namesakes = items.filter((other) => other.curve.label === curve.label).map((other) => other.curve);
     const details = [describeFixed, ({ orientation }: Curve) => orientation]
       .filter((detail) => !curve.label || namesakes.some((other) => detail(other) !== detail(curve)))
       .map((detail) => detail(curve));

@@ -15,7 +15,7 @@ export type SlicesData = Sliceable | Curve | readonly (Sliceable | Curve)[];
 /** A curve, and where it came from. */
 export interface Source {
   curve: Curve;
-  /** Its place in the data. */
+  /** Its place in the data, or −1 for a diffraction limit that an option asked for. */
   item: number;
   /** Set when it is a slice. */
   slice?: { name: SliceName; of: 'mtf' | 'psf'; cutoff?: number };

@@ -35,6 +35,12 @@ it('is laid out alike when the natural height is given', () => {
   expect(plotSlices(many, { width: 300, height: natural.naturalHeight })).toEqual(natural);
 });
 
+it('writes T and S where that saves a column', () => {
+  const curves = ['0 mm', '14 mm'].flatMap((field) => [ramp(`${field}, tangential`), ramp(`${field}, sagittal`)]);
+  const texts = (width) => textsOf(byClass(plotSlices(curves, { width }), 'mtf-legend'));
+  expect([texts(640)[3], texts(280)[3]]).toEqual(['14 mm, sagittal', '14 mm, S']);
+});
+
 it('can be left out', () => {
   expect(plotSlices(many, { legend: false }).legend).toEqual([]);
 });

@@ -35,7 +35,7 @@ function columnWidths(entryWidths: number[], count: number): number[] {
 
 const total = (widths: number[]): number => widths.reduce((sum, width) => sum + width, 0);
 
-export function planLegend(entries: LegendEntry[], figureWidth: number, fontSize: number): LegendPlan {
+function arrange(entries: LegendEntry[], figureWidth: number, fontSize: number): LegendPlan {
   const room = figureWidth - 2 * PADDING + GAP;
   // A long legend gets two columns at the cost of shortening its labels.
   const widest = entries.length > 12 && room > 44 * fontSize ? room / 2 : room;
@@ -48,6 +48,18 @@ export function planLegend(entries: LegendEntry[], figureWidth: number, fontSize
   // A short legend can afford rows tall enough for a finger.
   const rowHeight = Math.round((rows > 4 ? TIGHT_ROW : 2) * fontSize);
   return { entries, widths: columnWidths(entryWidths, count), rowHeight, height: rows * rowHeight };
+}
+
+/** Where the words in full would force one column, tangential and sagittal become T and S, as on a data sheet. */
+export function planLegend(entries: LegendEntry[], figureWidth: number, fontSize: number): LegendPlan {
+  const plan = arrange(entries, figureWidth, fontSize);
+  if (plan.widths.length > 1 || entries.length <= 2) return plan;
+  const brief = entries.map((entry) => ({
+    ...entry,
+    text: entry.text.replace(', tangential', ', T').replace(', sagittal', ', S'),
+  }));
+  const briefPlan = arrange(brief, figureWidth, fontSize);
+  return briefPlan.widths.length > 1 ? briefPlan : plan;
 }
 
 /** Cuts a legend down to `maxHeight`. It then shows one page of its entries, and says how many others there are. */

@@ -1,6 +1,6 @@
 import { Mtf, Pupil } from '@mtf-kit/core';
 import { describe, expect, it } from 'vitest';
-import { byClass, curveOf, findAll, fractionsOf, linspace, ramp, textsOf } from '../figure/figure.fixture.js';
+import { byClass, curveOf, findAll, fractionsOf, ramp, textsOf } from '../figure/figure.fixture.js';
 import { plotSlices } from './plot-slices.js';
 
 const verdicts = (figure) =>
@@ -15,8 +15,8 @@ it('marks MTF50 where a curve crosses 0.5, and not on one that never does', () =
   expect(byClass(figure, 'mtf-landmark')).toHaveLength(1);
 });
 
-it('marks the best focus', () => {
-  const curve = curveOf('a', linspace(-20, 20, 41), (z) => 0.8 - (z - 7) ** 2 / 1000, { axis: 'focus', unit: 'um' });
+it('marks the best focus between samples', () => {
+  const curve = curveOf('a', [-20, 0, 5, 15, 20], (z) => 0.8 - (z - 7) ** 2 / 1000, { axis: 'focus', unit: 'um' });
   expect(textsOf(byClass(plotSlices(curve, { peak: true }), 'mtf-legend'))).toEqual(['a (peak at 7)']);
 });
 
@@ -35,6 +35,7 @@ it('draws the diffraction limit of the cutoff, and says what it assumed', () => 
   const { curve } = plotSlices(mtf, { diffractionLimit: true }).curves[2];
   expect(curve.label).toBe('Diffraction limit, clear circle');
   expect(curve.values[curve.coords.indexOf(500)]).toBeCloseTo(2 / 3 - Math.sqrt(3) / (2 * Math.PI), 9);
+  expect(plotSlices(ramp('a'), { diffractionLimit: { cutoff: 450 } }).plane.x.domain).toEqual([0, 100]);
   expect(() => plotSlices(ramp('a'), { diffractionLimit: true })).toThrow(/no cutoff/);
 });
 

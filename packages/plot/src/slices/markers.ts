@@ -7,7 +7,7 @@ import { formatNumber, formatQuantity } from '../figure/numbers.js';
 import { text, textWidth } from '../figure/text.js';
 import { INK } from '../figure/theme.js';
 import type { Annotation } from './annotation.js';
-import { readCurve } from './curve-input.js';
+import { interpolate, readCurve } from './curve-input.js';
 import { dot, drawBand } from './draw-curve.js';
 import type { Source } from './gather.js';
 import { SWATCH } from './legend.js';
@@ -27,9 +27,17 @@ export function mtf50Landmark(curve: Curve): Landmark | undefined {
   return x === undefined ? undefined : { x, y: 0.5, text: `MTF50 ${formatNumber(x)}` };
 }
 
-export function peakLandmark({ coords, values }: Curve): Landmark | undefined {
+/** The top of the parabola through the highest sample and its neighbours, or that sample where it lacks one. */
+export function peakLandmark(curve: Curve): Landmark | undefined {
+  const { coords, values } = curve;
   const i = maxIndex(values);
-  return i < 0 ? undefined : { x: coords[i], y: values[i], text: `peak at ${formatNumber(coords[i])}` };
+  if (i < 0) return undefined;
+  const [before, after] = [i - 1, i + 1].map((k) => coords[k] - coords[i]);
+  const [rise, fall] = [i - 1, i + 1].map((k) => (values[k] - values[i]) / (coords[k] - coords[i]));
+  const shift = (rise * after - fall * before) / (2 * (rise - fall));
+  // Rounding must not move the peak of a symmetric curve to 1e-16.
+  const x = coords[i] + (Math.abs(shift) > 1e-6 * after ? shift : 0);
+  return { x, y: interpolate(curve, x), text: `peak at ${formatNumber(x)}` };
 }
 
 /** A dot on a curve, with a line down to the axis. */
@@ -73,13 +81,9 @@ export function toleranceBand({ coords, low, high }: ToleranceBand, factor: numb
   return {
     y: [...Array.from(low), ...Array.from(high)],
     legend: [{ text: 'Tolerance', swatch: [swatch] }],
-    draw: (plane) => [
-      node(
-        'g',
-        {},
-        clipped({ ...plane.frame, x: plane.frame.x - 0.01 }, drawBand(curve, { color: INK, line: true }, plane)),
-      ),
-    ],
+    // A hair off the frame, so that its clip does not take the id of the curves' own.
+    draw: (plane) =>
+      clipped({ ...plane.frame, x: plane.frame.x - 0.01 }, drawBand(curve, { color: INK, line: true }, plane)),
   };
 }
 

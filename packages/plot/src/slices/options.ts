@@ -87,7 +87,7 @@ export interface SlicesOptions extends FigureOptions, UnitOptions, Omit<CurveSty
   nyquist?: boolean | number;
   /** Marks where each curve falls to 0.5, and gives that frequency in the legend. Default false. */
   mtf50?: boolean;
-  /** Marks each curve's highest sample, such as its best focus, and gives its place in the legend. Default false. */
+  /** Marks each curve's peak, such as its best focus (by a parabola through three samples), and gives its place in the legend. Default false. */
   peak?: boolean;
   /** Points that every curve must reach, marked as passed or failed. Frequencies are in the first curve's own unit. */
   specification?: readonly SpecificationPoint[];

@@ -27,7 +27,13 @@ function legendEntry({ curve: { label }, style, hidden, landmarks }: Series): Le
 
 function viewOf({ x, y, series, annotations }: Content, options: SlicesOptions): ReturnType<typeof chooseView> {
   const { xscale = 'linear', yscale = 'linear' } = options;
-  const wholeX = defaultXRange(series, annotations, x.perBase, { x: xscale, y: yscale });
+  // A diffraction limit that runs far past the data would squeeze it into a corner.
+  const wholeX = defaultXRange(
+    series.filter(({ item }) => item >= 0),
+    annotations,
+    x.perBase,
+    { x: xscale, y: yscale },
+  );
   const xRange = resolveLimits('xlim', options.xlim, wholeX, xscale);
   const yRange = resolveLimits('ylim', options.ylim, defaultYRange(series, annotations, xRange, yscale), yscale);
   return chooseView(options.view, { x: xRange, y: yRange }, [

@@ -175,6 +175,15 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
     expect(await page.evaluate(() => kit.last('onViewChange'))).toBeNull();
   });
 
+  it('a new curve around samples that were rewritten in place is drawn', async () => {
+    const page = await plot({ cursor: { x: 50 } });
+    await page.evaluate(() => {
+      kit.curves[0].values.fill(0.25);
+      kit.plot({ data: kit.curves.map((curve) => ({ ...curve })), cursor: { x: 50 } });
+    });
+    expect(await readouts(page)).toEqual(['50 cy/mm Near 0.25 Far 0.75']);
+  });
+
   it('a plot that is not interactive has nothing to press or focus', async () => {
     const page = await plot({ interactive: false });
     expect([await page.locator('svg').count(), await page.locator('button, [tabindex]').count()]).toEqual([1, 0]);

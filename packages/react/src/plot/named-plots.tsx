@@ -21,7 +21,7 @@ export const WavefrontPlot: PlotComponent<MapProps> = /* @__PURE__ */ forwardRef
   return <MtfPlot fileName="wavefront" {...props} colormap={props.colormap ?? 'diverging'} kind="map" ref={ref} />;
 });
 
-/** Curves through focus, each with its highest sample marked. */
+/** Curves through focus, each with its best focus marked. */
 export const ThroughFocusPlot: PlotComponent<CurvesProps> = /* @__PURE__ */ forwardRef(
   function ThroughFocusPlot(props, ref) {
     return <MtfPlot fileName="through-focus" {...props} peak={props.peak ?? true} ref={ref} />;
@@ -36,7 +36,10 @@ export const FieldPlot: PlotComponent<FieldPlotProps> = /* @__PURE__ */ forwardR
   return <MtfPlot fileName="mtf-against-field" {...props} againstField={frequencies} ref={ref} />;
 });
 
-/** A map of field by focus, from curves through focus with `fixed.field`, or against field with `fixed.focus`. */
+/**
+ * A map of field by focus: from curves through focus with `fixed.field`, against field with `fixed.focus`, or, given
+ * `frequency`, against frequency with both.
+ */
 export const FieldFocusPlot: PlotComponent<MapProps> = /* @__PURE__ */ forwardRef(function FieldFocusPlot(props, ref) {
   return <MtfPlot fileName="field-by-focus" {...props} kind="map" ref={ref} />;
 });

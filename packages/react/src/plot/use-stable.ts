@@ -3,11 +3,14 @@ import { useEffect, useRef } from 'react';
 /** Deeper than any option or curve, and an end to a structure that holds itself. */
 const MAX_DEPTH = 8;
 
+/** A new Curve or Grid always counts as a change: it may be telling of samples that were rewritten in place. */
 function isPlain(value: unknown): value is Record<string, unknown> {
-  return Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+  if (Array.isArray(value)) return true;
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return false;
+  return !('coords' in (value as object) || ('data' in (value as object) && 'x' in (value as object)));
 }
 
-/** Plain objects and arrays are compared by content, and samples and results by identity. */
+/** Plain objects and arrays are compared by content, and data by identity. */
 function isSame(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
   if (depth > MAX_DEPTH || !isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return false;
