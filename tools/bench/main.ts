@@ -8,6 +8,7 @@ const JOBS: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   growth: () => import('./jobs/growth.js'),
   batch: () => import('./jobs/batch.js'),
   chart: () => import('./jobs/chart.js'),
+  frames: () => import('./jobs/frames.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
