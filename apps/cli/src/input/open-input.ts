@@ -1,4 +1,6 @@
 import { read, type ReadOptions } from '@mtf-kit/io';
+import { EDGE_FLAGS } from '../edge/edge-flags.js';
+import { readPhotograph } from '../edge/read-photograph.js';
 import { flagGroup, type Values } from '../flags/flag.js';
 import { INPUT_FLAGS, LIMIT_FLAGS } from '../flags/input-flags.js';
 import { OUTPUT_FLAGS, UNIT_FLAGS } from '../flags/output-flags.js';
@@ -20,6 +22,7 @@ export const FILE_FLAGS = {
     },
   }),
   ...INPUT_FLAGS,
+  ...EDGE_FLAGS,
   ...UNIT_FLAGS,
   ...LIMIT_FLAGS,
 };
@@ -34,6 +37,8 @@ function readOptions(name: string, flags: FileFlags): ReadOptions {
 
 /** The report on a file of any kind. */
 export async function openInput({ name, bytes }: Input, flags: FileFlags): Promise<Report> {
+  const photograph = await readPhotograph({ name, bytes }, flags);
+  if (photograph) return photograph;
   const result = await read(bytes, readOptions(name, flags));
   return fileReport(name, { ...result, curves: [...pickCurves(result.curves, flags.only)] }, flags);
 }
