@@ -70,6 +70,13 @@ test('a blur that falls within a few steps warns, and closer frequencies cure it
   expect(codes(cascade(lens(), blurs, { frequencies }).total)).toEqual([]);
 });
 
+test('more samples cure it in two dimensions', () => {
+  const blurs = [{ type: 'jitter', sigma: 12 }] as const;
+  const finer = Mtf.fromPupil(new Pupil({ dia: 25, wavelength: 0.5, samples: 256 }), { efl: 100 });
+  expect(cascadeMtf(lens(), blurs).warnings[0].message).toMatch(/Raise the pupil's samples/);
+  expect(codes(cascadeMtf(finer, blurs))).toEqual([]);
+});
+
 test('the two-dimensional cascade is an Mtf with the same cutoff and warnings', () => {
   const camera = cascadeMtf(lens(), [smearY]);
   expect(camera.exactY(100) / camera.exactX(100)).toBeCloseTo(2 / Math.PI, 3);

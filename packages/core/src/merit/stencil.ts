@@ -1,4 +1,5 @@
 import type { Grid } from '../data/grid.js';
+import { wrap } from '../fourier/backend.js';
 
 /** Weights that read a band-limited signal between its samples. They apply from the sample `first` on. */
 export interface Stencil {
@@ -53,7 +54,6 @@ export function applyStencil({ first, weights }: Stencil, read: (sample: number)
 
 /** A grid's value under a stencil along each axis, taking the grid as periodic. */
 export function readGrid({ data, x, y }: Grid, alongX: Stencil, alongY: Stencil): number {
-  const wrap = (index: number, n: number): number => ((index % n) + n) % n;
   const columns = new Int32Array(alongX.weights.length).map((_, i) => wrap(alongX.first + i, x.length));
   return applyStencil(alongY, (row) => {
     const start = wrap(row, y.length) * x.length;
