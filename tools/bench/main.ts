@@ -9,6 +9,7 @@ const JOBS: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   batch: () => import('./jobs/batch.js'),
   chart: () => import('./jobs/chart.js'),
   frames: () => import('./jobs/frames.js'),
+  files: () => import('./jobs/files.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
