@@ -22,6 +22,7 @@ export { MtfError } from './input/mtf-error.js';
 export { fourierBackend } from './fourier/choose-backend.js';
 export type { FocusOptions, Lens, SpectralLine } from './imaging/focus.js';
 export type { MtfOptions } from './imaging/given-mtf.js';
+export type { OtfOptions } from './imaging/given-otf.js';
 export type { PsfOptions } from './imaging/given-psf.js';
 export { Mtf } from './imaging/mtf.js';
 export { Otf } from './imaging/otf.js';

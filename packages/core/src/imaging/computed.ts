@@ -15,10 +15,10 @@ export interface Parts {
 }
 
 /** Carries parts that core computed through a public constructor, past its checks and copies. */
-export class Computed {
-  readonly parts: Parts;
+export class Computed<T> {
+  readonly parts: T;
 
-  constructor(parts: Parts) {
+  constructor(parts: T) {
     this.parts = parts;
   }
 }

@@ -1,8 +1,9 @@
 import { mergeWarnings, type MtfWarning } from '../data/warning.js';
-import { checkFinite, checkOptions, checkPositive, checkRange, invalidOption } from '../input/check.js';
+import { checkOptions, checkPositive, checkRange, invalidOption } from '../input/check.js';
 import { MtfError } from '../input/mtf-error.js';
 import type { PupilModel, PupilOptions } from '../pupil/pupil-model.js';
 import { wavelengthWarnings } from '../warnings/wavelength.js';
+import { LONGEST_PATH } from '../zernike/path-unit.js';
 import type { ZernikeTerm } from '../zernike/terms.js';
 
 export interface SpectralLine {
@@ -58,7 +59,7 @@ export function resolveFocus(model: PupilModel, options: FocusOptions): Focus {
   const { efl, Q = 2, defocus = 0, spectrum } = options;
   checkPositive('efl', efl);
   checkRange('Q', Q, 1);
-  checkFinite('defocus', defocus);
+  checkRange('defocus', defocus, -LONGEST_PATH, LONGEST_PATH);
   const lines = spectrum === undefined ? [{ wavelength: model.wavelength, weight: 1 }] : resolveSpectrum(spectrum);
   const fNumber = efl / model.dia;
   const cutoff = (model.longestChord / (lines[0].wavelength * efl)) * 1000;

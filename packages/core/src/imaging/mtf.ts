@@ -30,7 +30,7 @@ export class Mtf extends Queryable {
 
   constructor(options: MtfOptions) {
     super();
-    const parts = options instanceof Computed ? options.parts : givenMtf(options);
+    const parts: Parts = options instanceof Computed ? options.parts : givenMtf(options);
     this.x = parts.x;
     this.y = parts.y;
     this.cutoff = parts.cutoff;

@@ -64,3 +64,21 @@ test("a wave of defocus reverses the contrast, as in Hopkins' curves", () => {
   expect(x[257 + 64]).toBeCloseTo(125, 9);
   expect(Math.abs(real.data[257 * 514 + 257 + 64] + 0.06831)).toBeLessThan(0.002);
 });
+
+test('an OTF is rebuilt from its plain data, cutoff and warnings included', () => {
+  const otf = Otf.fromPupil(f4({ 7: 0.3 }, { samples: 16 }), { ...FOCUS, Q: 1.5 });
+  const rebuilt = new Otf(JSON.parse(JSON.stringify(otf.toData())));
+  expect(rebuilt.cutoff).toBe(500);
+  expect(rebuilt.warnings[0].code).toBe('aliased');
+  expect(rebuilt.warnings).toEqual(otf.warnings);
+  expect(largestDifference(rebuilt.real.data, otf.real.data)).toBe(0);
+  expect(largestDifference(rebuilt.imag.data, otf.imag.data)).toBe(0);
+});
+
+test.each([
+  [{ imag: [0, 0, 0] }, /imag has 3 values/],
+  [{ real: [1, NaN, 0, 0] }, /real at x = 1, y = 0 .* NaN/],
+  [{ real: [2, 0, 0, 0] }, /real at the origin must be 1, but is 2/],
+])('an OTF with %j is refused', (fault, message) => {
+  expect(() => new Otf({ real: [1, 0, 0, 0], imag: [0, 0, 0, 0], x: [0, 1], y: [0, 1], ...fault })).toThrow(message);
+});

@@ -12,7 +12,7 @@ import type { Pupil } from '../pupil/pupil.js';
 import type { Broadcast, Numbers } from '../slices/broadcast.js';
 import { Queryable } from '../slices/queryable.js';
 import { slicesOf, type SliceOptions, type Slices } from '../slices/slices.js';
-import { Computed } from './computed.js';
+import { Computed, type Parts } from './computed.js';
 import type { FocusOptions } from './focus.js';
 import { givenPsf, type PsfOptions } from './given-psf.js';
 import { sampleLens, type Sampling } from './sampled-lens.js';
@@ -32,7 +32,7 @@ export class Psf extends Queryable {
 
   constructor(options: PsfOptions) {
     super();
-    const parts = options instanceof Computed ? options.parts : givenPsf(options);
+    const parts: Parts = options instanceof Computed ? options.parts : givenPsf(options);
     this.data = parts.data();
     this.x = parts.x;
     this.y = parts.y;
@@ -45,7 +45,7 @@ export class Psf extends Queryable {
     const { fields, size, frequencyStep, cutoff, sampling, warnings } = sampleLens(pupil, options);
     const x = centredAxis(size, 1000 / (size * frequencyStep));
     const data = (): Float64Array => backend().intensity(fields, size);
-    return new Psf(new Computed({ data, x, y: x.slice(), cutoff, sampling, warnings }) as never);
+    return new Psf(new Computed<Parts>({ data, x, y: x.slice(), cutoff, sampling, warnings }) as never);
   }
 
   /** How the pupil was sampled, or undefined when the PSF did not come from one. */

@@ -7,11 +7,11 @@ import { MtfError } from './mtf-error.js';
  * Copies a caller's grid, with its axes sorted. A null, which is how JSON writes NaN, becomes NaN; the range of the
  * values is the caller's to check. `prefix` goes before the options' names in errors.
  */
-export function readGrid(input: GridInput, prefix = ''): Grid {
+export function readGrid(input: GridInput, prefix = '', name = `${prefix}data`): Grid {
   const x = readAxis(`${prefix}x`, input.x);
   const y = readAxis(`${prefix}y`, input.y);
   const width = x.axis.length;
-  const data = readValues(prefix, input.data, width, y.axis.length);
+  const data = readValues(prefix, name, input.data, width, y.axis.length);
   if (!x.order && !y.order) return { data, x: x.axis, y: y.axis };
 
   const sorted = allocate(data.length);
@@ -49,8 +49,7 @@ function readAxis(name: string, values: unknown): { axis: Float64Array; order?: 
   throw new MtfError('invalid-option', `${name} must not repeat a coordinate, but has ${repeated} more than once.`);
 }
 
-function readValues(prefix: string, values: unknown, width: number, height: number): Float64Array {
-  const name = `${prefix}data`;
+function readValues(prefix: string, name: string, values: unknown, width: number, height: number): Float64Array {
   if (!isList(values)) throw invalidOption(name, values, 'a flat array or an array of rows');
   const mismatch = (found: string): MtfError =>
     new MtfError(

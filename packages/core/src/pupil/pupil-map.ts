@@ -3,7 +3,7 @@ import type { Grid, GridInput } from '../data/grid.js';
 import { checkOptions } from '../input/check.js';
 import { MtfError } from '../input/mtf-error.js';
 import { checkGridValues, readGrid } from '../input/read-grid.js';
-import type { PathUnit } from '../zernike/path-unit.js';
+import { LONGEST_PATH, type PathUnit } from '../zernike/path-unit.js';
 
 /** A measured wavefront. Its axes are in mm from the centre of the pupil, and NaN lies outside the aperture. */
 export interface OpdOptions extends GridInput {
@@ -14,12 +14,14 @@ export interface OpdOptions extends GridInput {
 export function readOpd(options: OpdOptions): Grid {
   checkOptions('opd', options, ['data', 'x', 'y', 'unit', 'kind']);
   const grid = readGrid(options, 'opd.');
-  checkGridValues('opd.data', grid, 'a finite number or NaN', (value) => Math.abs(value) !== Infinity);
+  checkGridValues(
+    'opd.data',
+    grid,
+    `within ±${LONGEST_PATH}, or NaN where it is missing`,
+    (value) => !(Math.abs(value) > LONGEST_PATH),
+  );
   if (grid.data.every(Number.isNaN)) {
-    throw new MtfError(
-      'empty-pupil',
-      'opd.data is NaN everywhere. Some values must be numbers.',
-    );
+    throw new MtfError('empty-pupil', 'opd.data is NaN everywhere. Some values must be numbers.');
   }
   return grid;
 }
@@ -27,12 +29,7 @@ export function readOpd(options: OpdOptions): Grid {
 export function readTransmission(options: GridInput): Grid {
   checkOptions('transmission', options, ['data', 'x', 'y']);
   const grid = readGrid(options, 'transmission.');
-  checkGridValues(
-    'transmission.data',
-    grid,
-    'a finite amplitude of at least 0',
-    (value) => !(value < 0 || value === Infinity),
-  );
+  checkGridValues('transmission.data', grid, 'an amplitude from 0 to 1e100', (value) => !(value < 0 || value > 1e100));
   if (!grid.data.some((value) => value > 0)) {
     throw new MtfError('empty-pupil', 'transmission.data is 0 everywhere. Some values must be above 0.');
   }

@@ -164,6 +164,12 @@ test.each([
   [{ opd: { data: [NaN, NaN, NaN, NaN], x: [0, 1], y: [0, 1], unit: 'nm' } }, /NaN everywhere/],
   [{ opd: { data: [0, 0, 0, 0], x: [0, 1], y: [0, 1] } }, /opd.unit/],
   [{ transmission: { data: [1, 1, 1, -1], x: [0, 1], y: [0, 1] } }, /transmission.data .* -1/],
+  [{ zernikes: { terms: { 1: 1e15 } } }, /terms\[1\] .* 1000000000000000/],
+  [
+    { opd: { data: [0, 0, 0, 3.4e38], x: [0, 1], y: [0, 1], unit: 'nm' } },
+    /opd.data at x = 1, y = 1 .* NaN .* 3.4e\+38/,
+  ],
+  [{ transmission: { data: [1, 1, 1, 1e200], x: [0, 1], y: [0, 1] } }, /transmission.data .* 1e\+200/],
   [null, /Pupil options/],
 ])('%j is refused by name', (options, message) => {
   expect(() => new Pupil(options)).toThrow(MtfError);

@@ -2,6 +2,9 @@ import { checkChoice } from '../input/check.js';
 
 const PATH_UNITS = ['waves', 'nm', 'um'] as const;
 
+/** In any unit. A larger path is a mistake or a marker for missing data, and would round its phase away. */
+export const LONGEST_PATH = 1e9;
+
 /** A unit of optical path. Waves are at the pupil's own wavelength. */
 export type PathUnit = (typeof PATH_UNITS)[number];
 

@@ -1,7 +1,7 @@
-import { checkBoolean, checkChoice, checkFinite, checkInteger, checkOptions, invalidOption } from '../input/check.js';
+import { checkBoolean, checkChoice, checkInteger, checkOptions, checkRange, invalidOption } from '../input/check.js';
 import { MtfError } from '../input/mtf-error.js';
 import { unitRmsFactor, ZERNIKE_ORDERINGS, zernikeMode, type ZernikeMode, type ZernikeOrdering } from './ordering.js';
-import { micronsPer, type PathUnit } from './path-unit.js';
+import { LONGEST_PATH, micronsPer, type PathUnit } from './path-unit.js';
 
 export const MAX_RADIAL_ORDER = 60;
 
@@ -49,7 +49,9 @@ export function zernikeTerms(options: ZernikeOptions, wavelength: number): Zerni
       );
     }
     const peak =
-      checkFinite(`zernikes.terms[${key}]`, coefficient) * microns * (normalized ? unitRmsFactor({ n, m }) : 1);
+      checkRange(`zernikes.terms[${key}]`, coefficient, -LONGEST_PATH, LONGEST_PATH) *
+      microns *
+      (normalized ? unitRmsFactor({ n, m }) : 1);
     if (peak !== 0) resolved.push({ n, m, peak });
   }
   return resolved;
