@@ -1,4 +1,4 @@
-import { build, type Metafile, type Plugin } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inlineFft } from './inline-fft.js';
@@ -27,11 +27,11 @@ function externals(folder: string, format: 'esm' | 'cjs'): Plugin {
 }
 
 /** The licence of every dependency that was copied into a bundle. */
-function licences(metafile: Metafile): string {
-  const folders = Object.keys(metafile.inputs).flatMap(
-    (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
-  );
-  return [...new Set(folders)].map((folder) => `${folder.split('node_modules/').at(-1)}\n\n${licenceOf(join(ROOT, folder))}`).join('\n\n');
+export function licences(inputs: string[]): string {
+  const folders = inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+  return [...new Set(folders)]
+    .map((folder) => `${folder.split('node_modules/').at(-1)}\n\n${licenceOf(join(ROOT, folder))}`)
+    .join('\n\n');
 }
 
 /** A package's licence file or, failing that, the licence section of its README. */
@@ -64,6 +64,6 @@ export async function bundle(project: Project, format: 'esm' | 'cjs'): Promise<v
     ...(format === 'cjs' && { supported: { 'dynamic-import': false }, define: { 'import.meta.url': '__filename' } }),
     plugins: [externals(folder, format), inlineFft],
   });
-  const notices = licences(metafile);
+  const notices = licences(Object.keys(metafile.inputs));
   if (notices) writeFileSync(join(outdir, 'THIRD-PARTY-LICENSES.txt'), notices);
 }

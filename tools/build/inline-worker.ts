@@ -1,25 +1,37 @@
 import { build } from 'esbuild';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { licences } from './bundle.js';
 
-/** Bundles the React package's worker, with core, into a module that holds it as text: bundlers then need no set-up. */
-export async function inlineWorker(root: string): Promise<void> {
-  const folder = join(root, 'packages/react/src/compute');
-  const { outputFiles } = await build({
+/** The folders of the React package that have a worker.ts. */
+const FOLDERS = ['compute', 'edge'];
+
+/** Bundles each worker of the React package into a module that holds it as text: bundlers then need no set-up. */
+export async function inlineWorkers(root: string): Promise<void> {
+  const [source, dist] = ['src', 'dist'].map((folder) => join(root, 'packages/react', folder));
+  const built = (name: string): string => join(root, 'packages', name, 'dist/esm/index.js');
+  const { outputFiles, metafile } = await build({
     absWorkingDir: root,
-    entryPoints: [join(folder, 'worker.ts')],
+    entryPoints: FOLDERS.map((folder) => join(source, folder, 'worker.ts')),
+    outdir: source,
     // An install from a git URL has no workspace links, and tsconfig's paths lead to declarations.
-    alias: { '@mtf-kit/core': join(root, 'packages/core/dist/esm/index.js') },
+    alias: { '@mtf-kit/core': built('core'), '@mtf-kit/io': built('io') },
     tsconfigRaw: {},
     format: 'iife',
     target: 'es2022',
     bundle: true,
     minify: true,
     write: false,
+    metafile: true,
     logLevel: 'warning',
   });
-  writeFileSync(
-    join(folder, 'worker-source.generated.ts'),
-    `// Bundled from worker.ts.\nexport const WORKER_SOURCE: string = ${JSON.stringify(outputFiles[0].text)};\n`,
-  );
+  for (const { path, text } of outputFiles) {
+    writeFileSync(
+      path.replace(/\.js$/, '-source.generated.ts'),
+      `// Bundled from worker.ts.\nexport const WORKER_SOURCE: string = ${JSON.stringify(text)};\n`,
+    );
+  }
+  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+  mkdirSync(dist, { recursive: true });
+  writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), licences(inputs));
 }

@@ -43,7 +43,7 @@ export const PROJECTS: Project[] = [
     entries: ['index.ts'],
     formats: ['esm', 'cjs'],
     banner: "'use client';",
-    generate: async () => (await import('./inline-worker.js')).inlineWorker(ROOT),
+    generate: async () => (await import('./inline-worker.js')).inlineWorkers(ROOT),
   },
   {
     name: 'cli',

@@ -16,3 +16,7 @@ export type { ExportFormat, MapPlotProps, MtfPlotProps, PlotHandle, PlotProps, S
 // Computing
 export type { WavefrontResult } from './compute/lens-job.js';
 export { useMtf, type UseMtfOptions, type UseMtfResult } from './compute/use-mtf.js';
+
+// Measuring
+export type { SlantedEdgeProps } from './edge/props.js';
+export { SlantedEdge } from './edge/slanted-edge.js';

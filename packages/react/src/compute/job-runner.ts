@@ -17,7 +17,7 @@ export interface Outcome<Input, Output> {
 export class JobRunner<Input extends object, Output> {
   readonly #job: Job<Input, Output>;
   readonly #report: (outcome: Outcome<Input, Output>) => void;
-  readonly #mayUseWorker: boolean;
+  readonly #workerSource: string | undefined;
   #wanted: Input | undefined;
   #running: Input | undefined;
   #seat: Seat | undefined;
@@ -25,10 +25,10 @@ export class JobRunner<Input extends object, Output> {
   #sent: Partial<Input> = {};
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(job: Job<Input, Output>, report: (outcome: Outcome<Input, Output>) => void, mayUseWorker: boolean) {
+  constructor(job: Job<Input, Output>, report: (outcome: Outcome<Input, Output>) => void, workerSource?: string) {
     this.#job = job;
     this.#report = report;
-    this.#mayUseWorker = mayUseWorker;
+    this.#workerSource = workerSource;
   }
 
   /** Asks for an input's result, unless it equals the last input asked for. */
@@ -54,7 +54,7 @@ export class JobRunner<Input extends object, Output> {
   }
 
   #sendToWorker(input: Input): boolean {
-    if (this.#mayUseWorker) this.#seat ??= takeSeat((reply) => this.#receive(reply));
+    if (this.#workerSource) this.#seat ??= takeSeat(this.#workerSource, (reply) => this.#receive(reply));
     if (!this.#seat) return false;
     const keys = Object.keys(input) as (keyof Input & string)[];
     const unchanged = keys.filter((key) => isSameData(input[key], this.#sent[key]));
@@ -83,7 +83,7 @@ export class JobRunner<Input extends object, Output> {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#running = this.#wanted;
-      this.#finish(attempt(this.#job, this.#running as Input));
+      void attempt(this.#job, this.#running as Input).then((result) => this.#running && this.#finish(result));
     });
   }
 
@@ -96,12 +96,12 @@ export class JobRunner<Input extends object, Output> {
   }
 }
 
-function attempt<Input extends object, Output>(
+async function attempt<Input extends object, Output>(
   job: Job<Input, Output>,
   input: Input,
-): { output?: Output; error?: Error } {
+): Promise<{ output?: Output; error?: Error }> {
   try {
-    return { output: job.run(input) };
+    return { output: await job.run(input) };
   } catch (error) {
     return { error: error instanceof Error ? error : toError(toFailure(error)) };
   }

@@ -6,6 +6,8 @@ const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
 // The tag, unlike instanceof, also knows the objects of another frame or of a test runner's sandbox.
 const isRecord = (value: unknown): value is Record<string, unknown> => tagOf(value) === '[object Object]';
 
+export const isBlob = (value: unknown): value is Blob => /^\[object (Blob|File)]$/.test(tagOf(value));
+
 /** A copy that later changes to the caller's objects and arrays cannot reach. Typed arrays are shared. */
 export function snapshot<T>(value: T, depth = MAX_DEPTH): T {
   if (depth === 0 || typeof value !== 'object') return value;
@@ -23,6 +25,8 @@ export function isSameData(a: unknown, b: unknown, depth = MAX_DEPTH): boolean {
   if (typeof a !== 'object' && typeof a !== 'function') return false;
   if (tagOf(a) !== tagOf(b)) return false;
   if (depth === 0) return true;
+  // What a file holds cannot be read here, so another file is other data.
+  if (isBlob(a)) return false;
   if (Array.isArray(a) || ArrayBuffer.isView(a)) {
     return isSameList(a as ArrayLike<unknown>, b as ArrayLike<unknown>, depth - 1);
   }

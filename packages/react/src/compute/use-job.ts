@@ -11,12 +11,13 @@ export interface JobState<Input, Output> extends Partial<Outcome<Input, Output>>
 
 /**
  * Runs a job in the worker whenever the data in `input` changes. With no input it is idle, and holds no worker.
- * `job` must be the same object at every render.
+ * `job` must be the same object at every render. `workerSource` is the script of a worker that serves it; without one
+ * it runs on the main thread. Each feature has its own script, so that a page bundles only those that it uses.
  */
 export function useJob<Input extends object, Output>(
   job: Job<Input, Output>,
   input: Input | undefined,
-  mayUseWorker = true,
+  workerSource: string | undefined,
 ): JobState<Input, Output> {
   const [outcome, setOutcome] = useState<Outcome<Input, Output>>();
   const runner = useRef<JobRunner<Input, Output>>(undefined);
@@ -24,10 +25,10 @@ export function useJob<Input extends object, Output>(
 
   useEffect(() => {
     if (isIdle) return setOutcome(undefined);
-    const current = new JobRunner(job, setOutcome, mayUseWorker);
+    const current = new JobRunner(job, setOutcome, workerSource);
     runner.current = current;
     return () => current.stop();
-  }, [job, isIdle, mayUseWorker]);
+  }, [job, isIdle, workerSource]);
 
   useEffect(() => {
     if (input) runner.current?.request(input);

@@ -11,6 +11,7 @@ import {
 import { useMemo } from 'react';
 import { lensJob, type WavefrontResult } from './lens-job.js';
 import { useJob } from './use-job.js';
+import { WORKER_SOURCE } from './worker-source.generated.js';
 
 /** A lens, and what to compute of it. Options are compared by value, so they can be written anew at each render. */
 export interface UseMtfOptions {
@@ -57,7 +58,7 @@ export function useMtf(options: UseMtfOptions | null | undefined): UseMtfResult 
   const { input, output, error, pending } = useJob(
     lensJob,
     options ? { ...options, pupil } : undefined,
-    options?.worker !== false,
+    options?.worker === false ? undefined : WORKER_SOURCE,
   );
   const result = useMemo(
     () => ({

@@ -1,5 +1,4 @@
 import type { ForgetRequest, Reply, RunRequest } from './messages.js';
-import { WORKER_SOURCE } from './worker-source.generated.js';
 
 /** Each worker holds a copy of the kernel and its memory, so a dashboard of many hooks shares a few. */
 const MAX_WORKERS = 4;
@@ -9,6 +8,7 @@ type Listener = (reply: Reply | undefined) => void;
 
 interface Member {
   worker: Worker;
+  source: string;
   url: string;
   listeners: Map<number, Listener>;
 }
@@ -26,14 +26,15 @@ let callers = 0;
 /** A content security policy lasts as long as its page, and reports each attempt that it blocks. */
 let isForbidden = false;
 
-/** A seat at the least shared worker, or undefined where workers are missing or forbidden. */
-export function takeSeat(listener: Listener): Seat | undefined {
+/** A seat at the least shared worker that runs the script `source`, or undefined where workers are missing or forbidden. */
+export function takeSeat(source: string, listener: Listener): Seat | undefined {
   if (isForbidden || typeof Worker === 'undefined') return undefined;
   const spareCores = (globalThis.navigator?.hardwareConcurrency || 2) - 1;
-  if (members.length < Math.max(1, Math.min(spareCores, MAX_WORKERS))) start();
-  if (members.length === 0) return undefined;
+  const able = (): Member[] => members.filter((member) => member.source === source);
+  if (able().length < Math.max(1, Math.min(spareCores, MAX_WORKERS))) start(source);
+  if (able().length === 0) return undefined;
 
-  const member = members.reduce((a, b) => (b.listeners.size < a.listeners.size ? b : a));
+  const member = able().reduce((a, b) => (b.listeners.size < a.listeners.size ? b : a));
   const caller = callers++;
   member.listeners.set(caller, listener);
   return {
@@ -46,11 +47,11 @@ export function takeSeat(listener: Listener): Seat | undefined {
   };
 }
 
-function start(): void {
+function start(source: string): void {
   let url: string | undefined;
   try {
-    url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
-    const member: Member = { worker: new Worker(url, { name: 'mtf-kit' }), url, listeners: new Map() };
+    url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+    const member: Member = { worker: new Worker(url, { name: 'mtf-kit' }), source, url, listeners: new Map() };
     member.worker.onmessage = ({ data }: MessageEvent<Reply>) => member.listeners.get(data.caller)?.(data);
     // Jobs catch their own errors, so this is a worker that could not load.
     member.worker.onerror = member.worker.onmessageerror = (event: Event) => {
