@@ -74,12 +74,20 @@ function isPublic(node: ts.Declaration): boolean {
   return !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private);
 }
 
+/** `Omit` shuffles a type's members, so each interface's are put back in their order. */
+function asWritten(members: ts.Symbol[]): ts.Symbol[] {
+  const owners = members.map((member) => member.declarations?.[0].parent);
+  const rank = (member: ts.Symbol): number => owners.indexOf(member.declarations?.[0].parent);
+  const place = (member: ts.Symbol): number => member.declarations?.[0].pos ?? 0;
+  return [...members].sort((a, b) => rank(a) - rank(b) || place(a) - place(b));
+}
+
 /** Our own members, inherited ones too, but not the hundreds that come from React or the DOM. */
 function membersOf(symbol: ts.Symbol, checker: ts.TypeChecker): ApiMember[] {
   if (!(symbol.flags & ts.SymbolFlags.Type)) return [];
   const type = checker.getDeclaredTypeOfSymbol(symbol);
   const statics = symbol.flags & ts.SymbolFlags.Class ? checker.getTypeOfSymbol(symbol).getProperties() : [];
-  return [...statics, ...(type.isUnion() ? [] : type.getProperties())].flatMap((member) => {
+  return [...statics, ...(type.isUnion() ? [] : asWritten(type.getProperties()))].flatMap((member) => {
     const node = member.declarations?.[0];
     if (!node || node.getSourceFile().fileName.includes('/node_modules/')) return [];
     if (!isPublic(node) || member.name.startsWith('__#')) return [];

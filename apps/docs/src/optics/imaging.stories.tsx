@@ -33,7 +33,7 @@ export const PolychromaticLight = example(Spectrum, spectrum, {
  */
 export const ThroughFocus = example(BestFocus, bestFocus, {
   spherical: slider(0.15, [0, 0.4, 0.01], 'Noll term 11, waves RMS'),
-  frequency: slider(40, [10, 200, 5], 'cy/mm'),
+  frequency: slider(100, [10, 200, 5], 'cy/mm'),
 });
 
 /**

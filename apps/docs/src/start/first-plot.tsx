@@ -1,5 +1,5 @@
 import { MtfPlot, PsfPlot, useMtf } from '@mtf-kit/react';
-import { useState, type ReactElement } from 'react';
+import { useState, type ChangeEvent, type ReactElement } from 'react';
 
 export function FirstPlot(): ReactElement {
   const [coma, setComa] = useState(0.1);
@@ -8,11 +8,12 @@ export function FirstPlot(): ReactElement {
     focus: { efl: 50, Q: 3 },
     psf: true,
   });
+  const onSlide = (event: ChangeEvent<HTMLInputElement>): void => setComa(event.target.valueAsNumber);
   return (
     <>
       <label className="buttons">
         Coma
-        <input type="range" max={0.3} step={0.01} value={coma} onChange={(e) => setComa(e.target.valueAsNumber)} />
+        <input type="range" max={0.3} step={0.01} value={coma} onChange={onSlide} />
         {coma} waves RMS
       </label>
       <div className="row">

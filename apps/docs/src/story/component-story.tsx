@@ -1,5 +1,5 @@
 import type { ArgTypes, StoryContext, StoryObj } from '@storybook/react-vite';
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactElement } from 'react';
 import type { ApiMember } from '../reference/api-types';
 import { findExport } from '../reference/find-export';
 import { forUsers, toAttributes } from './source';
@@ -21,12 +21,18 @@ function controlOf({ name, type, choices }: ApiMember): ArgTypes[string]['contro
 
 function argTypeOf(member: ApiMember): ArgTypes[string] {
   const { doc, type, choices, optional, owner } = member;
+  // A default that is a literal has a column of its own, and one that needs words stays among them.
+  const [, description = doc, literal] = /^(.*?) ?Default (true|false|[\d.]+|'[^']*'|\[.*\])\.$/.exec(doc) ?? [];
   return {
-    description: doc,
+    description,
     type: { name: 'other', value: type, required: !optional },
     control: controlOf(member),
     options: choices,
-    table: { category: CATEGORIES[owner], type: { summary: choices?.map((each) => `'${each}'`).join(' | ') ?? type } },
+    table: {
+      category: CATEGORIES[owner],
+      defaultValue: literal ? { summary: literal } : undefined,
+      type: { summary: choices?.map((each) => `'${each}'`).join(' | ') ?? type },
+    },
   };
 }
 
@@ -48,17 +54,20 @@ export function componentStory<Props extends { data: unknown }>(story: Component
     const setUp = source.replace('export const data', 'const data');
     return forUsers(`import { ${names[0]} } from '@mtf-kit/react';\n${setUp}\nexport const Plot = () => ${element};\n`);
   };
+  // Storybook prints the element that `render` returns, and must not meet the data's samples there.
+  const WithData = (given: object): ReactElement => (
+    <div style={{ maxWidth: /Map/.test(names[1]) ? 560 : 800 }}>
+      <Plot {...(given as Props)} data={data} />
+    </div>
+  );
+  const requiredFirst = findExport(names[1]).members.toSorted((a, b) => +a.optional - +b.optional);
   return {
     args,
-    argTypes: Object.fromEntries(findExport(names[1]).members.map((member) => [member.name, argTypeOf(member)])),
-    render: (given) => (
-      <div style={{ maxWidth: /Map/.test(names[1]) ? 560 : 800 }}>
-        <Plot {...(given as Props)} data={data} />
-      </div>
-    ),
+    argTypes: Object.fromEntries(requiredFirst.map((member) => [member.name, argTypeOf(member)])),
+    render: (given) => <WithData {...given} />,
     parameters: {
       controls: { expanded: true },
-      docs: { source: { code: source, language: 'tsx', transform }, canvas: { sourceState: 'shown' } },
+      docs: { source: { language: 'tsx', transform }, canvas: { sourceState: 'shown' } },
     },
   };
 }
