@@ -21,8 +21,8 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
       d3-array:
-        specifier: ^3.2.5
-        version: 3.2.5
+        specifier: 3.2.4
+        version: 3.2.4
       d3-shape:
         specifier: 3.2.0
         version: 3.2.0
@@ -246,8 +246,8 @@ importers:
         specifier: workspace:^
         version: link:../core
       d3-array:
-        specifier: ^3.2.5
-        version: 3.2.5
+        specifier: 3.2.4
+        version: 3.2.4
       d3-shape:
         specifier: 3.2.0
         version: 3.2.0
@@ -1730,8 +1730,8 @@ packages:
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
 
-  d3-array@3.2.5:
-    resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
+  d3-array@3.2.4:
+    resolution: {integrity: sha512-tdQAmyA18i4J7wprpYq8ClcxZy3SC31QMeByyCFyRt7BVHdREQZ5lpzoe5mFEYZUWe+oq8HBvk9JjpibyEV4Jg==}
     engines: {node: '>=12'}
 
   d3-color@3.1.1:
@@ -4130,7 +4130,7 @@ snapshots:
 
   csstype@3.2.4: {}
 
-  d3-array@3.2.5:
+  d3-array@3.2.4:
     dependencies:
       internmap: 2.0.3
 
@@ -4154,7 +4154,7 @@ snapshots:
 
   d3-scale@4.0.3:
     dependencies:
-      d3-array: 3.2.5
+      d3-array: 3.2.4
       d3-format: 3.1.3
       d3-interpolate: 3.0.2
       d3-time: 3.1.1
@@ -4170,7 +4170,7 @@ snapshots:
 
   d3-time@3.1.1:
     dependencies:
-      d3-array: 3.2.5
+      d3-array: 3.2.4
 
   debug@4.4.3:
     dependencies:

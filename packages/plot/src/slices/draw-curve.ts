@@ -1,6 +1,6 @@
 import type { Curve } from '@mtf-kit/core';
 import { bisectLeft, bisectRight, range } from 'd3-array';
-// Held at 3.2.0: later releases come as one file, of which bundlers keep twice as much.
+// Both d3 packages are pinned: their later releases come as one file, of which bundlers keep twice as much.
 import { area, line } from 'd3-shape';
 import { scaleOf, type Axis } from '../axes/axis.js';
 import type { Plane } from '../figure/figure.js';
