@@ -24,9 +24,13 @@ test('a dashboard', async () => {
   const root = createRoot(document.body.appendChild(document.createElement('div')));
   act(() => root.render(createElement(Page)));
   while (!mtf) await act(() => new Promise((resolve) => setTimeout(resolve, 10)));
+  const drawn = [!!document.querySelector('svg path'), !!document.querySelector('svg image'), toSvg(plot2d(mtf)).includes('<image')];
+  // Jest's jsdom lacks these two, which only read needs.
+  const { TextDecoder, TextEncoder } = require('node:util');
+  Object.assign(globalThis, { TextDecoder, TextEncoder });
   save('jsdom.json', {
     half: mtf.exactX(500),
-    drawn: [!!document.querySelector('svg path'), !!document.querySelector('svg image'), toSvg(plot2d(mtf)).includes('<image')],
+    drawn,
     read: [...(await read('Frequency (cy/mm),MTF\\n0,1\\n10,0.9\\n20,0.7')).curves[0].values],
     errors: logged.mock.calls.map(String),
   });

@@ -16,6 +16,12 @@ export function verticalTicks(domain: Range, scale: ScaleType, height: number, f
   return fittingTicks(domain, scale, height / (4.2 * fontSize), place, () => 1.4 * fontSize);
 }
 
+/** The ticks of a horizontal axis that is `width` pixels long. */
+export function horizontalTicks(domain: Range, scale: ScaleType, width: number, fontSize: number): Tick[] {
+  const gap = (a: Tick, b: Tick): number => (tickWidth(a, fontSize) + tickWidth(b, fontSize)) / 2 + fontSize / 2;
+  return fittingTicks(domain, scale, width / (5.5 * fontSize), scaleOf({ domain, scale, pixels: [0, width] }), gap);
+}
+
 /** The room that a vertical axis takes beside the frame, out to the figure's edge. */
 export function sideMargin(ticks: Tick[], fontSize: number): number {
   return Math.round(PADDING + 1.5 * fontSize + ticksWidth(ticks, fontSize) + TICK_SPACE);
@@ -39,16 +45,16 @@ function minorValues({ scale, domain }: Axis): number[] {
   return scale === 'log' && domain[1] < 1e9 * domain[0] ? decadeValues(domain, [1, 2, 3, 4, 5, 6, 7, 8, 9]) : [];
 }
 
-/** The grid lines, which go under the data, and the frame, ticks and labels, which go over it. */
+/** The grid lines, which go under the data, and the frame, ticks and labels, which go over it. `side` is what the y label stands beside. */
 export function drawAxes(
   { frame, x, y }: Plane,
   yTicks: Tick[],
   { width, fontSize }: { width: number; fontSize: number },
+  side: Box = frame,
 ): { grid: SvgNode; axes: SvgNode } {
   const [toX, toY] = [scaleOf(x), scaleOf(y)];
   const [left, right, top, bottom] = [frame.x, frame.x + frame.width, frame.y, frame.y + frame.height];
-  const gap = (a: Tick, b: Tick): number => (tickWidth(a, fontSize) + tickWidth(b, fontSize)) / 2 + fontSize / 2;
-  const xTicks = fittingTicks(x.domain, x.scale, frame.width / (5.5 * fontSize), toX, gap);
+  const xTicks = horizontalTicks(x.domain, x.scale, frame.width, fontSize);
   const [xValues, yValues] = [xTicks, yTicks].map((ticks) => ticks.map(({ value }) => value));
   const uprights = (values: number[], from: number, to: number): string =>
     values.map((value) => segment(toX(value), from, toX(value), to)).join('');
@@ -81,7 +87,7 @@ export function drawAxes(
       ]),
       node('g', { 'text-anchor': 'middle' }, [...xLabels, text(xTitle, middle, bottom + TICK_SPACE + 2.4 * fontSize)]),
       node('g', { 'text-anchor': 'end' }, yLabels),
-      sideLabel(y.label, left - sideMargin(yTicks, fontSize) + PADDING + 0.9 * fontSize, frame, fontSize),
+      sideLabel(y.label, left - sideMargin(yTicks, fontSize) + PADDING + 0.9 * fontSize, side, fontSize),
     ]),
   };
 }

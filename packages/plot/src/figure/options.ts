@@ -8,7 +8,7 @@ export interface FigureOptions {
   height?: number;
   /** Drawn above the figure. Default: none. */
   title?: string;
-  /** In pixels. Default 12. */
+  /** In pixels. Default 12, and less in a figure under 240 wide or 144 high. */
   fontSize?: number;
   /** Whether the data's warnings are written under the figure. Default true. False spares an Mtf the work of judging them. */
   warnings?: boolean;

@@ -39,7 +39,9 @@ function wrapWarnings(warnings: readonly MtfWarning[], width: number, fontSize: 
 
 export function planPage(options: FigureOptions, defaultWidth: number, given: readonly MtfWarning[]): Page {
   const warnings = options.warnings === false ? [] : given;
-  const { width = defaultWidth, height = Infinity, fontSize = 12, title = '' } = options;
+  const { width = defaultWidth, height = Infinity, title = '' } = options;
+  // Margins are in font sizes, so smaller type leaves a small tile room for its data.
+  const { fontSize = Math.max(4, Math.floor(Math.min(12, width / 20, height / 12))) } = options;
   const lineHeight = noteLineHeight(fontSize);
   const maxLines = Math.max(1, Math.min(MAX_NOTE_LINES, Math.floor(height / 6 / lineHeight)));
   const noteWidth = width - 2 * PADDING - 1.4 * fontSize;

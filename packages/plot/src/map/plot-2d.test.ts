@@ -233,3 +233,15 @@ it.each([
     expect.objectContaining({ name: 'MtfError', message: expect.stringMatching(message) }),
   );
 });
+
+it.each([280, 480, 560])('gives two axes that are alike the same ticks, at %i px', (width) => {
+  const [, across, up] = byClass(plot2d(mtf, { width }), 'mtf-axes')[0].children;
+  expect(textsOf([across]).slice(0, -1)).toEqual(textsOf([up]));
+});
+
+it('keeps a colour bar that can be read, and whole labels, beside a flat strip', () => {
+  const figure = plot2d(mtf, { xlim: [0, 1000], ylim: [0, 50] });
+  expect(figure.plane.frame.width / figure.plane.frame.height).toBeCloseTo(20);
+  expect(textsOf(byClass(figure, 'mtf-color-bar'))).toEqual(expect.arrayContaining(['0', '0.5', '1.0']));
+  expect(textsOf(figure.nodes)).toContain('Frequency y (cy/mm)');
+});

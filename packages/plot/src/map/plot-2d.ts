@@ -1,4 +1,4 @@
-import { bottomMargin, drawAxes, sideMargin, verticalTicks } from '../axes/draw-axes.js';
+import { bottomMargin, drawAxes, horizontalTicks, sideMargin, verticalTicks } from '../axes/draw-axes.js';
 import { chooseView } from '../axes/limits.js';
 import type { Tick } from '../axes/ticks.js';
 import type { Figure, Plane, View } from '../figure/figure.js';
@@ -16,9 +16,12 @@ import { subjectOf, type MapData } from './subject.js';
 const DEFAULT_WIDTH = 480;
 /** The tallest frame that a figure gets unless it is given a height, in font sizes. */
 const MAX_NATURAL_HEIGHT = 32;
+/** In font sizes. Beside a flatter map than this, the colour bar and the labels are taller than the frame. */
+const MIN_BAR_HEIGHT = 10;
 
 interface Layout {
   frame: Box;
+  barHeight: number;
   yTicks: Tick[];
   barTicks: Tick[];
 }
@@ -26,14 +29,18 @@ interface Layout {
 /** The largest frame that fits in `maxHeight` and leaves room for its labels. `ratio` is height over width, if fixed. */
 function fitFrame(page: Page, view: View, scale: ColorScale, maxHeight: number, ratio: number | undefined): Layout {
   const { fontSize } = page;
+  // Two axes that are alike get the same ticks, and labels need more room side by side than stacked.
+  const ticksUp = ratio && `${view.x}` === `${view.y}` ? horizontalTicks : verticalTicks;
+  const barHeightOf = (height: number): number => Math.max(height, Math.min(maxHeight, MIN_BAR_HEIGHT * fontSize));
   const fit = (assumedHeight: number): Layout => {
-    const yTicks = verticalTicks(view.y, 'linear', assumedHeight, fontSize);
-    const barTicks = colorBarTicks(scale, assumedHeight, fontSize);
+    const yTicks = ticksUp(view.y, 'linear', assumedHeight, fontSize);
+    const barTicks = colorBarTicks(scale, barHeightOf(assumedHeight), fontSize);
     const left = sideMargin(yTicks, fontSize);
     const room = Math.floor(page.width - left - colorBarWidth(barTicks, fontSize) - PADDING);
     const width = Math.max(1, ratio ? Math.min(room, maxHeight / ratio) : room);
     const height = Math.max(1, ratio ? width * ratio : maxHeight);
-    return { frame: { x: Math.floor(left + (room - width) / 2) + 0.5, y: 0, width, height }, yTicks, barTicks };
+    const frame = { x: Math.floor(left + (room - width) / 2) + 0.5, y: 0, width, height };
+    return { frame, barHeight: barHeightOf(height), yTicks, barTicks };
   };
   // The ticks depend on the height, and the height on how wide their labels are.
   return fit(fit(maxHeight).frame.height);
@@ -65,11 +72,12 @@ export function plot2d(data: MapData, options: MapOptions = {}): Figure {
   const top = page.top + Math.round(fontSize / 2);
   const around = top + bottomMargin(fontSize) + PADDING;
   const tallest = Math.min(MAX_NATURAL_HEIGHT * fontSize, (aspect === 'equal' ? 1 : 0.65) * page.width);
-  const naturalHeight = around + Math.ceil(fitFrame(page, home, scale, tallest, ratioOf(home)).frame.height);
+  const naturalHeight = around + Math.ceil(fitFrame(page, home, scale, tallest, ratioOf(home)).barHeight);
   const { height = naturalHeight + page.notesHeight } = options;
   const maxHeight = Math.max(1, Math.floor(height - around - page.notesHeight));
-  const { frame, yTicks, barTicks } = fitFrame(page, view, scale, maxHeight, ratioOf(view));
+  const { frame, barHeight, yTicks, barTicks } = fitFrame(page, view, scale, maxHeight, ratioOf(view));
   frame.y = Math.floor(top + (maxHeight - frame.height) / 2) + 0.5;
+  const side = { ...frame, y: Math.floor(top + (maxHeight - barHeight) / 2) + 0.5, height: barHeight };
   const plane: Plane = {
     frame,
     x: { ...x, domain: view.x, pixels: [frame.x, frame.x + frame.width] },
@@ -87,8 +95,8 @@ export function plot2d(data: MapData, options: MapOptions = {}): Figure {
     naturalHeight,
     nodes: [
       ...clipped(frame, drawRaster(grid, scale, plane, options.interpolation === 'smooth', pixelRatio)),
-      drawAxes(plane, yTicks, page).axes,
-      drawColorBar(scale, barTicks, clabel, frame, fontSize),
+      drawAxes(plane, yTicks, page, side).axes,
+      drawColorBar(scale, barTicks, clabel, side, fontSize),
     ],
     summary:
       `Map of ${clabel || 'values'}, ${values ? span(values) : 'all missing'}, ` +

@@ -79,3 +79,13 @@ it('refuses what is no figure, and a bad option', () => {
   expect(() => toSvg(ramp('a') as never)).toThrow(/figure must be the result of plotSlices/);
   expect(() => toSvg(plotSlices(ramp('a')), { idPrefix: 'a b' })).toThrow(/idPrefix/);
 });
+
+it.each([
+  ['var(--brand)', '200 50% 40%'],
+  ['hsl(var(--brand))', 'hsl(200 50% 40%)'],
+  ['var(--unset, rgb(1, 2, 3))', 'rgb(1, 2, 3)'],
+  ['var(--unset, var(--other, rgb(1, 2, 3)))', 'rgb(1, 2, 3)'],
+])('writes the colour %s as %s', (color, written) => {
+  const figure = plotSlices(ramp('A'), { colors: [color] });
+  expect(toSvg(figure, { variables: { '--brand': '200 50% 40%' } })).toContain(`stroke="${written}"`);
+});

@@ -22,6 +22,8 @@ const THEMES = {
 };
 const FONTS = 'Helvetica, Arial, Liberation Sans, DejaVu Sans, sans-serif';
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+/** A CSS variable anywhere in a colour, with its name and any fallback. */
+const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,\s*((?:[^()]|\((?:[^()]|\([^()]*\))*\))*))?\)/g;
 
 function escape(content: string): string {
   return /[^ !#-%'-;=?-~]/.test(content) ? cleanText(content).replace(/[&<>"]/g, (found) => ENTITIES[found]) : content;
@@ -57,13 +59,15 @@ export function toSvg(figure: Figure, options: SvgOptions = {}): string {
     idPrefix: checkId,
   });
   const { ink, background } = THEMES[options.theme ?? 'light'];
-  const paint = (color: string): string => {
-    const [, variable, fallback = color] = /^var\((--[\w-]+), ?(.+)\)$/.exec(color) ?? [];
-    const given = options.variables?.[variable];
-    if (given) return given;
-    if (variable === '--mtf-background') return options.background ?? background;
-    return fallback === 'currentColor' ? ink : fallback;
-  };
+  const paint = (color: string): string =>
+    color
+      .replace(VARIABLE, (whole, name: string, fallback?: string) => {
+        const given = options.variables?.[name];
+        if (given) return given;
+        if (name === '--mtf-background') return options.background ?? background;
+        return fallback ? paint(fallback) : whole;
+      })
+      .replace('currentColor', ink);
   const { attributes, children } = toSvgNode(figure, options.idPrefix ?? 'mtf-');
   const namespaces = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': 'http://www.w3.org/1999/xlink' };
   return `${write(node('svg', { ...namespaces, ...attributes, 'font-family': FONTS }, children), paint)}\n`;

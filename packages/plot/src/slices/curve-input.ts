@@ -9,7 +9,10 @@ export function isList(value: unknown): value is ArrayLike<number> {
 
 /** A checked copy of a curve, ascending. The null that JSON writes for NaN is a gap again. */
 export function readCurve(name: string, curve: Curve): Curve {
-  if (!isList(curve?.coords)) throw invalidOption(name, curve, 'an Mtf, a Psf, or a Curve with coords and values');
+  if (!curve?.coords) throw invalidOption(name, curve, 'an Mtf, a Psf, or a Curve with coords and values');
+  if (!isList(curve.coords)) {
+    throw invalidOption(`${name}.coords`, curve.coords, 'an array (before JSON, pass a typed one through Array.from)');
+  }
   checkChoice(`${name}.axis`, curve.axis, ['frequency', 'focus', 'field', 'position']);
   if (typeof curve.unit !== 'string') throw invalidOption(`${name}.unit`, curve.unit, 'a unit such as "cy/mm"');
 

@@ -276,3 +276,17 @@ it.each([
     expect.objectContaining({ code: 'invalid-option', message: expect.stringMatching(/^data/) }),
   );
 });
+
+it('gives each of the nine slices a colour of its own from the theme', () => {
+  const mtf = Mtf.fromPupil(new Pupil({ samples: 16 }), { efl: 20 });
+  const colors = plotSlices(mtf, { slices: SLICE_NAMES }).curves.map(({ color }) => color);
+  expect(new Set(colors.filter((color) => color.startsWith('var(--mtf-'))).size).toBe(9);
+});
+
+it('says in the legend that a curve has no values', () => {
+  expect(textsOf(plotSlices(curveOf('Bench', [0, 1], () => NaN)).nodes)).toContain('Bench (no values)');
+});
+
+it('says how to mend a curve whose typed arrays went through JSON', () => {
+  expect(() => plotSlices(JSON.parse(JSON.stringify(ramp('Bench'))))).toThrow(/data\.coords must be .*Array\.from/);
+});

@@ -16,9 +16,10 @@ const DEFAULT_WIDTH = 640;
 /** Of the frame and its axes, in font sizes. */
 const PLOT_HEIGHT = 29;
 
-function legendEntry({ curve: { label }, style, hidden, landmarks }: Series): LegendEntry {
+function legendEntry({ curve: { label, values }, style, hidden, landmarks }: Series): LegendEntry {
+  const notes = values.every(Number.isNaN) ? [{ text: 'no values' }] : landmarks;
   return {
-    text: label + landmarks.map(({ text }) => ` (${text})`).join(''),
+    text: label + notes.map(({ text }) => ` (${text})`).join(''),
     swatch: styled(`M${-SWATCH / 2},0h${SWATCH}`, style.points ? [[0, 0]] : [], style),
     target: { label, action: 'toggle' },
     dimmed: hidden,

@@ -45,10 +45,10 @@ function colorsOf(sources: Source[], keys: string[], given: readonly string[] = 
     if (isDiffractionLimit(curve)) return INK;
     if (given.length > 0) return given[group % given.length];
     if (isRgb) return channel === undefined ? INK : paletteColor(channel);
+    // The ink is a ninth colour, for all nine slices.
+    if (groups.length <= PALETTE_SIZE + 1) return group < PALETTE_SIZE ? paletteColor(group) : INK;
     // The map's ends would vanish on a dark and on a light page.
-    return groups.length > PALETTE_SIZE
-      ? colorAt('viridis', 0.22 + (0.68 * group) / (groups.length - 1))
-      : paletteColor(group);
+    return colorAt('viridis', 0.22 + (0.68 * group) / (groups.length - 1));
   });
 }
 

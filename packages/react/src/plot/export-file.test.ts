@@ -31,6 +31,13 @@ describe.skipIf(skipBrowser)('in Chromium, an export', () => {
     expect(`${bytes}`).not.toMatch(/ more<|mtf-cursor|var\(/);
   });
 
+  it('has the colours that the page’s own variables give its curves', async () => {
+    const page = await open({ css: 'body { --brand: #123456; --chart: 200 50% 40% }' });
+    await page.evaluate(() => kit.plot({ colors: ['var(--brand, red)', 'hsl(var(--chart))'] }));
+    const { bytes } = await save(page, 'SVG');
+    for (const color of ['#123456', 'hsl(200 50% 40%)']) expect(`${bytes}`).toContain(`stroke="${color}"`);
+  });
+
   it('as PNG has a map and its colour bar on white, at twice the size', async () => {
     const page = await open();
     await page.evaluate(() => kit.plot({ data: kit.map, kind: 'map', colormap: 'gray', power: 1 }));

@@ -27,9 +27,10 @@ function csvOf(figure: Figure): string {
 }
 
 /** The colours that the page gives curves. Its text and background are left behind, since a file goes on white. */
-function curveColors(host: Element): Record<string, string> {
+function curveColors({ curves = [] }: Figure, host: Element): Record<string, string> {
   const style = getComputedStyle(host);
-  const names = ['pass', 'fail', ...[1, 2, 3, 4, 5, 6, 7, 8].map((n) => `color-${n}`)].map((name) => `--mtf-${name}`);
+  const used = curves.flatMap(({ color }) => color.match(/--(?!mtf-text)[\w-]+/g) ?? []);
+  const names = ['--mtf-pass', '--mtf-fail', ...used];
   return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name).trim()]));
 }
 
@@ -55,7 +56,7 @@ export async function exportFile(
   checkChoice('format', format, ['svg', 'png', 'csv']);
   if (!figure) throw new MtfError('export-failed', 'There is no plot to export.');
   if (format !== 'csv') {
-    const svg = toSvg(figure, { variables: host ? curveColors(host) : {} });
+    const svg = toSvg(figure, { variables: host ? curveColors(figure, host) : {} });
     return format === 'png' ? rasterize(svg, figure) : new Blob([svg], { type: 'image/svg+xml' });
   }
   return new Blob([csvOf(figure)], { type: 'text/csv' });

@@ -13,6 +13,19 @@ export function isEmpty(data: unknown): boolean {
   return data == null || (data as { coords?: ArrayLike<number> }).coords?.length === 0;
 }
 
+/** Leaves out the items of an array that have not arrived yet, as from one `useMtf` of several, and their labels. */
+export function withoutMissing({ kind, data, options }: Description): Description {
+  if (!Array.isArray(data)) return { kind, data, options };
+  const hasArrived = (_: unknown, i: number): boolean => data[i] != null;
+  const { labels } = options;
+  const isLabelled = Array.isArray(labels) && labels.length === data.length;
+  return {
+    kind,
+    data: data.filter(hasArrived),
+    options: isLabelled ? { ...options, labels: labels.filter(hasArrived) } : options,
+  };
+}
+
 /** Lays out a description. `overrides` are options that come from the plot's size and state. */
 export function layOut({ kind, data, options }: Description, overrides: Record<string, unknown>): Figure {
   const { pixelRatio, legendPage, hidden, ...shared } = overrides;

@@ -166,6 +166,21 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
     await page.getByText('Updating…').waitFor();
   });
 
+  it('data that has arrived in part is drawn under its own labels, and null props count as left out', async () => {
+    const page = await open();
+    await page.evaluate(() =>
+      kit.plot({ data: [undefined, kit.curves[1], null], labels: ['A', 'B', 'C'], kind: null, hidden: null }),
+    );
+    expect(await page.locator('.mtf-legend text').allTextContents()).toEqual(['B']);
+  });
+
+  it('DOM handlers and a role, as a tooltip or a grid adds them, go on the outer element', async () => {
+    const page = await open();
+    await page.evaluate(() => kit.plot({ role: 'region', onClick: ({ type }) => kit.spy('onClick')(type) }));
+    await page.getByRole('region').click();
+    expect(await page.evaluate(() => [kit.last('onClick'), kit.last('onError')])).toEqual(['click', undefined]);
+  });
+
   it('each named plot draws its subject', async () => {
     const page = await open();
     const summaries = await page.evaluate(() => {

@@ -13,7 +13,7 @@ import {
 import { Explorer } from './explorer.js';
 import { download, EXPORT_SCALE, exportFile } from './export-file.js';
 import { FigureSvg } from './figure-svg.js';
-import { layOut, toError } from './lay-out.js';
+import { layOut, toError, withoutMissing } from './lay-out.js';
 import { LegendButtons } from './legend-buttons.js';
 import type { ExportFormat, MtfPlotProps, PlotHandle, SlicesPlotProps } from './props.js';
 import { Spacer } from './spacer.js';
@@ -30,10 +30,18 @@ const MIN_EXPORT_WIDTH = 480;
 const SCALED: CSSProperties = { display: 'block', width: '100%', height: '100%' };
 const ROOT: CSSProperties = { position: 'relative', minWidth: 0, minHeight: 0, color: 'var(--mtf-text, currentColor)' };
 
-/** Parts the props that belong on the outer element from the figure's options. Null and undefined ones are not given. */
+/** A null prop counts as left out, but for the two where it means "none". */
+function givenProps(props: object): object {
+  return Object.fromEntries(
+    Object.entries(props).filter(([name, value]) => value != null || name === 'view' || name === 'cursor'),
+  );
+}
+
+/** Parts the props that belong on the outer element from the figure's options. */
 function splitProps(props: object): { attributes: object; options: Record<string, unknown> } {
-  const given = Object.entries(props).filter(([, value]) => value != null);
-  const isAttribute = ([name]: [string, unknown]): boolean => /^(id$|className$|aria-|data-)/.test(name);
+  const given = Object.entries(props);
+  const isAttribute = ([name]: [string, unknown]): boolean =>
+    /^((id|className|role|tabIndex)$|aria-|data-|on[A-Z])/.test(name);
   return {
     attributes: Object.fromEntries(given.filter(isAttribute)),
     options: Object.fromEntries(given.filter((entry) => !isAttribute(entry))),
@@ -60,7 +68,7 @@ function Plot(props: MtfPlotProps, ref: ForwardedRef<PlotHandle>): ReactElement 
     error,
     emptyText = 'No data to plot',
     ...more
-  } = props as SlicesPlotProps;
+  } = givenProps(props) as SlicesPlotProps;
   const {
     interactive = true,
     toolbar = interactive,
@@ -74,7 +82,7 @@ function Plot(props: MtfPlotProps, ref: ForwardedRef<PlotHandle>): ReactElement 
   } = more;
   const { view: givenView, onViewChange, hidden: givenHidden, defaultHidden = [], onHiddenChange, ...rest } = state;
   const { attributes, options } = splitProps(rest);
-  const description = { kind, data, options };
+  const description = withoutMissing({ kind, data, options });
 
   const stage = useRef<HTMLDivElement>(null);
   const size = useSize(stage);

@@ -1,17 +1,26 @@
 import type { Cursor, Figure, MapData, MapOptions, Reading, SlicesData, SlicesOptions, View } from '@mtf-kit/plot';
-import type { AriaAttributes, CSSProperties } from 'react';
+import type { AriaAttributes, AriaRole, CSSProperties, DOMAttributes } from 'react';
 
 export type ExportFormat = 'svg' | 'png' | 'csv';
 
-/** What every plot takes, beside its figure's options. `id`, `aria-*` and `data-*` go on the outer element. */
-export interface PlotProps extends AriaAttributes {
+type Handlers = Omit<DOMAttributes<HTMLDivElement>, 'children' | 'dangerouslySetInnerHTML' | 'onError'>;
+
+/** What every plot takes, beside its figure's options. `aria-*`, `data-*` and DOM handlers go on the outer element. */
+export interface PlotProps extends AriaAttributes, Handlers {
   /** Pixels, or any CSS length. Default: that of the parent. */
   width?: number | string;
   /** Pixels, or any CSS length. Default: that of the parent, or one that suits the plot where the parent has none. */
   height?: number | string;
+  /** Of the outer element. */
   id?: string;
+  /** Of the outer element. */
   className?: string;
+  /** Of the outer element. */
   style?: CSSProperties;
+  /** Of the outer element. Default 'figure'. */
+  role?: AriaRole;
+  /** Of the outer element. The plot's own controls take the focus without it. */
+  tabIndex?: number;
   /** Says that data is on its way. The last data stays on screen meanwhile. Default false. */
   loading?: boolean;
   /** An Error or a message to show. Data that is still given is dimmed under it. */
@@ -40,11 +49,15 @@ export interface PlotProps extends AriaAttributes {
   onError?: (error: Error) => void;
 }
 
+/** Data that may not have arrived yet, in whole or in part. */
+type WithMissing<Data> =
+  (Data extends readonly (infer Item)[] ? readonly (Item | null | undefined)[] : Data) | null | undefined;
+
 type OwnOptions<Options> = Omit<Options, 'width' | 'height' | 'view' | 'legendPage'>;
 
 export interface SlicesPlotProps extends PlotProps, OwnOptions<SlicesOptions> {
-  /** An Mtf, a Psf, a Curve, or an array of these. */
-  data: SlicesData | null | undefined;
+  /** An Mtf, a Psf, a Curve, or an array of these, in which null and undefined items are left out. */
+  data: WithMissing<SlicesData>;
   /** Default 'slices'. */
   kind?: 'slices';
   /** Labels of the curves that start hidden. Give `hidden` instead to keep the list yourself. */
@@ -55,7 +68,7 @@ export interface SlicesPlotProps extends PlotProps, OwnOptions<SlicesOptions> {
 
 export interface MapPlotProps extends PlotProps, OwnOptions<MapOptions> {
   /** An Mtf, a Psf, a Pupil, a wavefront, any Grid, or curves through focus for each field point. */
-  data: MapData | null | undefined;
+  data: WithMissing<MapData>;
   kind: 'map';
 }
 

@@ -99,6 +99,10 @@ describe.skipIf(skipBrowser)('in Chromium, a plot', () => {
           { data: mtf, kind: 'map', unit: 'lw/ph', pictureHeight: 24 },
           { data: psf, kind: 'map', log: true, height: 180 },
           { data: pupil, kind: 'map' },
+          { data: mtf, kind: 'map', xlim: [0, 1000], ylim: [0, 50] },
+          { data: kit.curves, height: 110 },
+          { data: kit.curves, width: 150, height: 150 },
+          { data: pupil, kind: 'map', width: 150, height: 150 },
         ];
         kit.show(all.map((props, key) => kit.h(kit.MtfPlot, { key, ...props } as never)));
         await kit.settle();
@@ -106,6 +110,8 @@ describe.skipIf(skipBrowser)('in Chromium, a plot', () => {
         const faults = plots.length === all.length ? [] : ['a plot is missing'];
         for (const [plot, svg] of plots.entries()) {
           const outer = svg.getBoundingClientRect();
+          if (svg.closest('[role=figure]').querySelector('.mtf-toolbar').getBoundingClientRect().left < outer.left)
+            faults.push(`${plot}: the toolbar sticks out`);
           const labels = [...svg.querySelectorAll('text')].map(
             (text) => [text.textContent, text.getBoundingClientRect()] as const,
           );

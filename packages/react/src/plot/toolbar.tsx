@@ -4,6 +4,8 @@ import type { ExportFormat } from './props.js';
 import { PLAIN_BUTTON } from './styles.js';
 
 export const TOOLBAR_HEIGHT = 24;
+/** In pixels. A narrower plot shows the zoom buttons while it is zoomed, and otherwise those for export. */
+const FULL_WIDTH = 220;
 
 interface ToolbarProps {
   figure: Figure;
@@ -37,17 +39,20 @@ export function Toolbar({ figure, onViewChange, onSave }: ToolbarProps): ReactEl
       </button>
     );
   };
+  const isWide = figure.width >= FULL_WIDTH;
+  const showsZoom = onViewChange && (isWide || figure.plane?.zoomed);
+  const formats: ExportFormat[] = isWide || !showsZoom ? ['svg', 'png', 'csv'] : [];
   return (
     <div className="mtf-toolbar" role="group" aria-label="Plot tools" style={BAR}>
-      {onViewChange && (
+      {showsZoom && (
         <>
           {zoomButton('+', 'Zoom in', '+')}
           {zoomButton('−', 'Zoom out', '-')}
           {zoomButton('Reset', 'Reset zoom', '0')}
-          <span style={{ margin: 6, borderLeft: '1px solid', opacity: 0.3 }} />
+          {isWide && <span style={{ margin: 6, borderLeft: '1px solid', opacity: 0.3 }} />}
         </>
       )}
-      {(['svg', 'png', 'csv'] as const).map((format) => {
+      {formats.map((format) => {
         const name = format.toUpperCase();
         return (
           <button
