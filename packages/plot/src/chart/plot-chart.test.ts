@@ -38,7 +38,7 @@ describe('plotChart', () => {
   });
 
   it('leaves the values out where they would collide', () => {
-    const figure = plotChart(chart, { width: 180 });
+    const figure = plotChart(chart, { width: 180, fontSize: 12 });
     expect(byClass(figure, 'mtf-edge').flatMap(({ children }) => textsOf(children))).toEqual([]);
   });
 
