@@ -34,14 +34,10 @@ function halfPass4(block: usize, gap: usize, turns: usize): void {
 }
 
 function pass4(block: usize, end: usize, gap: usize, turns: usize): void {
-  if (gap === CELL) {
-    for (let at = block; at < end; at += 4 * CELL) {
-      for (let lanes = at; lanes <= at + PAIR; lanes += PAIR) plain4(lanes, CELL);
-    }
-    return;
-  }
   for (let part = block; part < end; part += 4 * gap) {
-    for (let at = part, turn = turns; at < part + gap; at += CELL, turn += 48) {
+    plain4(part, gap);
+    plain4(part + PAIR, gap);
+    for (let at = part + CELL, turn = turns + 48; at < part + gap; at += CELL, turn += 48) {
       radix4(at, gap, turn);
       radix4(at + PAIR, gap, turn);
     }

@@ -2,23 +2,47 @@ import { seriesStep } from '../fourier/field.js';
 import { sumAt, zernikeTable } from '../zernike/sum.js';
 import { radialOrder, type ZernikeTerm } from '../zernike/terms.js';
 import { latticeCoordinate, type Lattice } from './lattice.js';
+import type { Runs } from './open-runs.js';
 
-/**
- * Zernike terms along each row of a lattice, as Chebyshev coefficients in waves of `wavelength` µm.
- *
- * Along a row their sum is a polynomial of the radial order, so that many nodes and one more give it exactly, at a
- * fraction of the cost of evaluating it at every sample. Each series spans its row's open part only: a high order
- * grows so fast outside the pupil that a wider one would lose the digits inside.
- */
+/** Up to this order and size, the series of single modes are kept, and a wavefront is their weighted sum. */
+const KEPT_ORDER = 6;
+const KEPT_ROWS = 256;
+
+/** The same runs are always those of the same aperture on the same lattice. */
+const keptModes = /* @__PURE__ */ new WeakMap<Runs, Float64Array[]>();
+
+/** Zernike terms along each row of a lattice, as Chebyshev coefficients in waves of `wavelength` µm. */
 export function rowSeries(
   terms: readonly ZernikeTerm[],
   radius: number,
   wavelength: number,
   lattice: Lattice,
-  runs: readonly (readonly number[])[],
+  runs: Runs,
 ): { series: Float64Array; degree: number } {
   const degree = radialOrder(terms);
-  const count = degree + 1;
+  if (degree > KEPT_ORDER || runs.length > KEPT_ROWS) {
+    return { series: fitSeries(terms, radius, lattice, runs).map((path) => path / wavelength), degree };
+  }
+  const modes = keptModes.get(runs) ?? [];
+  keptModes.set(runs, modes);
+  const series = new Float64Array((degree + 1) * runs.length);
+  for (const { n, m, peak } of terms) {
+    const mode = (modes[n * (n + 1) + m] ??= fitSeries([{ n, m, peak: 1 }], radius, lattice, runs));
+    const waves = peak / wavelength;
+    for (let i = 0, at = 0; at < series.length; at += degree + 1) {
+      for (let k = 0; k <= n; k++) series[at + k] += waves * mode[i++];
+    }
+  }
+  return { series, degree };
+}
+
+/**
+ * The series in µm. Along a row the terms' sum is a polynomial of the radial order, so that many nodes and one more give it exactly, at a
+ * fraction of the cost of evaluating it at every sample. Each series spans its row's open part only: a high order
+ * grows so fast outside the pupil that a wider one would lose the digits inside.
+ */
+function fitSeries(terms: readonly ZernikeTerm[], radius: number, lattice: Lattice, runs: Runs): Float64Array {
+  const count = radialOrder(terms) + 1;
   const series = new Float64Array(count * lattice.samples);
   const table = zernikeTable(terms);
   const nodes: number[] = [];
@@ -26,7 +50,7 @@ export function rowSeries(
   for (let j = 0; j < count; j++) {
     const angle = (Math.PI * (j + 0.5)) / count;
     nodes.push(Math.cos(angle));
-    for (let k = 0; k < count; k++) weights.push(((k === 0 ? 1 : 2) * Math.cos(k * angle)) / (count * wavelength));
+    for (let k = 0; k < count; k++) weights.push(((k === 0 ? 1 : 2) * Math.cos(k * angle)) / count);
   }
 
   for (let row = 0; row < runs.length; row++) {
@@ -39,5 +63,5 @@ export function rowSeries(
       for (let k = 0; k < count; k++) series[row * count + k] += path * weights[j * count + k];
     }
   }
-  return { series, degree };
+  return series;
 }

@@ -13,6 +13,7 @@ const LOST_VARIANCE = 0.005;
 /** Warns where a map is finer than the pupil's samples, and has detail that falls between them. */
 export function mapDetailWarnings(model: PupilModel, field: SampledPupil, wavelength: number): MtfWarning[] {
   const { opd, transmission, lattice } = model;
+  if (!opd && !transmission) return [];
   const meanSquare = field.energy / field.runs.flat().reduce((sum, column, k) => sum + (k % 2 ? column : -column), 0);
   const maps = [
     { name: 'opd', map: opd, scale: (2 * Math.PI * (opd?.microns ?? 0)) / wavelength },

@@ -21,7 +21,7 @@ export function samplingWarnings(model: PupilModel, focus: Focus, fields: readon
   }
 
   // A longer line has wider steps but fewer waves in each, so the shortest speaks for all.
-  const rise = steepestRise(fields[0]);
+  const rise = riseBound(model, focus) < STEEPEST ? 0 : steepestRise(fields[0]);
   if (rise >= STEEPEST) {
     warnings.push({
       code: 'steep-wavefront',
@@ -39,6 +39,13 @@ export function samplingWarnings(model: PupilModel, focus: Focus, fields: readon
     });
   }
   return [...warnings, ...mapDetailWarnings(model, fields[0], focus.lines[0].wavelength)];
+}
+
+/** Spares most lenses the search. Within the unit disc, a polynomial's slope is at most n² times its peak (Kellogg). */
+function riseBound({ aperture, opd, dia, longestChord, lattice }: PupilModel, { terms, lines }: Focus): number {
+  if (opd || aperture?.outline.kind !== 'ellipse' || longestChord > dia) return Infinity;
+  const slope = terms.reduce((sum, { n, peak }) => sum + n * n * Math.abs(peak), 0) / (dia / 2);
+  return (slope * lattice.step) / lines[0].wavelength;
 }
 
 function steepestRise(field: Field): number {
