@@ -32,9 +32,6 @@ importers:
       htmlparser2:
         specifier: ^10.1.0
         version: 10.1.0
-      jpeg-js:
-        specifier: ^0.4.4
-        version: 0.4.4
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -227,9 +224,6 @@ importers:
       htmlparser2:
         specifier: ^10.1.0
         version: 10.1.0
-      jpeg-js:
-        specifier: ^0.4.4
-        version: 0.4.4
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -239,6 +233,10 @@ importers:
       tiff:
         specifier: ^7.1.3
         version: 7.1.3
+    devDependencies:
+      jpeg-js:
+        specifier: ^0.4.4
+        version: 0.4.4
 
   packages/plot:
     dependencies:

@@ -1,0 +1,23 @@
+import { createHash } from 'node:crypto';
+import { expect, it } from 'vitest';
+import { readImage } from '../read-image.js';
+import { ENCODED } from './encoded.fixture.js';
+
+const FILES = ENCODED.map(({ base64, ...rest }) => ({ ...rest, bytes: Buffer.from(base64, 'base64') }));
+
+it.each(FILES)("a JPEG that is $name gives libjpeg-turbo's samples", async ({ bytes, sha1 }) => {
+  const { width, height, data } = await readImage(bytes);
+  expect([width, height, createHash('sha1').update(data).digest('hex')]).toEqual([19, 17, sha1]);
+});
+
+it.each(FILES)('a JPEG that is $name is refused when its last scan has lost its end', async ({ bytes }) => {
+  const spliced = Buffer.concat([bytes.subarray(0, -8), bytes.subarray(-2)]);
+  await expect(readImage(spliced)).rejects.toThrow(/JPEG is damaged/);
+});
+
+it.each(FILES)('a JPEG that is $name is read or refused, whichever byte is wrong', async ({ bytes }) => {
+  for (let place = 0; place < bytes.length; place++) {
+    const changed = bytes.map((byte, i) => (i === place ? byte ^ (1 + ((37 * place) % 255)) : byte));
+    await readImage(changed, { maxPixels: 1e5 }).catch((error) => expect(error.name, `byte ${place}`).toBe('MtfError'));
+  }
+});
