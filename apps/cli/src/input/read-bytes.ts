@@ -40,7 +40,8 @@ export async function readBytes(path: string, maxBytes: number = MAX_BYTES): Pro
   const name = inputName(path);
   try {
     const isStandard = path === STANDARD_INPUT;
-    const stats = isStandard ? fstatSync(0) : statSync(path);
+    // After a plain stat of a pipe, Node stops following links when it next imports a module, such as a decoder.
+    const stats = isStandard ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
     if (stats.isDirectory()) {
       const pattern = `${name.replace(/[\\/]$/, '')}/*`;
       throw new MtfError('unreadable-file', `${name}: This is a directory. Name the files in it, as in ${pattern}.`);

@@ -149,7 +149,7 @@ describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => 
     expect(whole.roi).toEqual({ x: 0, y: 0, width: 100, height: 100 });
     expectSigma(whole, 0.7);
     for (const [bytes, reason] of [
-      [CHART.subarray(0, 500), /bad\.png: .*(ends|cut|trunc)/],
+      [CHART.subarray(0, 500), /bad\.png: .*truncated/],
       [oversizedPng(), /bad\.png: .*over the limit of 200 megapixels/],
       [Buffer.from('Dear all'), /bad\.png: /],
     ]) {
