@@ -35,7 +35,7 @@ export const INPUT_FLAGS = {
     wavelength: { value: 'UM', parse: positive, help: 'its wavelength' },
     dia: { value: 'MM', parse: positive, help: "its pupil's diameter" },
     obscuration: { value: 'FRACTION', parse: range(0, 1), help: "a Zernike listing's central obscuration" },
-    samples: { value: 'N', parse: integer(2), help: "points across a Zernike listing's pupil" },
+    samples: { value: 'N', parse: integer(2), help: "points across the pupil (default: a map's own, or 256)" },
     q: { value: 'Q', alias: '--Q', parse: range(1), help: 'how far a pupil is padded (default 2)' },
     unit: { value: 'UNIT', parse: choice(FREQUENCY_UNITS), help: "a table's frequency unit; --to-unit converts" },
     percent: { help: "a table's values are per cent", opposite: 'they are fractions' },

@@ -118,3 +118,9 @@ describe('a long output', () => {
     expect(await outcomeOf(child)).toMatchObject({ status: 0, stderr: '' });
   });
 });
+
+test('says at which frequency a curve through focus is, in its table and its plot', async () => {
+  const cwd = scratch({ 'a.csv': 'Defocus (µm),Frequency (lp/mm),MTF\n-10,25,0.4\n0,25,0.6\n10,25,0.3\n' });
+  expect((await mtfKit('a.csv', { cwd })).stdout).toContain('MTF against focus (µm) at 25 cy/mm');
+  expect(readFileSync(join(cwd, 'mtf-out/a-mtf-focus.svg'), 'utf8')).toContain('a.csv at 25 cy/mm');
+});

@@ -1,7 +1,7 @@
 import type { Curve } from '@mtf-kit/core';
 import type { SlicesOptions } from '@mtf-kit/plot';
 import type { OutputFlags } from '../flags/output-flags.js';
-import { families, isModulation } from './curve-kinds.js';
+import { atSharedFrequency, families, isModulation } from './curve-kinds.js';
 import { fieldFocusScan } from './field-focus-scan.js';
 import type { Drawing } from './report.js';
 
@@ -24,7 +24,7 @@ export function familyDrawing(curves: readonly Curve[], flags: OutputFlags, opti
     name: isMtf ? (axis === 'frequency' ? 'mtf' : `mtf-${axis}`) : quantity,
     draw: (plot, title) =>
       plot.plotSlices(curves, {
-        title,
+        title: `${title}${atSharedFrequency(curves)}`,
         mtf50: isMarked && axis === 'frequency',
         peak: isMarked && axis === 'focus',
         ...options,

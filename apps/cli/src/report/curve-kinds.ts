@@ -1,4 +1,5 @@
 import type { Curve } from '@mtf-kit/core';
+import { showNumber, showQuantity } from './numbers.js';
 
 /** Whether the values are an MTF, rather than a phase or a spread function. */
 export function isModulation({ quantity = 'mtf' }: Curve): boolean {
@@ -24,6 +25,17 @@ export function groupBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[
 /** The sets of curves that can share a table or a figure. */
 export function families(curves: readonly Curve[]): Curve[][] {
   return groupBy(curves, (curve) => [curve.axis, curve.unit, isModulation(curve) || curve.quantity].join());
+}
+
+/** ' at 25 cy/mm', where curves along field or focus share a frequency that their labels do not give. */
+export function atSharedFrequency(curves: readonly Curve[]): string {
+  const held = curves[0].axis === 'frequency' ? undefined : curves[0].fixed?.frequency;
+  if (!held) return '';
+  const isShared = curves.every(
+    ({ fixed }) => fixed?.frequency?.value === held.value && fixed.frequency.unit === held.unit,
+  );
+  const isNamed = curves.every(({ label }) => label.includes(`${showNumber(held.value, 6)} `) && label.includes('/'));
+  return isShared && !isNamed ? ` at ${showQuantity(held.value, held.unit, 6)}` : '';
 }
 
 /** The least and the greatest coordinate among curves, counting only values that `counts`. */

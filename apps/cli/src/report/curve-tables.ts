@@ -1,6 +1,6 @@
 import { firstCrossing, valueAt, type Curve } from '@mtf-kit/core';
 import type { OutputFlags } from '../flags/output-flags.js';
-import { extent, families, isModulation } from './curve-kinds.js';
+import { atSharedFrequency, extent, families, isModulation } from './curve-kinds.js';
 import { fieldFocusScan } from './field-focus-scan.js';
 import { count, showFigures, showFixed, showNumber, showUnit, roundValues } from './numbers.js';
 import type { Table } from './report.js';
@@ -59,7 +59,7 @@ function familyTable(curves: readonly Curve[], flags: OutputFlags): Table {
   ];
   const [columns, ...rows] = isTall ? lines[0].map((_, i) => lines.map((line) => line[i])) : lines;
   const cut = shown.length < curves.length ? `: the first ${shown.length} of ${count(curves.length, 'curve')}` : '';
-  return { caption: `MTF against ${axis} (${showUnit(unit)})${cut}`, columns, rows };
+  return { caption: `MTF against ${axis} (${showUnit(unit)})${atSharedFrequency(curves)}${cut}`, columns, rows };
 }
 
 /** A table for each family of MTF curves: values at round coordinates, and MTF50 or the like. */

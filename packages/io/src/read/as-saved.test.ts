@@ -47,7 +47,7 @@ async function outcome(contents, options) {
 }
 
 describe.each(Object.entries(TEXT_FILES))('a %s file', (name, [text, options]) => {
-  const changes = /stored|certificate/.test(name) ? ANY_FILE : { ...ANY_FILE, ...LISTINGS };
+  const changes = /stored|JSON|certificate/.test(name) ? ANY_FILE : { ...ANY_FILE, ...LISTINGS };
   it.each(Object.entries(changes))('reads like the clean one with %s', async (_, change) => {
     expect(await outcome(change(text), options)).toEqual(await outcome(text, options));
   });

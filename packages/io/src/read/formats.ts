@@ -1,7 +1,9 @@
+import { codeVMtf } from '../code-v/mtf-listing.js';
 import { IMAGE_FORMATS } from '../image/image-formats.js';
 import { codeV } from '../interferometer/code-v.js';
 import { zygo } from '../interferometer/zygo.js';
 import { asPsfFormat } from '../results/from-image.js';
+import { imatestJson } from '../sfr/imatest-json.js';
 import { imatest } from '../sfr/imatest.js';
 import { mtfMapper } from '../sfr/mtf-mapper.js';
 import { spreadsheet } from '../spreadsheet/spreadsheet.js';
@@ -15,6 +17,7 @@ import { zemaxPsf } from '../zemax/psf.js';
 import { zemaxWavefront } from '../zemax/wavefront.js';
 import { zemaxZernike } from '../zemax/zernike.js';
 import type { Format, TextFile } from './format.js';
+import { otherExport } from './other-export.js';
 
 export const BINARY_FORMATS: readonly Format<Uint8Array>[] = /* @__PURE__ */ (() => [
   zygo,
@@ -23,11 +26,13 @@ export const BINARY_FORMATS: readonly Format<Uint8Array>[] = /* @__PURE__ */ (()
 
 /** The first that matches reads the file, so the less a format demands, the later it stands. */
 export const TEXT_FORMATS: readonly Format<TextFile>[] = [
+  imatestJson,
   storedJson,
   storedCsv,
   certificate,
   fieldAndFocus,
   codeV,
+  codeVMtf,
   zemaxZernike,
   zemaxPsf,
   zemaxWavefront,
@@ -35,5 +40,6 @@ export const TEXT_FORMATS: readonly Format<TextFile>[] = [
   otherZemaxListing,
   mtfMapper,
   imatest,
+  otherExport,
   spreadsheet,
 ];

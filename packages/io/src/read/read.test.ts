@@ -40,3 +40,8 @@ describe('read', () => {
     await expectRefusal(read({ size: 3 }), 'invalid-option', /arrayBuffer/);
   });
 });
+
+it.each([
+  ['Zygo ASCII Data File - Format 2\n1 2 3\n4 5 6\n', /binary \.dat/],
+  ['VERS 190513 80 123457\nMODE SEQ\nXFLN 0 0 0\nYFLN 0 5 7\n', /Zemax lens, not an analysis/],
+])('says what to export instead of %j', (text, advice) => expectRefusal(read(text), 'unsupported-file', advice));

@@ -1,6 +1,7 @@
+import { codeVListing } from '../code-v/listing.fixture.js';
 import { codeVFile } from '../interferometer/maps.fixture.js';
 import { gaussianRows } from '../results/gaussian.fixture.js';
-import { imatestFile, mapperFile } from '../sfr/tables.fixture.js';
+import { imatestFile, imatestJsonFile, mapperFile } from '../sfr/tables.fixture.js';
 import { CURVES_CSV, CURVES_JSON, LENS_JSON } from '../stored/version-1.fixture.js';
 import { certificateArchive, fieldAndFocusDump } from '../trioptics/exports.fixture.js';
 import { mtfListing, psfListing, wavefrontListing, zernikeListing } from '../zemax/listing.fixture.js';
@@ -22,8 +23,10 @@ export const TEXT_FILES = {
   'Trioptics certificate': [certificateArchive()],
   'Trioptics field and focus': [fieldAndFocusDump()],
   'Code V': [codeVFile((x, y) => 0.1 * x * y, { size: 9 })],
+  'Code V MTF': [codeVListing()],
   'MTF Mapper': [mapperFile({ angles: [5, 85] })],
   Imatest: [imatestFile()],
+  'Imatest JSON': [imatestJsonFile()],
   'CSV curves': [
     `Frequency (cy/mm),Tangential,Sagittal\n${fixedRows([0, 1, 2, 3, 4, 5, 6].map((k) => [250 * k, 1 - k / 8, 1 - k / 7]))}`,
   ],

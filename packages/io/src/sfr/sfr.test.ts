@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { expectRefusal, plain } from '../read/outcome.fixture.js';
 import { read } from '../read/read.js';
-import { imatestFile, mapperFile } from './tables.fixture.js';
+import { imatestFile, imatestJsonFile, mapperFile } from './tables.fixture.js';
 
 describe("MTF Mapper's table", () => {
   it.each([
@@ -64,4 +64,24 @@ describe("Imatest's CSV", () => {
   it('is truncated when it ends inside the table', async () => {
     await expectRefusal(read(imatestFile().split('0.5,3000')[0]), 'truncated-file');
   });
+});
+
+describe("Imatest's JSON", () => {
+  it('gives each channel, in the unit that it states', async () => {
+    const { curves } = await read(imatestJsonFile(), { pitch: 5 });
+    expect(curves.map(plain)).toMatchObject([
+      { label: 'mtf_r', unit: 'cy/mm', coords: [0, 50, 100], values: [1, 0.9, 0.25] },
+      { label: 'mtf_y', unit: 'cy/mm', coords: [0, 50, 100], values: [1, 1.08, 0.3] },
+    ]);
+  });
+
+  it('says that the curves of a chart are those of one region', async () => {
+    const note = 'MTFs are for the LAST ROI of 9';
+    const sfrplusResults = { version: 'Imatest', note, MTFfreq_CP: [0, 0.5], MTFinterp1: [1, 0.2] };
+    const { curves, warnings } = await read(JSON.stringify({ sfrplusResults }));
+    expect(curves.map(plain)).toMatchObject([{ unit: 'cy/px', coords: [0, 0.5], values: [1, 0.2] }]);
+    expect(warnings).toMatchObject([{ code: 'one-region' }]);
+  });
+
+  it('is refused without curves', () => expectRefusal(read(imatestJsonFile({})), 'unsupported-file', /no MTF/));
 });

@@ -27,3 +27,9 @@ N,MTF50 (Cy/Pxl),MTF50 (LW/PH)
 1,0.43,2580
 `;
 }
+
+export function imatestJsonFile(
+  MTF = { freq1units: 'Cy/Pxl', freq1: [0, 0.25, 0.5], mtf_r: [1, 0.9, 0.25], mtf_y: [1, 1.08, 0.3] },
+) {
+  return `${JSON.stringify({ sfrResults: { version: 'Imatest 5.2 Master SFR', mtf50: [0.43], MTF } }, null, 1)}\n`;
+}

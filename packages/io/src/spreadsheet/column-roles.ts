@@ -3,7 +3,7 @@ import { ambiguousFile, invalidFile, missingOption } from '../input/errors.js';
 import type { ReadOptions } from '../read/options.js';
 import { isCounter } from '../text/numbers.js';
 import { frequencyUnitIn, unitIn } from '../text/units.js';
-import { axisNamed, namesCurve, namesRowNumber } from './heading-words.js';
+import { axisNamed, namesCurve, namesMultiplier, namesPercent, namesRowNumber } from './heading-words.js';
 import type { Headings } from './headings.js';
 import { isNumber } from './sheet.js';
 import { badCell, type Table } from './tables.js';
@@ -89,8 +89,11 @@ function withUnit(
 ): Coordinate {
   const { name, index, axis = 'frequency' } = column;
   const shown = name ? showValue(name) : `column ${index + 1}`;
+  if (namesMultiplier(name)) {
+    throw ambiguousFile(`${shown} has a multiplier. Work it into the numbers, and leave only the unit.`, line);
+  }
   if (axis !== 'frequency') {
-    const unit = unitIn(name) ?? (/rel|norm/i.test(name) ? 'relative' : undefined);
+    const unit = unitIn(name) ?? (namesPercent(name) ? '%' : /rel|norm/i.test(name) ? 'relative' : undefined);
     if (unit) return { ...column, axis, unit };
     throw ambiguousFile(`${shown} has no unit. Add it to the heading, as in "${axis} (mm)".`, line);
   }

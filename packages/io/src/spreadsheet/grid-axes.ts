@@ -34,6 +34,7 @@ export interface SheetGrid {
 export function gridWithAxes({ above, body, columns }: Table, { isMap = false } = {}): SheetGrid {
   const isHeld = (row: Row | undefined): row is Row =>
     row !== undefined && row.cells.filter(isNumber).length >= Math.max(columns.length - 1, 2);
+  checkRowAbove(above.at(-1), columns);
   const all = isHeld(above.at(-1)) ? [above[above.length - 1], ...body] : body;
   const [top, ...below] = all;
   const numbers = (row: Row, within: number[]): number[] =>
@@ -69,6 +70,14 @@ export function gridWithAxes({ above, body, columns }: Table, { isMap = false } 
   if (isMap) return grid(all, columns, {});
   if (onlyX) return grid(below, columns, { x: onlyX });
   return onlyY ? grid(all, inner, { y: onlyY }) : grid(all, columns, {});
+}
+
+/** A row that spans the grid and is mostly numbers is its x axis, and must not pass for a title because of a bad cell. */
+function checkRowAbove(row: Row | undefined, columns: number[]): void {
+  const last = columns[columns.length - 1];
+  if (!row || row.cells.length <= last || row.cells.filter(isNumber).length <= columns.length / 2) return;
+  if (!columns.slice(1).every((column) => isNumber(row.cells[column]))) throw badCell(row, columns.slice(1));
+  if (isNumber(row.cells[last + 1])) throw invalidFile(`Expected numbers below column ${last + 2}.`, row.line);
 }
 
 /** The axis that these values are, or undefined if they are not evenly spaced. */

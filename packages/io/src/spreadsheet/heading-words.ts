@@ -28,9 +28,21 @@ export function namesCurve(heading: string): boolean {
 
 /** What a column holds, where its heading says that it is not an MTF. */
 export function quantityNamed(heading: string): string | undefined {
-  const name = /(?<![a-z])(?:lsf|esf|psf|ptf|phase)(?![a-z])/i.exec(heading)?.[0].toLowerCase();
   if (namesCurve(heading) && /mtf|sfr/i.test(heading)) return undefined;
+  if (/^(?:otf[ _]*)?\(?imag(?:inary)?(?: part)?\)?$|^im(?:ag)?[ _(]+otf/i.test(heading)) return 'otf-imag';
+  if (/^otf[ _(]*real|^real part|^re(?:al)?[ _(]+otf/i.test(heading)) return 'otf-real';
+  const name = /(?<![a-z])(?:lsf|esf|psf|ptf|ctf|n?nps|dqe|phase)(?![a-z])/i.exec(heading)?.[0].toLowerCase();
   return name === 'phase' ? 'ptf' : name;
+}
+
+/** Decibels may be of amplitude or of power, and a logarithm to any base, so neither can be undone. */
+export function namesLogarithm(heading: string): boolean {
+  return /[([] ?dB ?[)\]]|(?:mtf|sfr|in)[ _]db$|^(?:\d+ ?\*? ?)?(?:log(?:10|2)?|lg|ln)[ _(]+(?:mtf|sfr)/i.test(heading);
+}
+
+/** 'Frequency (×1000 cy/m)' may mean that the numbers were multiplied, or that they are to be. */
+export function namesMultiplier(heading: string): boolean {
+  return /10 ?(?:\^|[⁻²³⁴⁵⁶])|(?<![\p{L}\d])[x×*] ?10|(?<![\p{L}\d])1e[-+]?\d/iu.test(heading);
 }
 
 export function namesUncertainty(heading: string): boolean {
@@ -59,6 +71,7 @@ export function orientationsNamed(headings: string[]): Curve['orientation'][] {
     ['t', 's', 'tangential'],
     ['m', 's', 'tangential'],
     ['s', '[tm]', 'sagittal'],
+    ['rad', 'tang?', 'sagittal'],
     ['x', 'y', 'x'],
     ['y', 'x', 'y'],
   ] as const;

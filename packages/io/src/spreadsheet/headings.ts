@@ -1,6 +1,6 @@
 import { ambiguousFile } from '../input/errors.js';
-import { isCounter } from '../text/numbers.js';
-import { frequencyUnitIn, unitIn } from '../text/units.js';
+import { isCounter, parseNumber } from '../text/numbers.js';
+import { frequencyUnitIn, measureIn, unitIn } from '../text/units.js';
 import { axisNamed } from './heading-words.js';
 import { isNumber, isWord, type Row, type Sheet } from './sheet.js';
 import { badCell, type Table } from './tables.js';
@@ -30,14 +30,37 @@ export function readHeadings(sheet: Sheet, table: Table): Headings {
   } else if (isHeadingRow(rows.at(-1)) || axisNamed(rows.at(-1)?.[table.columns[0]] ?? '')) {
     names = take();
   }
+  const [first] = table.columns;
   const own = table.columns.map((column) => names[column]);
-  const needsGroups = own.some((name) => name !== '') && (new Set(own).size < own.length || own[0] === '');
-  if (needsGroups && isHeadingRow(rows.at(-1)) && rows[rows.length - 1].length > table.columns[1]) {
+  const above = rows.at(-1) ?? [];
+  const needsGroups = new Set(own).size < own.length || own[0] === '';
+  const namesFields = above[first] === '' && above.every((cell) => cell === '' || measureIn(cell));
+  if (own.some(Boolean) && (needsGroups || namesFields) && isHeadingRow(above) && above.length > table.columns[1]) {
+    const groups = take();
+    const setting = axisNamed(groups[first]) && axisNamed(names[first]) ? groups[first] : undefined;
     // A merged cell has its text in its first column only.
     let group = '';
-    names = take().map((cell, i) => `${(group = cell || group)} ${names[i]}`.trim());
+    names = groups.map((cell, i) =>
+      setting && i === first ? names[i] : `${(group = withSetting(cell, setting) || group)} ${names[i]}`.trim(),
+    );
   }
-  return { names, titles: rows.map((cells) => cells.filter(Boolean).join(' ')) };
+  return { names: withCornerSplit(names, first), titles: rows.map((cells) => cells.filter(Boolean).join(' ')) };
+}
+
+/** A corner such as 'Field (mm) \ lp/mm' names the first column, and then the numbers that head the others. */
+function withCornerSplit(names: string[], first: number): string[] {
+  const [down, across, ...more] = names[first].split(/ ?\\+ ?| \/ |(?<=[)\]])\/| vs\.? /i);
+  const axes = [down, across ?? ''].map(axisNamed);
+  if (more.length > 0 || !axes[0] || !axes[1] || axes[0] === axes[1]) return names;
+  return names.map((name, i) => (i === first ? down : withSetting(name, across)));
+}
+
+/** A heading that is a bare number, with the axis and unit that `setting` gives it: 'Field 5 mm'. */
+function withSetting(heading: string, setting = ''): string {
+  const axis = axisNamed(setting);
+  const unit = frequencyUnitIn(setting) ?? unitIn(setting);
+  if (!axis || !unit || Number.isNaN(parseNumber(heading))) return heading;
+  return `${{ frequency: '', field: 'Field ', focus: 'Focus ', position: '' }[axis]}${heading} ${unit}`;
 }
 
 function isUnit(cell: string): boolean {

@@ -2,6 +2,8 @@ import { showValue } from '@mtf-kit/core';
 import { ambiguousFile, optionAndFlag } from '../input/errors.js';
 import type { TextFile } from '../read/format.js';
 import type { ReadOptions } from '../read/options.js';
+import { isBlank } from '../text/number-rows.js';
+import { textFile } from '../text/text-file.js';
 import { cellNumber, possibleMarks, readsEitherWay, type DecimalMark } from './cell-numbers.js';
 import { findDelimiter, loadSplitter, tidyCell, type Delimiter, type Splitter } from './split-rows.js';
 
@@ -25,10 +27,11 @@ export interface Sheet {
 
 /** Splits text into cells, whatever its separators, quotes and decimal mark. A row of empty cells is left out, unless kept. */
 export async function readSheet(
-  file: TextFile,
+  saved: TextFile,
   options: ReadOptions,
   { keepsEmptyCells = false } = {},
 ): Promise<Sheet> {
+  const file = withRowsUnquoted(saved);
   const split = await loadSplitter();
   const delimiter = findDelimiter(file, split);
   // A comment above the data is often its heading.
@@ -49,6 +52,14 @@ export async function readSheet(
     if (isFilled || (keepsEmptyCells && texts.length > 1)) rows.push(row);
   });
   return { file, delimiter, rows };
+}
+
+/** A spreadsheet that did not know the delimiter has put each row in one cell, and saves that cell in quotes. */
+function withRowsUnquoted(file: TextFile): TextFile {
+  const wholeRow = /^"((?:[^"]|"")*)"[;,\t]*$/;
+  const isWrapped = (line: string): boolean => isBlank(line) || (line.length < 100_000 && wholeRow.test(line));
+  if (!file.lines.every(isWrapped)) return file;
+  return textFile(file.lines.map((line) => wholeRow.exec(line)?.[1].replaceAll('""', '"') ?? line).join('\n'));
 }
 
 /** The mark that most numbers need. Where all could have either, only a point between commas or spaces is sure. */

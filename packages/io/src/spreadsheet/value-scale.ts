@@ -2,7 +2,14 @@ import { showValue, type MtfWarning } from '@mtf-kit/core';
 import { ambiguousFile, optionAndFlag } from '../input/errors.js';
 import type { ReadOptions } from '../read/options.js';
 import type { Column } from './column-roles.js';
-import { namesCrossing, namesCurve, namesPercent, namesUncertainty, quantityNamed } from './heading-words.js';
+import {
+  namesCrossing,
+  namesCurve,
+  namesLogarithm,
+  namesPercent,
+  namesUncertainty,
+  quantityNamed,
+} from './heading-words.js';
 import type { Headings } from './headings.js';
 import type { Table } from './tables.js';
 
@@ -23,7 +30,9 @@ export function valueScales(columns: Column[], table: Table, { titles }: Heading
   const isLarge = (i: number): boolean => largest[i] > LARGEST_FRACTION;
   const isMarked = columns.map(({ name }) => namesPercent(name));
   const hasSigns = columns.map(({ index }) => table.body.some(({ percentColumns }) => percentColumns?.includes(index)));
-  const isCurve = columns.map(({ name }) => !namesUncertainty(name) && !namesCrossing(name) && !quantityNamed(name));
+  const isCurve = columns.map(
+    ({ name }) => !namesUncertainty(name) && !namesCrossing(name) && !namesLogarithm(name) && !quantityNamed(name),
+  );
   const some = (test: (i: number) => boolean): boolean => columns.some((_, i) => isCurve[i] && test(i));
   const hasFractions = some((i) => !isLarge(i) && !isMarked[i] && (largest[i] > 0.9 || namesCurve(columns[i].name)));
   const hasPercent = some((i) => isMarked[i] && isLarge(i));
@@ -35,7 +44,8 @@ export function valueScales(columns: Column[], table: Table, { titles }: Heading
     const doubt = (reason: string): Error => ambiguousFile(`${shown} ${reason}. ${cure}`, table.body[0].line);
     if (namesUncertainty(name) && columns.length > 1) return skipped(`${shown} is an uncertainty, not an MTF`);
     if (namesCrossing(name)) return skipped(`${shown} is a frequency, not an MTF`);
-    if (quantityNamed(name)) return { factor: 1, warnings: [] };
+    if (namesLogarithm(name)) return skipped(`${shown} is a logarithm, not a fraction or per cent`);
+    if (quantityNamed(name)) return { factor: isMarked[i] && !hasSigns[i] ? 0.01 : 1, warnings: [] };
     if (hasSigns[i]) {
       if (isLarge(i))
         throw ambiguousFile(`${shown} has numbers with and without a % sign. Write all alike.`, table.body[0].line);
@@ -46,7 +56,10 @@ export function valueScales(columns: Column[], table: Table, { titles }: Heading
     if (percent !== undefined) return { factor: percent ? 0.01 : 1, warnings: [] };
     if (isMarked[i]) {
       if (!hasPercent && !hasFractions && largest[i] > 0.5)
-        throw doubt(`says per cent, but reaches only ${largest[i]}`);
+        throw ambiguousFile(
+          `${shown} says per cent, but reaches only ${largest[i]}. Confirm it with ${optionAndFlag('percent')}, or take the % out.`,
+          table.body[0].line,
+        );
       return { factor: 0.01, warnings: [] };
     }
     if (hasFractions ? !isLarge(i) : !looksPercent) return { factor: 1, warnings: [] };

@@ -70,7 +70,7 @@ function curveOf(entries: Entry[]): Curve {
   const column = (name: string): number[] => entries.slice(0, count).map((entry) => numberIn(entry, name));
   const held = HELD.filter((name) => first.cell(name).trim() !== '');
   const fixed = held.map((name) => [name, { value: numberIn(first, name), unit: textIn(first, `${name}unit`) }]);
-  return storedCurve(`The curve on line ${first.line}`, {
+  return storedCurve(`Line ${first.line}: curve`, {
     label: textIn(first, 'label'),
     coords: column('coord'),
     values: column('value'),

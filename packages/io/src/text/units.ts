@@ -25,12 +25,15 @@ let patterns: [string, RegExp][] | undefined;
 /** Lower case, with every way of writing "per" as a slash: 'cyc_per_mm' and 'mm⁻¹' both end in '/mm'. */
 function simplified(text: string): string {
   return plainText(text.slice(0, 500))
+    .replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu, ' ')
     .toLowerCase()
     .replaceAll('_', ' ')
+    .replace(/(?<!\p{L})m\^?[({]?-1[)}]?(?![\d.,])/gu, 'cy/metre')
     .replace(/(\p{L}+)\^?[({]?-1[)}]?(?![\d.,])/gu, (whole, unit: string) => (firstUnit(unit) ? `cy/${unit}` : whole))
     .replace(/(?<![\d.,])1 ?\/ ?(?=\p{L})/gu, 'cy/')
     .replace(/ (?:per|pro|par|por|al|je|na|на) |每/g, '/')
-    .replace(/(?<![a-z])(lp|lw|cy|cycles) ?(?=mm|px|mrad|ph)/g, '$1/')
+    .replace(/(?<![a-z])(lp|lw|cyc?|cycles|cp) ?(?=mm|px|pix|mrad|ph)/g, '$1/')
+    .replace(/(?<![a-z])lppi(?![a-z])/g, 'cy/inch')
     .replace(/(?<![a-z])(?:c\/p|cpp)(?![a-z])/g, 'cy/px')
     .replace(/(?<![a-z])cpd(?![a-z])/g, 'cy/deg');
 }
@@ -55,7 +58,8 @@ export function frequencyUnitIn(text: string): string | undefined {
   for (let i = 1; i < parts.length; i++) {
     const per = firstUnit(parts[i].trimStart());
     if (per?.index !== 0) continue;
-    // A line width is half a cycle.
+    // A line width is half a cycle, and a radian is less still.
+    if (/(?<![a-z])rad(?:ians?)? ?$/.test(parts[i - 1])) return `rad/${per.unit}`;
     return `${/(?:lw|widths?|tvl) ?$/.test(parts[i - 1]) ? 'lw' : 'cy'}/${per.unit}`;
   }
   return undefined;

@@ -79,3 +79,13 @@ describe('a Zemax MTF listing', () => {
     );
   });
 });
+
+it('does not scale a field that is not relative', async () => {
+  const { curves } = await read(mtfListing('field', { caption: 'Field', coords: [0, 7, 14] }));
+  expect([...curves[0].coords]).toEqual([0, 7, 14]);
+});
+
+it('warns of a phase under a title in another language', async () => {
+  const { warnings } = await read(localised(mtfListing()).replaceAll('1.000000', '0.000000'));
+  expect(warnings).toMatchObject([{ code: 'not-modulus' }]);
+});

@@ -1,4 +1,4 @@
-import type { Curve } from '@mtf-kit/core';
+import { showValue, type Curve, type MtfWarning } from '@mtf-kit/core';
 import { invalidFile, missingOption } from '../input/errors.js';
 import type { Format, TextFile } from '../read/format.js';
 import type { ReadOptions } from '../read/options.js';
@@ -59,9 +59,20 @@ export const zemaxMtf: Format<TextFile> = {
         });
       });
     });
-    return fromCurves('zemax-mtf', curves, warnings);
+    return fromCurves('zemax-mtf', curves, quantity ? warnings : [...warnings, ...modulusWarnings(curves)]);
   },
 };
+
+/** In a language that is not known, only the values show a phase or an imaginary part. */
+function modulusWarnings(curves: Curve[]): MtfWarning[] {
+  const odd = curves.find(
+    ({ axis, coords, values }) =>
+      (axis === 'frequency' && coords[0] === 0 && values[0] < 0.5) || values.some((value) => Math.abs(value) > 1.5),
+  );
+  if (!odd) return [];
+  const message = `${showValue(odd.label)} does not look like an MTF, which is 1 at frequency 0 and never far above it. Export the listing with its type set to Modulation.`;
+  return [{ code: 'not-modulus', message }];
+}
 
 function axisOf({ title }: Listing, { heading, rows }: Block): Axis {
   if (title.includes('focus')) return 'focus';
@@ -92,7 +103,8 @@ function coordinates(
   const largest = lengths.map(({ text }) => measureIn(text)).find((measure) => measure && measure.unit !== 'um');
   if (!largest)
     throw invalidFile('Expected a line such as "Maximum Y field: 14 Degrees" above this.', first.rows[0].line);
-  return { unit: largest.unit, scale: largest.value };
+  const isRelative = first.rows.every(({ values }) => Math.abs(values[0]) <= 1);
+  return { unit: largest.unit, scale: isRelative ? largest.value : 1 };
 }
 
 function frequencyUnit(line: HeaderLine | undefined, options: ReadOptions): string {

@@ -1,0 +1,39 @@
+import { build } from 'esbuild';
+import { fileURLToPath } from 'node:url';
+import { expect, it } from 'vitest';
+
+const DECODERS = ['fast-png', 'htmlparser2', 'jpeg-js', 'papaparse', 'postal-mime', 'tiff'];
+
+/** The decoders that a page's bundle of these exports holds: those it loads at once, and those it loads at all. */
+async function decodersOf(names) {
+  const { metafile } = await build({
+    stdin: {
+      contents: `export { ${names} } from '../dist/esm/index.js';`,
+      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+    },
+    format: 'esm',
+    bundle: true,
+    splitting: true,
+    outdir: 'unwritten',
+    write: false,
+    metafile: true,
+    tsconfigRaw: {},
+  });
+  const { outputs } = metafile;
+  const reached = (kinds) => {
+    const chunks = new Set(Object.keys(outputs).filter((path) => path.endsWith('/stdin.js')));
+    for (const chunk of chunks)
+      for (const { path, kind } of outputs[chunk].imports) if (kinds.includes(kind)) chunks.add(path);
+    const inputs = [...chunks].flatMap((chunk) => Object.keys(outputs[chunk].inputs));
+    return DECODERS.filter((name) => inputs.some((path) => path.includes(`node_modules/${name}/`)));
+  };
+  return { atOnce: reached(['import-statement']), atAll: reached(['import-statement', 'dynamic-import']) };
+}
+
+it.each([
+  ['read', DECODERS],
+  ['readImage', ['fast-png', 'jpeg-js', 'tiff']],
+  ['toCsv, toJson, lensToJson, readLens', []],
+])('a bundle of %s loads no decoder until a file needs it', async (names, atAll) => {
+  expect(await decodersOf(names)).toEqual({ atOnce: [], atAll });
+});
