@@ -116,6 +116,31 @@ describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () 
     expect(await page.getByRole('alert').innerText()).toContain('notes.txt');
   });
 
+  it('measures a photograph of an edge, and does not take it for a PSF', async () => {
+    await open('tools-compare-a-file--compare-a-file');
+    const png = await page.evaluate(() => {
+      const canvas = Object.assign(document.createElement('canvas'), { width: 100, height: 100 });
+      const context = canvas.getContext('2d');
+      for (let y = 0; y < 100; y++) {
+        for (let x = 0; x < 100; x++) {
+          const grey = 50 + 150 / (1 + Math.exp(50 - x + y / 20));
+          context.fillStyle = `rgb(${grey} ${grey} ${grey})`;
+          context.fillRect(x, y, 1, 1);
+        }
+      }
+      return canvas.toDataURL().split(',')[1];
+    });
+    await page.getByLabel('Pitch (µm)').fill('5');
+    await page.getByLabel('Gamma').selectOption('linear');
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'edge.png', mimeType: 'image/png', buffer: Buffer.from(png, 'base64') });
+    await page.getByText('edge.png (a slanted edge)').waitFor();
+    // A logistic edge has the MTF u / sinh u with u = 2π²f, which is 0.5 at 0.1103 cy/px, or 22.06 cy/mm.
+    const mtf50 = await page.locator('tbody tr').first().locator('> *').nth(1).innerText();
+    expect(Number(mtf50)).toBeCloseTo(22.06, 0);
+  });
+
   it("gives a full pixel's 2/π at Nyquist in the camera budget", async () => {
     await open('tools-camera-budget--camera-budget');
     expect(await page.getByRole('row', { name: /^Pixel/ }).innerText()).toMatch(/0\.974\s+0\.900\s+0\.637/);

@@ -46,7 +46,8 @@ export function CompareAFile(): ReactElement {
       <DropZone onFiles={setFiles}>
         <b>Drop files here, click to choose them, or paste a table.</b>
         <p className="note">
-          Zemax listings, Trioptics, Zygo, Code V, MTF Mapper, Imatest, CSV, NumPy, FITS, or a PNG or TIFF of a PSF
+          Zemax listings, Trioptics, Zygo, Code V, MTF Mapper, Imatest, CSV, NumPy, FITS, or a picture of a point or a
+          slanted edge
         </p>
       </DropZone>
       {files.map((file, k) => (

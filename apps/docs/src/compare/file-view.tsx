@@ -5,6 +5,7 @@ import type { ReactElement } from 'react';
 import { Card } from '../story/tool';
 import { Warnings } from '../story/warnings';
 import { Comparison } from './comparison';
+import { FieldScan, isFieldScan } from './field-scan';
 import type { Model } from './model';
 
 interface FileViewProps {
@@ -30,7 +31,9 @@ export function FileView({ name, result, model, scale }: FileViewProps): ReactEl
       <Warnings of={warnings} />
       {byAxes(curves).map((group, k) => (
         <Card key={k} title={`${name} (${format})`}>
-          {isMtf(group[0]) ? (
+          {isFieldScan(group) ? (
+            <FieldScan curves={group} model={model} scale={scale} />
+          ) : isMtf(group[0]) ? (
             <Comparison curves={group} model={model} scale={scale} cutoff={mtf?.cutoff} />
           ) : (
             <MtfPlot data={group} warnings={false} height={400} />

@@ -25,9 +25,12 @@ export function OpenFile({ file, options, model, scale, onMatch }: OpenFileProps
   const { result, error } = reading;
   if (!result) {
     return (
-      <p role="alert" className="error">
-        {error?.message}
-      </p>
+      <>
+        <p role="alert" className="error">
+          {error?.message}
+        </p>
+        <p className="note">An option that this asks for is under “What the file leaves unsaid”.</p>
+      </>
     );
   }
   const lens = lensOf(result);

@@ -290,3 +290,10 @@ it('says in the legend that a curve has no values', () => {
 it('says how to mend a curve whose typed arrays went through JSON', () => {
   expect(() => plotSlices(JSON.parse(JSON.stringify(ramp('Bench'))))).toThrow(/data\.coords must be .*Array\.from/);
 });
+
+it('does not let curves with colours of their own push the others off the palette', () => {
+  const [measured, models] = ['Unit', 'Model'].map((name) => [1, 2, 3, 4, 5, 6].map((n) => ramp(`${name} ${n}`)));
+  const styles = Object.fromEntries(models.map(({ label }) => [label, { color: 'grey' }]));
+  const colorsOf = (data) => plotSlices(data, { styles }).curves.map(({ color }) => color);
+  expect(colorsOf([...models, ...measured])).toEqual([...models.map(() => 'grey'), ...colorsOf(measured)]);
+});

@@ -34,14 +34,19 @@ function colorKeys(sources: Source[]): string[] {
 }
 
 /** A colour for each curve. Past the palette they run along a colour map, in the order given. */
-function colorsOf(sources: Source[], keys: string[], given: readonly string[] = []): string[] {
+function colorsOf(sources: Source[], keys: string[], { colors: given = [], styles }: SlicesOptions): string[] {
   const channels = sources.map(
     ({ curve }) => CHANNELS[/\b(red|green|blue)$/i.exec(curve.label)?.[1].toLowerCase() ?? ''],
   );
   const isRgb = sources.length <= 4 && new Set(channels.filter((channel) => channel !== undefined)).size === 3;
-  const groups = [...new Set(keys.filter((_, i) => !isDiffractionLimit(sources[i].curve)))];
+  const groupsOf = (counts: (curve: Curve) => boolean): string[] => [
+    ...new Set(keys.filter((_, i) => !isDiffractionLimit(sources[i].curve) && counts(sources[i].curve))),
+  ];
+  const all = groupsOf(() => true);
+  // A curve with a colour of its own keeps its place, so that the others keep theirs, until the palette runs short.
+  const groups = all.length > PALETTE_SIZE ? groupsOf(({ label }) => !styles?.[label]?.color) : all;
   return sources.map(({ curve }, i) => {
-    const [group, channel] = [groups.indexOf(keys[i]), channels[i]];
+    const [group, channel] = [Math.max(0, groups.indexOf(keys[i])), channels[i]];
     if (isDiffractionLimit(curve)) return INK;
     if (given.length > 0) return given[group % given.length];
     if (isRgb) return channel === undefined ? INK : paletteColor(channel);
@@ -55,7 +60,7 @@ function colorsOf(sources: Source[], keys: string[], given: readonly string[] = 
 /** The style of each curve: tangential solid, sagittal dashed, and a colour for each field point. */
 export function stylesOf(sources: Source[], options: SlicesOptions): Style[] {
   const keys = colorKeys(sources);
-  const colors = colorsOf(sources, keys, options.colors);
+  const colors = colorsOf(sources, keys, options);
   const hasY = sources.some(({ curve }) => curve.orientation === 'y');
   return sources.map(({ curve }, i) => {
     const own = options.styles && Object.hasOwn(options.styles, curve.label) ? options.styles[curve.label] : {};
