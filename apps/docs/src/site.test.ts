@@ -137,7 +137,7 @@ describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () 
       .setInputFiles({ name: 'edge.png', mimeType: 'image/png', buffer: Buffer.from(png, 'base64') });
     await page.getByText('edge.png (a slanted edge)').waitFor();
     // A logistic edge has the MTF u / sinh u with u = 2π²f, which is 0.5 at 0.1103 cy/px, or 22.06 cy/mm.
-    const mtf50 = await page.locator('tbody tr').first().locator('> *').nth(1).innerText();
+    const mtf50 = await page.locator('main tbody tr').first().locator('> *').nth(1).innerText();
     expect(Number(mtf50)).toBeCloseTo(22.06, 0);
   });
 
