@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 
-const DECODERS = ['fast-png', 'htmlparser2', 'jpeg-js', 'papaparse', 'postal-mime', 'tiff'];
+const DECODERS = ['fast-png', 'htmlparser2', 'papaparse', 'postal-mime', 'tiff'];
 
 /** The decoders that a page's bundle of these exports holds: those it loads at once, and those it loads at all. */
 async function decodersOf(names) {
@@ -32,7 +32,7 @@ async function decodersOf(names) {
 
 it.each([
   ['read', DECODERS],
-  ['readImage', ['fast-png', 'jpeg-js', 'tiff']],
+  ['readImage', ['fast-png', 'tiff']],
   ['toCsv, toJson, lensToJson, readLens', []],
 ])('a bundle of %s loads no decoder until a file needs it', async (names, atAll) => {
   expect(await decodersOf(names)).toEqual({ atOnce: [], atAll });

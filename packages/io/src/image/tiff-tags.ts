@@ -31,12 +31,14 @@ const INTEGER_SIZES: Partial<Record<number, number>> = { 1: 1, 3: 2, 4: 4, 7: 1,
 
 export interface TiffTags {
   littleEndian: boolean;
+  /** Where the next directory starts, or 0. */
+  next: number;
   /** A tag's unsigned integers, or undefined when it is absent. */
   numbers(tag: number): number[] | undefined;
 }
 
-/** The first directory of a TIFF file or of an EXIF block. */
-export function readTiffTags(bytes: Uint8Array): TiffTags {
+/** A directory of a TIFF file or of an EXIF block, by default the first. */
+export function readTiffTags(bytes: Uint8Array, start?: number): TiffTags {
   const view = viewOf(bytes);
   const littleEndian = bytes[0] === 0x49;
   const checkEnd = (end: number): void => {
@@ -48,7 +50,7 @@ export function readTiffTags(bytes: Uint8Array): TiffTags {
     return size === 2 ? view.getUint16(offset, littleEndian) : view.getUint32(offset, littleEndian);
   };
 
-  const directory = integer(4, 4);
+  const directory = start ?? integer(4, 4);
   const entries = new Map<number, number>();
   for (let i = 0; i < integer(directory, 2); i++) {
     const entry = directory + 2 + 12 * i;
@@ -61,9 +63,10 @@ export function readTiffTags(bytes: Uint8Array): TiffTags {
     const size = entry === undefined ? undefined : INTEGER_SIZES[integer(entry + 2, 2)];
     if (entry === undefined || size === undefined) return undefined;
     const length = integer(entry + 4, 4);
-    const start = length * size <= 4 ? entry + 8 : integer(entry + 8, 4);
-    checkEnd(start + length * size);
-    return Array.from({ length }, (_, i) => integer(start + i * size, size));
+    const first = length * size <= 4 ? entry + 8 : integer(entry + 8, 4);
+    checkEnd(first + length * size);
+    return Array.from({ length }, (_, i) => integer(first + i * size, size));
   }
-  return { littleEndian, numbers };
+  const end = directory + 2 + 12 * integer(directory, 2);
+  return { littleEndian, numbers, next: end + 4 <= bytes.length ? integer(end, 4) : 0 };
 }

@@ -29,6 +29,12 @@ export const tiff: ImageFormat = {
     if (profile) image.encoding = iccEncoding(Uint8Array.from(profile));
     return turnUpright(image, tags.numbers(TAG.orientation)?.[0] ?? 1);
   },
+  isStack(bytes) {
+    const first = readTiffTags(bytes);
+    // A second picture of another width is a thumbnail.
+    const widthOf = (tags: TiffTags): number | undefined => tags.numbers(TAG.width)?.[0];
+    return first.next > 0 && widthOf(readTiffTags(bytes, first.next)) === widthOf(first);
+  },
 };
 
 /** Most raw formats are TIFFs whose first image is a sharpened thumbnail, which would give a wrong curve. */

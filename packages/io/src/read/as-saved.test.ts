@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { localised } from '../zemax/listing.fixture.js';
 import { plain } from './outcome.fixture.js';
 import { read } from './read.js';
 import { OPTIONS, TEXT_FILES } from './text-files.fixture.js';
@@ -15,6 +16,7 @@ const ANY_FILE = {
   'UTF-32': utf32,
   "Windows' code page": (text) => Buffer.from(text, 'latin1'),
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  'CRLF that was converted twice': (text) => text.replaceAll('\n', '\r\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
   'no last line end': (text) => text.trimEnd(),
   'blank lines around it': (text) => `\n\n${text}\n \n`,
@@ -36,6 +38,7 @@ const LISTINGS = {
   'spaces for tabs': (text) => text.replaceAll('\t', '  '),
   'Greek mu': (text) => text.replaceAll('µ', 'μ'),
   'um for µm': (text) => text.replaceAll('µ', 'u'),
+  'µ for µm': (text) => text.replaceAll('µm', 'µ'),
   'a lost µ': (text) => text.replaceAll('µ', '?'),
   'lp/mm': (text) => text.replace(/cycles per mm|cy\/mm/g, 'lp/mm'),
   'typographic minus signs': (text) => text.replaceAll('-', '−'),
@@ -52,3 +55,23 @@ describe.each(Object.entries(TEXT_FILES))('a %s file', (name, [text, options]) =
     expect(await outcome(change(text), options)).toEqual(await outcome(text, options));
   });
 });
+
+it.each(['Zemax PSF', 'Zemax wavefront', 'Zemax Zernike', 'Zemax field', 'CSV curves'])(
+  'a %s file reads the same with a number before every line, its title too',
+  async (name) => {
+    const [text] = TEXT_FILES[name];
+    const numbered = text.replace(
+      /.*\n/g,
+      (line, at) => `${text.slice(0, at).split('\n').length}${name.startsWith('CSV') ? ',' : '\t'}${line}`,
+    );
+    expect(await outcome(numbered)).toEqual(await outcome(text));
+  },
+);
+
+it.each(Object.keys(TEXT_FILES).filter((name) => name.startsWith('Zemax')))(
+  "a %s file in another language reads the same without its lens's name",
+  async (name) => {
+    const text = localised(TEXT_FILES[name][0]);
+    expect(await outcome(text.replace(/C:.*zmx/, ''))).toEqual(await outcome(text));
+  },
+);

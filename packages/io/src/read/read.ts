@@ -3,6 +3,7 @@ import { toBytes } from '../input/bytes.js';
 import { optionAndFlag, withFileName } from '../input/errors.js';
 import { unknownFormat } from '../input/unknown-format.js';
 import { decodeText } from '../text/decode-text.js';
+import { withoutLineNumbers } from '../text/line-numbers.js';
 import { textFile } from '../text/text-file.js';
 import type { ReadResult } from './format.js';
 import { BINARY_FORMATS, TEXT_FORMATS } from './formats.js';
@@ -31,7 +32,7 @@ export async function read(
 
 async function readText(bytes: Uint8Array, options: ReadOptions): Promise<ReadResult> {
   const { text, isGuess } = decodeText(bytes, options.encoding);
-  const file = textFile(text);
+  const file = withoutLineNumbers(textFile(text));
   if (file.head.includes('\0')) throw unknownFormat(bytes, EXPECTED);
   const format = TEXT_FORMATS.find(({ matches }) => matches(file));
   if (!format) throw unknownFormat(bytes, EXPECTED, file.lines);

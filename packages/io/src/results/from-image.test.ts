@@ -81,3 +81,13 @@ describe('an image of a PSF', () => {
     expect([Math.max(...result.psf.data), result.warnings]).toEqual([expect.closeTo(0.7152 * 30_000, 6), []]);
   });
 });
+
+it('says when a TIFF holds more pictures than the one that was read', async () => {
+  const file = Buffer.from(tiffFile({ width: 3, height: 3, values: [0, 1, 0, 1, 9, 1, 0, 1, 0] }));
+  expect(codes(await read(file, { pitch: 1 }))).not.toContain('first-of-stack');
+  const directory = file.readUInt32LE(4);
+  const length = 2 + 12 * file.readUInt16LE(directory);
+  const second = Buffer.from(file.subarray(directory, directory + length + 4));
+  file.writeUInt32LE(file.length, directory + length);
+  expect(codes(await read(Buffer.concat([file, second]), { pitch: 1 }))).toContain('first-of-stack');
+});

@@ -10,6 +10,10 @@ import type { Raster } from './raster.js';
 const LUMINANCE = [0.2126, 0.7152, 0.0722];
 /** A PSF scaled to fill the range reaches full scale too, on as many as four samples when it lies between them. */
 const MOST_AT_PEAK = 4;
+const FIRST_OF_STACK: MtfWarning = {
+  code: 'first-of-stack',
+  message: 'The file holds several pictures, and only the first was read. Save the one in focus alone.',
+};
 
 /** Reads the pictures or arrays of a format as PSFs. */
 export function asPsfFormat(format: ImageFormat): Format<Uint8Array> {
@@ -21,6 +25,7 @@ export function asPsfFormat(format: ImageFormat): Format<Uint8Array> {
       const pitch = options.pitch === undefined ? format.pitch?.(bytes) : ([options.pitch, options.pitch] as const);
       if (!pitch) throw missingOption('the sample pitch of this PSF', 'pitch', 'in µm');
       const warnings = [...encodingWarnings(image, options), ...clippingWarnings(image)];
+      if (format.isStack?.(bytes)) warnings.push(FIRST_OF_STACK);
       return fromPsf(format.name, { ...light(image, options.gamma), pitch, warnings }, options);
     },
   };

@@ -39,6 +39,7 @@ describe('a table of curves', () => {
     ['with the unit in each cell', 'Frequency,T,S\n0 lp/mm,1,1\n500.5 lp/mm,0.801,1.02\n1000 lp/mm,0.25,0.4\n'],
     ['with a space after each comma', CLEAN.replaceAll(',', ', ')],
     ['under the name of a lens file', `MTF of my lens\nFile: a.zmx\nTitle: triplet\n${CLEAN}`],
+    ['under settings and a date', `Report\nLens: triplet\nBench: 2\nDate: 2025-03-04\nLight: 0.5461 µm\n${CLEAN}`],
     ["under a title like Zemax's", `Polychromatic MTF\n${CLEAN}`],
     ['descending', 'lp/mm,T,S\n1000,0.25,0.4\n500.5,0.801,1.02\n0,1,1\n'],
     ['with row numbers', 'No.,lp/mm,T,S\n1,0,1,1\n2,500.5,0.801,1.02\n3,1000,0.25,0.4\n'],

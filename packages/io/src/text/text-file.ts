@@ -7,7 +7,7 @@ export function textFile(decoded: string): TextFile {
   const raw = withoutEndMarks(decoded)
     .replace(/^\uFEFF+/, '')
     .replace(/^(\s*)```\w*(?=[\r\n])([^]*)```\s*$/, '$1$2');
-  const text = raw.replace(/\r\n?|[\u2028\u2029]/g, '\n');
+  const text = raw.replace(/\r\r\n|\r\n?|[\u2028\u2029]/g, '\n');
   const lines = text.split('\n');
   return { raw, text, lines, head: text.trimStart().slice(0, HEAD_LENGTH) };
 }

@@ -51,15 +51,20 @@ export function zemaxListing(file: TextFile): Listing | undefined {
     if (isBlank(file.lines[index])) continue;
     if (hasLandmark && startsWithNumbers(file.lines[index])) break;
     lines.push(headerLine(file, index));
-    hasLandmark ||= isLandmark(lines[lines.length - 1]);
+    hasLandmark ||= startsListing(lines[lines.length - 1]) || isPreamble(lines.slice(-3));
     if (!hasLandmark && lines.length > LONGEST_PREFACE) return undefined;
   }
-  const lensFile = lines.findIndex(({ text }) => LENS_FILE.test(text) || /^file ?:/.test(text));
+  const named = lines.findIndex(({ text }) => LENS_FILE.test(text) || /^file ?:/.test(text));
+  // The lens's name may have been taken out, and then only a header and data like Zemax's own will do.
+  const unnamed = isZemaxBody(lines, file.lines[index])
+    ? lines.findIndex((_, i) => isPreamble(lines.slice(i, i + 3)))
+    : -1;
+  const lensFile = named < 0 ? unnamed : named;
   const date = lines
     .slice(lensFile + 1, lensFile + 4)
     .findLastIndex(({ text }) => text.includes(':') && DATE.test(text));
   // A spreadsheet may name a lens file too, but not in Zemax's order of file, title and date.
-  const isInOrder = lensFile > 0 && LENS_FILE.test(lines[lensFile].text) && date >= 1;
+  const isInOrder = lensFile > 0 && (LENS_FILE.test(lines[lensFile].text) || lensFile === unnamed) && date >= 1;
   const title = isInOrder ? lensFile - 1 : lines.findIndex(({ text }) => ENGLISH_TITLE.test(text));
   if (title < 0) return undefined;
   const rest = lines.slice(isInOrder ? lensFile + 2 + date : title + 1);
@@ -69,8 +74,25 @@ export function zemaxListing(file: TextFile): Listing | undefined {
   return isListing ? { title: lines[title].text, header, dataStart: index } : undefined;
 }
 
-function isLandmark({ text }: HeaderLine): boolean {
+/** Whether a line is a listing's title, or names its lens. */
+export function startsListing({ text }: HeaderLine): boolean {
   return LENS_FILE.test(text) || ENGLISH_TITLE.test(text);
+}
+
+/** Whether three lines could be those of the file, the title and the date. */
+function isPreamble(lines: HeaderLine[]): boolean {
+  return lines.length === 3 && lines.every(({ text }) => /^[^:\d]{1,20}:/.test(text)) && DATE.test(lines[2].text);
+}
+
+/** A wavelength to four decimals, and then a grid's size, Zernike terms or three numbers to five or six decimals. */
+function isZemaxBody(lines: HeaderLine[], firstRow = ''): boolean {
+  const hasWavelength = lines.some(({ text }) => /\d[.,]\d{4}(?!\d)/.test(text) && measureIn(text)?.unit === 'um');
+  const isMtfRow = /^(?:\s*-?\d+[.,]\d{5,6}(?!\d)){3}\s*$/.test(firstRow);
+  return hasWavelength && (isMtfRow || lines.some((line) => isSize(line) || /^z +1\b/.test(line.text)));
+}
+
+function isSize({ text }: HeaderLine): boolean {
+  return /:[\s;,]*\d+ ?[^\d\s,;.]+ ?\d+$/.test(text);
 }
 
 /** Whether the title names the analysis in English. If not, only the listing's structure tells which it is. */
@@ -80,7 +102,6 @@ export function hasEnglishTitle({ title }: Listing): boolean {
 
 /** The lines that give a grid's size, such as 'Image grid size: 64 by 64', up to the one that gives its centre. */
 export function gridLines({ header }: Listing): { sizes: HeaderLine[]; centre?: HeaderLine } {
-  const isSize = ({ text }: HeaderLine): boolean => /:[\s;,]*\d+ ?[^\d\s,;.]+ ?\d+$/.test(text);
   const sizes = header.filter((line) => isSize(line) && line.numbers[0] === line.numbers[1]);
   const next = header[header.indexOf(sizes[sizes.length - 1]) + 1];
   return { sizes, centre: sizes.length > 0 ? next : undefined };

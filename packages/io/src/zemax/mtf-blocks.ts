@@ -3,7 +3,7 @@ import { invalidFile, truncatedFile } from '../input/errors.js';
 import type { TextFile } from '../read/format.js';
 import { checkLastNumber, isBlank, numberRow, rowsOfWidth, type NumberRow } from '../text/number-rows.js';
 import { lastLine } from '../text/text-file.js';
-import { headerLine, type HeaderLine, type Listing } from './listing.js';
+import { headerLine, startsListing, type HeaderLine, type Listing } from './listing.js';
 
 /** The table of one field or frequency: a coordinate, then the tangential and sagittal values. */
 export interface Block {
@@ -22,6 +22,9 @@ export function readBlocks(file: TextFile, listing: Listing): Block[] {
     if (isBlank(line)) continue;
     if (!/^[\s"]*[-−+]?[.,]?\d/.test(line)) {
       above.push(headerLine(file, index));
+      // Its axis, unit or frequency need not be those of the first.
+      if (startsListing(above[above.length - 1]))
+        throw invalidFile('Expected one listing, but another starts here. Save each to a file of its own.', index + 1);
       continue;
     }
     if (above.length > 0 || blocks.length === 0)

@@ -89,3 +89,6 @@ it('warns of a phase under a title in another language', async () => {
   const { warnings } = await read(localised(mtfListing()).replaceAll('1.000000', '0.000000'));
   expect(warnings).toMatchObject([{ code: 'not-modulus' }]);
 });
+
+it('refuses a second listing, whose axis may be another', () =>
+  expectRefusal(read(mtfListing() + mtfListing('focus')), 'invalid-file', /another starts here/));
