@@ -50,7 +50,8 @@ export function columnRoles(table: Table, headings: Headings, options: ReadOptio
   const chosen = frequencies.length > 0 ? frequencies : [other ?? { ...unnamedCoordinate(columns), axis: undefined }];
   const coordinates = chosen.map((column) => withUnit(column, headings, options, table.body[0].line));
 
-  const isCoordinate = ({ index }: Column): boolean => coordinates.some((coordinate) => coordinate.index === index);
+  const standIns = standInsFor(coordinates);
+  const isCoordinate = ({ index }: Column): boolean => standIns.has(index);
   const repeats = ({ values }: Column): boolean => new Set(values).size <= values.length / 2;
   // 'Full field' and 'In focus' name curves; a heading that gives a unit, or is the bare word, names an axis.
   const otherAxes = named.filter(
@@ -63,7 +64,12 @@ export function columnRoles(table: Table, headings: Headings, options: ReadOptio
       isCounter(column.values) &&
       (column.values.length > 2 || (column.index < coordinates[0].index && namesRowNumber(column.name)))
     );
-  const series = columns.filter(isValues).map((column) => ({ column, coordinate: coordinateOf(column, coordinates) }));
+  // Values run along the nearest coordinate to their left, or else the first.
+  let coordinate = standIns.get(coordinates[0].index) as Coordinate;
+  const series = columns.flatMap((column) => {
+    coordinate = standIns.get(column.index) ?? coordinate;
+    return isValues(column) ? [{ column, coordinate }] : [];
+  });
   if (series.length === 0) throw invalidFile('Expected a column of MTF beside the coordinates.', table.body[0].line);
   return { series, keys: otherAxes.filter(repeats) };
 }
@@ -106,14 +112,17 @@ function withUnit(
   return { ...column, axis, unit };
 }
 
-/** The nearest coordinate to the left or, of several that stand side by side in different units, the one in cy/mm. */
-function coordinateOf({ index }: Column, coordinates: Coordinate[]): Coordinate {
-  const nearest = Math.max(
-    coordinates.findLastIndex((coordinate) => coordinate.index < index),
-    0,
+/** By each coordinate's column, the one to use: itself or, of several side by side in different units, that in cy/mm. */
+function standInsFor(coordinates: Coordinate[]): Map<number, Coordinate> {
+  const runs: Coordinate[][] = [];
+  coordinates.forEach((coordinate, i) => {
+    if (coordinates[i - 1]?.index === coordinate.index - 1) runs[runs.length - 1].push(coordinate);
+    else runs.push([coordinate]);
+  });
+  return new Map(
+    runs.flatMap((run) => {
+      const chosen = run.find(({ unit }) => unit === 'cy/mm') ?? run[0];
+      return run.map(({ index }) => [index, chosen] as const);
+    }),
   );
-  const sideBySide = coordinates.filter(
-    (coordinate, i) => coordinate.index - i === coordinates[nearest].index - nearest,
-  );
-  return sideBySide.find(({ unit }) => unit === 'cy/mm') ?? sideBySide[0];
 }

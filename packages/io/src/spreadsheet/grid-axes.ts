@@ -75,7 +75,9 @@ export function gridWithAxes({ above, body, columns }: Table, { isMap = false } 
 /** A row that spans the grid and is mostly numbers is its x axis, and must not pass for a title because of a bad cell. */
 function checkRowAbove(row: Row | undefined, columns: number[]): void {
   const last = columns[columns.length - 1];
-  if (!row || row.cells.length <= last || row.cells.filter(isNumber).length <= columns.length / 2) return;
+  if (!row || row.cells.length <= last) return;
+  const numerals = row.cells.filter((cell) => isNumber(cell) || /^\P{L}*\d\P{L}*$/u.test(cell.slice(0, 30)));
+  if (numerals.length <= columns.length / 2 || !row.cells.some(isNumber)) return;
   if (!columns.slice(1).every((column) => isNumber(row.cells[column]))) throw badCell(row, columns.slice(1));
   if (isNumber(row.cells[last + 1])) throw invalidFile(`Expected numbers below column ${last + 2}.`, row.line);
 }

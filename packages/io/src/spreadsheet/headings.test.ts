@@ -71,3 +71,8 @@ it.each(['n/a', '', '(1)'])("refuses %j in a grid's x axis", (cell) => {
   const grid = `y\\x (mm),${cell},0,1,2\n1,0,1,1,0\n0,1,9,8,1\n-1,0,1,1,0\n`;
   return expectRefusal(read(grid), 'invalid-file', /Line 1: Expected a number in column 2/);
 });
+
+it('refuses an x axis whose negative half is in brackets', () => {
+  const grid = 'y\\x (mm),(2),(1),0,1\n1,0,1,1,0\n0,1,9,8,1\n-1,0,1,1,0\n';
+  return expectRefusal(read(grid), 'invalid-file', /found "\(2\)"/);
+});

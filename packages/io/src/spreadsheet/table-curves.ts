@@ -49,7 +49,7 @@ export function tableCurves(
       const fixed = { ...heldIn(title, axis), ...heldIn(column.name, axis), ...group.fixed };
       // The values are fractions now, whatever the heading said.
       const name =
-        column.name.replace(/\s*(?:[([（]\s*(?:[%％]|per ?cent)\s*[)\]）]|(?:in )?(?<!\d ?)%$)/g, '') ||
+        column.name.replace(/\s?(?:[([（]\s*(?:[%％]|per ?cent)\s*[)\]）]|(?:in )?(?<!\d ?)%$)/g, '').trimEnd() ||
         `Column ${column.index + 1}`;
       const curve = curveThrough(points, {
         label: [title, group.name, name].filter(Boolean).join(', '),
