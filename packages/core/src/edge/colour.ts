@@ -1,8 +1,10 @@
 import type { MtfWarning } from '../data/warning.js';
 import { isRegionError } from './errors.js';
+import { evidenceOf } from './evidence.js';
 import { measurePlane } from './measure.js';
 import type { Settings } from './options.js';
 import type { Plane } from './plane.js';
+import { sideWarnings } from './sides.js';
 import type { Spectrum } from './spectrum.js';
 import { mean } from './statistics.js';
 import { followEdge, type Survey } from './survey.js';
@@ -17,15 +19,26 @@ export interface Colours {
 }
 
 const LABELS = ['Red', 'Green', 'Blue'];
+/** A fault that luminance only just escapes is not worth a warning in one colour. */
+const LENIENCY = 2;
 
-/** Measures each colour along its own edge. A colour in which the edge does not show is left out, with a warning. */
-export function measureColours(planes: Plane[], survey: Survey, settings: Settings): Colours {
+/**
+ * Measures each colour along its own edge. A colour in which the edge does not show is left out, with a warning.
+ * What is `known` of luminance is not said again.
+ */
+export function measureColours(planes: Plane[], survey: Survey, settings: Settings, known: MtfWarning[]): Colours {
   const colours: Colours = { spectra: [], warnings: [] };
   const traces: Trace[] = [];
   for (const [i, plane] of planes.entries()) {
     try {
       const edge = followEdge(plane, survey.trace, settings.fitOrder);
-      colours.spectra.push({ label: LABELS[i], spectrum: measurePlane(edge, settings).spectrum });
+      const measurement = measurePlane(edge, settings);
+      colours.spectra.push({ label: LABELS[i], spectrum: measurement.spectrum });
+      // One colour may be far softer than luminance, or be shaded where that is not.
+      for (const { code, message } of sideWarnings(evidenceOf(edge, measurement, settings.standard), LENIENCY)) {
+        if ([...known, ...colours.warnings].some((warning) => warning.code === code)) continue;
+        colours.warnings.push({ code, message: `${LABELS[i]} channel: ${message}` });
+      }
       traces.push(edge.trace);
     } catch (error) {
       if (!isRegionError(error)) throw error;

@@ -5,7 +5,8 @@ import { firstCrossing } from '../merit/first-crossing.js';
 import { valueAt } from '../merit/value-at.js';
 import { clippingWarnings } from './clipping.js';
 import { measureColours } from './colour.js';
-import { sfrCurve, spreadCurves, tonesOf, type CurveTraits } from './curves.js';
+import { sfrCurve, spreadCurves, type CurveTraits } from './curves.js';
+import { contrastOf, evidenceOf } from './evidence.js';
 import type { ImageInput, Region } from './image.js';
 import { measurePlane } from './measure.js';
 import { CHART_OPTIONS, toRegion, toSettings, type EdgeOptions, type Settings } from './options.js';
@@ -14,7 +15,7 @@ import { isEdgeHorizontal, luminanceOf, readPlane, turn } from './plane.js';
 import { indexOfMax } from './statistics.js';
 import { surveyEdge } from './survey.js';
 import { middleRow } from './trace.js';
-import { contrastOf, edgeWarnings, encodingWarnings } from './warnings.js';
+import { edgeWarnings } from './warnings.js';
 
 /** What one slanted edge shows. Frequencies are in cy/px and lengths in px, or in cy/mm and µm given a pitch. */
 export interface EdgeSfr {
@@ -69,13 +70,14 @@ export function measureRegion(picture: Picture, roi: Region, settings: Settings)
 
   const survey = surveyEdge(plane, fitOrder);
   const measurement = measurePlane(survey, settings);
-  const colours = measureColours(colourPlanes, survey, settings);
-  const tones = tonesOf(measurement);
+  const evidence = evidenceOf(survey, measurement, standard);
+  const suspicions = edgeWarnings(evidence, picture);
+  const colours = measureColours(colourPlanes, survey, settings, suspicions);
   const warnings = mergeWarnings(
-    encodingWarnings(picture),
-    clippingWarnings(picture, roi),
+    picture.warnings,
+    clippingWarnings(picture, roi, survey, isHorizontal),
     survey.warnings,
-    edgeWarnings({ picture, survey, measurement, tones, standard }),
+    suspicions,
     colours.warnings,
   );
 
@@ -98,7 +100,7 @@ export function measureRegion(picture: Picture, roi: Region, settings: Settings)
     mtfNyquist: valueAt(sfr, nyquist) ?? NaN,
     angle,
     azimuth: isHorizontal ? angle + Math.PI / 2 : angle,
-    contrast: contrastOf(tones),
+    contrast: contrastOf(evidence.tones),
     channelShift: colours.shift && { red: colours.shift.red * shiftScale, blue: colours.shift.blue * shiftScale },
     roi,
     position: isHorizontal ? { x: roi.x + roi.width - row, y: roi.y + column } : { x: roi.x + column, y: roi.y + row },

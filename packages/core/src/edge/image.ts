@@ -1,3 +1,5 @@
+import type { MtfWarning } from '../data/warning.js';
+
 /** A decoded picture. */
 export interface Image {
   /** In pixels. */
@@ -11,10 +13,12 @@ export interface Image {
   maxValue?: number;
   /** What the file says of its samples. */
   encoding?: 'linear' | 'srgb' | 'gamma';
+  /** Those of reading it, which a measurement keeps. */
+  warnings?: readonly MtfWarning[];
 }
 
 /** An Image, a canvas's ImageData, or any samples with a size: the channels are then counted from the length. */
-export interface ImageInput extends Pick<Image, 'width' | 'height' | 'maxValue' | 'encoding'> {
+export interface ImageInput extends Pick<Image, 'width' | 'height' | 'maxValue' | 'encoding' | 'warnings'> {
   data: ArrayLike<number>;
   channels?: number;
   /** As an ImageData has it. Unless it says 'linear', the samples count as sRGB-encoded. */

@@ -18,7 +18,8 @@ export interface Measurement {
 }
 
 /** The standard traces the edge again in its own way, and corrects no shading. */
-export function measurePlane({ plane, levelled, trace, reach }: TracedEdge, settings: Settings): Measurement {
+export function measurePlane(edge: TracedEdge, settings: Settings): Measurement {
+  const { plane, levelled, changeAlong, trace, reach } = edge;
   const blur = reach * cosineOf(trace);
   if (settings.standard) {
     const profile = standardProfile(plane, settings.fitOrder);
@@ -29,11 +30,14 @@ export function measurePlane({ plane, levelled, trace, reach }: TracedEdge, sett
   const level = (values: Float64Array): Float64Array =>
     levelAcross(values, profile, shadingAcross(values, profile, blur).confirmed);
   const { apparent, confirmed } = shadingAcross(profile.values, profile, blur);
+  // The correction is of the first order. Strong shading leaves its square and, where the far parts of the profile
+  // come from the two ends of a slanted edge, its product with the change along that.
+  const secondOrder =
+    0.6 * Math.abs(confirmed) * profile.values.length + changeAlong * Math.min(0.7, 3 * Math.abs(trace.slope));
   return {
     profile,
     edgeSpread: splineValues(level(profile.values)),
     spectrum: spectrumOf(profile, level),
-    // The correction is of the first order, so strong shading leaves its square.
-    shading: Math.abs(apparent - confirmed) + 0.6 * confirmed ** 2 * profile.values.length,
+    shading: Math.abs(apparent - confirmed) + Math.abs(confirmed) * secondOrder,
   };
 }

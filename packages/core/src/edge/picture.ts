@@ -1,5 +1,6 @@
+import { mergeWarnings, type MtfWarning } from '../data/warning.js';
 import { checkChoice, checkInteger, checkPositive, invalidOption, isList } from '../input/check.js';
-import type { ImageInput } from './image.js';
+import type { Image, ImageInput } from './image.js';
 
 /** A checked image, and how its samples turn into light. */
 export interface Picture {
@@ -9,8 +10,8 @@ export interface Picture {
   data: ArrayLike<number>;
   maxValue: number;
   isInteger: boolean;
-  /** What the file says, when that is not linear and the caller gave no gamma. */
-  ignoredEncoding?: 'srgb' | 'gamma';
+  /** Those that hold for any region of it. */
+  warnings: readonly MtfWarning[];
   /** From a sample to linear light on the same scale. Absent when they are the same. */
   toLinear?: (sample: number) => number;
 }
@@ -45,9 +46,18 @@ export function toPicture(image: ImageInput, gamma: number | 'srgb' | undefined)
     data,
     maxValue,
     isInteger: fullScale !== undefined,
-    ignoredEncoding: gamma === undefined && encoding !== 'linear' ? encoding : undefined,
+    warnings: mergeWarnings(image.warnings, gamma === undefined ? encodingWarnings(encoding) : []),
     toLinear: gamma === undefined || gamma === 1 ? undefined : decoder(gamma, maxValue, fullScale),
   };
+}
+
+function encodingWarnings(encoding: Image['encoding']): MtfWarning[] {
+  if (encoding === 'linear') return [];
+  const [name, gamma] = encoding === 'srgb' ? ['sRGB', 'srgb'] : ['gamma', '2.2'];
+  const message =
+    `The image says that it is ${name}-encoded, but its samples were taken as linear, which distorts the SFR. ` +
+    `Set gamma (--gamma) to ${gamma} to undo the encoding, or to 1 if they are linear.`;
+  return [{ code: 'encoded-image', message }];
 }
 
 function decoder(gamma: number | 'srgb', maxValue: number, largestInteger?: number): (sample: number) => number {

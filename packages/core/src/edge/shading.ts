@@ -13,10 +13,10 @@ const MIN_RUN = 6;
  * Scales each row so that both tones are as in the middle one. Rows meet the edge at different phases, so light that
  * changes along it would otherwise ripple the profile. `reach` is the columns that the blur takes on each side.
  */
-export function levelAlong(plane: Plane, trace: Trace, reach: number): Plane {
+export function levelAlong(plane: Plane, trace: Trace, reach: number): { levelled: Plane; changeAlong: number } {
   const left = toneAlong(plane, trace, -3 * reach, -reach);
   const right = toneAlong(plane, trace, reach, 3 * reach);
-  if (!left || !right) return plane;
+  if (!left || !right) return { levelled: plane, changeAlong: 0 };
   const { width, height } = plane;
   const middle = mean(trace.rows);
   const [base, step] = [left.at(middle), right.at(middle) - left.at(middle)];
@@ -27,7 +27,8 @@ export function levelAlong(plane: Plane, trace: Trace, reach: number): Plane {
     const gain = 1 / Math.max(0.25, (right.at(y) - rowBase) / step);
     for (let i = y * width; i < (y + 1) * width; i++) data[i] = base + (plane.data[i] - rowBase) * gain;
   }
-  return { data, width, height };
+  const changeAlong = Math.abs(((right.slopeAt(middle) - left.slopeAt(middle)) * trace.rows.length) / step);
+  return { levelled: { data, width, height }, changeAlong };
 }
 
 /** The tone against row, of the strip between two offsets from the edge. */
@@ -83,7 +84,12 @@ export function levelAcross(values: Float64Array, { centre }: Profile, shading: 
 }
 
 /** The least-squares line through the values from index `first` to `last`: its slope, and its value at index `at`. */
-function lineThrough(values: Float64Array, first: number, last: number, at: number): { slope: number; value: number } {
+export function lineThrough(
+  values: Float64Array,
+  first: number,
+  last: number,
+  at: number,
+): { slope: number; value: number } {
   const count = last - first + 1;
   const middle = (first + last) / 2;
   let moment = 0;

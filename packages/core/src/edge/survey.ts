@@ -15,16 +15,18 @@ export interface TracedEdge {
   plane: Plane;
   /** The plane with the light made even along the edge. */
   levelled: Plane;
+  /** By how much it changed from end to end, as a share of itself. */
+  changeAlong: number;
   trace: Trace;
   /** The columns on each side of the edge that hold its blur. */
   reach: number;
+  outline: Outline;
+  /** The standard deviation of a pixel. */
+  noise: number;
 }
 
 /** The one edge of a region. */
 export interface Survey extends TracedEdge {
-  outline: Outline;
-  /** The standard deviation of a pixel. */
-  noise: number;
   warnings: MtfWarning[];
 }
 
@@ -42,7 +44,7 @@ export function surveyEdge(plane: Plane, fitOrder: number): Survey {
   checkStep(outline, noise);
   checkStraight(trace);
   const warnings = [...secondSteps(outline), ...blemishesOf(levelled, trace, outline)].slice(0, 1);
-  return { ...edge, outline, noise, warnings };
+  return { ...edge, outline, warnings };
 }
 
 /** Traces the edge that lies near a `rough` trace, with a window that suits its blur. */
@@ -53,7 +55,7 @@ export function followEdge(plane: Plane, rough: Trace, fitOrder: number, noise =
   const room = Math.min(middle, plane.width - 1 - middle);
   const reach = Math.max(1.5, Math.min(0.7 * room, Math.max(3, (3.5 * outline.blur) / cosineOf(rough))));
   const trace = refineTrace(plane, rough, reach, fitOrder);
-  return { plane, levelled: levelAlong(plane, trace, reach), trace, reach };
+  return { plane, ...levelAlong(plane, trace, reach), trace, reach, outline, noise };
 }
 
 /** From second differences down the columns, which neither shading nor the edge itself disturbs much. */

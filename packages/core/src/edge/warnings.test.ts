@@ -18,6 +18,13 @@ describe('a suspect edge', () => {
     expect(codes(clippedAt(40_000, edgeImage({ noise: 0.003, bits: 16 })))).toEqual(['clipped']);
   });
 
+  it.each([5, 95])('is warned of when only the overshoot of sharpening is clipped, at %s°', (degrees) => {
+    const spread = (d) => 2.5 * normalCdf(d / 0.6) - 1.5 * normalCdf(d / 1.5);
+    const scene = { spread, degrees, bits: 8, width: 300, height: 240, offset: 40, dark: 0.3 };
+    expect(codes(edgeImage({ ...scene, light: 0.9 }))).toEqual(['clipped']);
+    expect(codes(edgeImage({ ...scene, light: 0.7 }))).toEqual([]);
+  });
+
   it('is not called clipped when computed values settle on 0 and 1', () => {
     expect(codes(edgeImage({ dark: 0, light: 1, bits: 32 }))).toEqual([]);
   });
@@ -25,6 +32,13 @@ describe('a suspect edge', () => {
   it('is warned of for low contrast, and for too few levels', () => {
     expect(codes(edgeImage({ dark: 0.45, light: 0.55 }))).toEqual(['low-contrast']);
     expect(codes(edgeImage({ dark: 0.02, light: 0.06, bits: 8 }))).toContain('low-contrast');
+  });
+
+  it('needs more levels when no noise dithers them, encoded or not', () => {
+    for (const gamma of [undefined, 2.2]) {
+      expect(codes(edgeImage({ dark: 0.08, light: 0.2, bits: 8 }), { gamma })).toEqual(['low-contrast']);
+      expect(codes(edgeImage({ dark: 0.08, light: 0.2, bits: 8, noise: 0.002 }), { gamma })).toEqual([]);
+    }
   });
 
   it.each([0, 0.9, -0.5, 44.1, 45, 45.9, 90, 134.5, 180])('is warned of at %s°, by both methods', (degrees) => {
@@ -37,6 +51,7 @@ describe('a suspect edge', () => {
 
   it('is warned of when it is too short to cross a pixel, or aliased at a slope of 1/2', () => {
     expect(codes(edgeImage({ degrees: 1.5, height: 12 }))).toEqual(['edge-angle']);
+    expect(codes(edgeImage({ degrees: 1.2, height: 44, sigma: 0.27 }))).toEqual(['edge-angle']);
     expect(codes(edgeImage({ degrees: 26.565, sigma: 0.2 }))).toEqual(['edge-angle']);
     expect(codes(edgeImage({ degrees: 26.565 }), { standard: true })).toEqual(['edge-angle']);
   });
@@ -53,6 +68,24 @@ describe('a suspect edge', () => {
   it('is warned of for shading that is left uncorrected', () => {
     expect(codes(edgeImage({ lighting: (x) => 1 + 0.002 * x }), { standard: true })).toEqual(['uneven-lighting']);
     expect(codes(edgeImage({ lighting: (x) => 1 - 0.002 * Math.max(0, x) }))).toEqual(['uneven-lighting']);
+  });
+
+  it('is warned of for flare that slopes both sides alike, with the step or against it', () => {
+    for (const standard of [false, true]) {
+      const veiled = (slope) => paint((x, y) => 0.2 + 0.6 * normalCdf(across(x, y)) + slope * x);
+      expect(codes(veiled(-0.0004), { standard })).toEqual(['uneven-lighting']);
+      expect(codes(veiled(0.0004), { standard })).toEqual(['narrow-region']);
+    }
+  });
+
+  it('is warned of when one colour alone is too soft for the region', () => {
+    const image = paint((x, y, c) => 0.2 + 0.6 * normalCdf(across(x, y) / (c === 2 ? 6 : 1)), {
+      channels: 3,
+      width: 50,
+    });
+    expect(edgeSfr(image).warnings).toEqual([
+      { code: 'narrow-region', message: expect.stringMatching(/^Blue channel/) },
+    ]);
   });
 
   it('is warned of for dust, a faint second step, a ragged edge and heavy noise', () => {
@@ -99,6 +132,27 @@ describe('over random edges', () => {
       fc.property(sound, (options) => void expect(codes(edgeImage(options))).toEqual([])),
       { seed: 1, numRuns: 200 },
     );
+  });
+
+  it('one under any slope of light or of flare is true to 0.025, or is warned of', () => {
+    const slope = between(-0.003, 0.003);
+    const any = fc.record({
+      degrees: between(0, 360),
+      dark: between(0.1, 0.4),
+      a: slope,
+      b: slope,
+      isFlare: fc.boolean(),
+    });
+    const holds = ({ degrees, dark, a, b, isFlare }) => {
+      const distance = distancePast({ degrees });
+      const image = paint((x, y) => {
+        const [tone, change] = [dark + (0.8 - dark) * normalCdf(distance(x, y)), a * x + b * y];
+        return isFlare ? tone + change / 4 : tone * (1 + change);
+      });
+      const { sfr, warnings } = edgeSfr(image);
+      return warnings.length > 0 || worstError(sfr, gaussianMtf(1)) < 0.025;
+    };
+    fc.assert(fc.property(any, holds), { seed: 3, numRuns: 200 });
   });
 
   it('a noise-free one of any size and blur is true to 0.02, or is warned of or refused', () => {

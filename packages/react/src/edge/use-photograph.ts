@@ -50,15 +50,15 @@ export function usePhotograph(
 
 /** A caller's picture as plain data, which an ImageData is not, or why it is no picture. */
 function useDecoded(source: ImageInput | undefined): { output?: ImageInput; error?: Error } {
-  const { data, width, height, channels, maxValue, encoding, colorSpace } = source ?? ({} as ImageInput);
+  const { data, width, height, channels, maxValue, encoding, colorSpace, warnings } = source ?? ({} as ImageInput);
   const kind = source === undefined ? undefined : typeof source === 'object' ? 'an object' : source;
   return useMemo(() => {
     if (kind === undefined) return {};
     if (data?.length > 0 && width > 0 && height > 0) {
-      return { output: { data, width, height, channels, maxValue, encoding, colorSpace } };
+      return { output: { data, width, height, channels, maxValue, encoding, colorSpace, warnings } };
     }
     return { error: invalidOption('image', kind, 'a File, a Blob or a decoded picture, { data, width, height }') };
-  }, [kind, data, width, height, channels, maxValue, encoding, colorSpace]);
+  }, [kind, data, width, height, channels, maxValue, encoding, colorSpace, warnings]);
 }
 
 /** Where no edge was found, the reader still needs a region to move. */

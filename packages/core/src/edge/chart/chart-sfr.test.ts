@@ -1,6 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { edgeSfr } from '../edge-sfr.js';
-import { codesOf, distancePast, edgeImage, gaussianMtf50, normalCdf, paint } from '../scene.fixture.js';
+import {
+  codesOf,
+  distancePast,
+  edgeImage,
+  gaussianMtf,
+  gaussianMtf50,
+  normalCdf,
+  paint,
+  worstError,
+} from '../scene.fixture.js';
 import { chartSfr } from './chart-sfr.js';
 import { chartImage } from './chart.fixture.js';
 
@@ -17,7 +26,12 @@ describe('a chart of six slanted squares', () => {
     ['with sides of 32 px', { side: 32 }, 0.001],
     ['that nearly touch', { side: 150 }, 0.001],
     ['in 8-bit colour with noise', { channels: 3, bits: 8, noise: 0.01 }, 0.03],
-    ['a stop darker in the corners', { vignetting: 0.5 }, 0.02],
+    ['half a stop darker in the corners', { vignetting: 0.3 }, 0.015],
+    [
+      'beside a glint a hundred times as bright',
+      { extra: (x, y) => 1 + 99 * normalCdf(6 - Math.hypot(x - 100, y)) },
+      0.001,
+    ],
   ])('gives its 24 edges and no warning, %s', (_, options, tolerance) => {
     const chart = chartSfr(chartImage(options));
     expect([chart.edges.length, codesOf(chart)]).toEqual([24, []]);
@@ -29,6 +43,17 @@ describe('a chart of six slanted squares', () => {
     expect(chart.edges).toHaveLength(24);
     expect(worstMtf50(chart, 3)).toBeLessThan(0.06);
   });
+
+  it.each([0.5, 0.85])(
+    'gives them true to 0.021 or with a warning, when the corners lose %s of the light',
+    (vignetting) => {
+      const { edges } = chartSfr(chartImage({ vignetting }));
+      expect(edges).toHaveLength(24);
+      const silent = edges.filter(({ warnings }) => warnings.length === 0);
+      expect(silent.length).toBeGreaterThanOrEqual(4);
+      for (const { sfr } of silent) expect(worstError(sfr, gaussianMtf(1))).toBeLessThan(0.021);
+    },
+  );
 
   it('gives them under barrel and pincushion distortion', () => {
     for (const distortion of [0.1, -0.08]) expect(chartSfr(chartImage({ distortion })).edges).toHaveLength(24);

@@ -51,7 +51,7 @@ export function chartSfr(image: ImageInput, options: ChartOptions = {}): ChartSf
     edges,
     curves: edges.map(({ sfr }) => sfr),
     preview: previewOf(overview),
-    warnings: mergeWarnings(summarise(edges), skipped > 0 ? [skippedWarning(skipped)] : []),
+    warnings: mergeWarnings(summarise(edges, picture), skipped > 0 ? [skippedWarning(skipped)] : []),
   });
 }
 
@@ -66,13 +66,13 @@ function measureWhole(picture: Picture, settings: Settings): EdgeSfr {
 }
 
 /** A hundred edges with the same fault make one warning. */
-function summarise(edges: ChartEdge[]): MtfWarning[] {
+function summarise(edges: ChartEdge[], picture: Picture): MtfWarning[] {
   const codes = new Set(edges.flatMap(({ warnings }) => warnings.map(({ code }) => code)));
   return [...codes].map((code) => {
     const isIt = (warning: MtfWarning): boolean => warning.code === code;
     const numbers = edges.flatMap(({ warnings }, i) => (warnings.some(isIt) ? i + 1 : []));
     const [{ message }] = edges[numbers[0] - 1].warnings.filter(isIt);
-    if (edges.length === 1 || code === 'encoded-image') return { code, message };
+    if (edges.length === 1 || picture.warnings.some(isIt)) return { code, message };
     const others = numbers.length > 1 ? `, and likewise ${numbers.length - 1} more of the ${edges.length}` : '';
     return { code, message: `Edge ${numbers[0]}${others}: ${message}` };
   });

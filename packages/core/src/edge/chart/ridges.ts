@@ -41,7 +41,9 @@ export function ridgesOf({ data, width, height }: Plane): Ridges {
 
   const stride = 2 * Math.floor(data.length / 20_000) + 1;
   const some = new Float32Array(Math.floor(data.length / stride)).map((_, i) => magnitude[i * stride]);
-  const threshold = Math.max(OVER_NOISE * quantile(some, 0.5), OF_STRONG * strongest);
+  // A lamp or a glint may be far stronger than the chart, but it is small.
+  const strong = Math.max(quantile(some, 0.995), OF_STRONG * strongest);
+  const threshold = Math.max(OVER_NOISE * quantile(some, 0.5), OF_STRONG * strong);
   const strength = new Float32Array(data.length);
   const points: number[] = [];
   for (let y = BORDER; y < height - BORDER; y++) {
