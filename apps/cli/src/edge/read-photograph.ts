@@ -44,6 +44,6 @@ function isSpot({ data, width, height, channels }: Image): boolean {
   const rows = Array.from({ length: width }, (_, x) => [x, (height - 1) * width + x]);
   const columns = Array.from({ length: height }, (_, y) => [y * width, (y + 1) * width - 1]);
   const border = [...rows, ...columns].flat();
-  const lit = border.filter((pixel) => brightnessAt(pixel) >= (darkest + brightest) / 2);
+  const lit = border.filter((pixel) => brightnessAt(pixel) > (darkest + brightest) / 2);
   return lit.length < border.length / 16;
 }

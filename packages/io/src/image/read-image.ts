@@ -3,6 +3,7 @@ import { toBytes } from '../input/bytes.js';
 import { withFileName } from '../input/errors.js';
 import { checkFileSize } from '../input/limits.js';
 import { unknownFormat } from '../input/unknown-format.js';
+import { decodeImage } from './decode-image.js';
 import { IMAGE_FORMATS } from './image-formats.js';
 
 export interface ReadImageOptions {
@@ -40,7 +41,7 @@ export async function readImage(
     const contents = toBytes(isBlob(bytes) ? await bytes.arrayBuffer() : bytes, maxBytes);
     const format = IMAGE_FORMATS.find(({ matches }) => matches(contents));
     if (!format) throw unknownFormat(contents, 'a PNG, TIFF, JPEG, .npy or FITS image');
-    return await format.decode(contents, maxPixels);
+    return await decodeImage(format, contents, maxPixels);
   } catch (error) {
     throw withFileName(error, name);
   }

@@ -1,8 +1,10 @@
 import type { Image, MtfWarning } from '@mtf-kit/core';
+import { decodeImage } from '../image/decode-image.js';
 import type { ImageFormat } from '../image/image-format.js';
 import { missingOption, optionAndFlag } from '../input/errors.js';
 import type { Format } from '../read/format.js';
 import type { ReadOptions } from '../read/options.js';
+import { fromPhotograph } from './from-photograph.js';
 import { fromPsf } from './from-psf.js';
 import type { Raster } from './raster.js';
 
@@ -10,22 +12,19 @@ import type { Raster } from './raster.js';
 const LUMINANCE = [0.2126, 0.7152, 0.0722];
 /** A PSF scaled to fill the range reaches full scale too, on as many as four samples when it lies between them. */
 const MOST_AT_PEAK = 4;
-const FIRST_OF_STACK: MtfWarning = {
-  code: 'first-of-stack',
-  message: 'The file holds several pictures, and only the first was read. Save the one in focus alone.',
-};
 
-/** Reads the pictures or arrays of a format as PSFs. */
+/** Reads the pictures or arrays of a format as PSFs, but for photographs of slanted edges. */
 export function asPsfFormat(format: ImageFormat): Format<Uint8Array> {
   return {
     matches: format.matches,
     async read(bytes, options) {
-      const image = await format.decode(bytes, options.maxPixels);
+      const image = await decodeImage(format, bytes, options.maxPixels);
+      const photograph = fromPhotograph(format.name, image, options);
+      if (photograph) return photograph;
       // A header gives the camera's pixel, and only the user knows of a magnifier in front of it.
       const pitch = options.pitch === undefined ? format.pitch?.(bytes) : ([options.pitch, options.pitch] as const);
       if (!pitch) throw missingOption('the sample pitch of this PSF', 'pitch', 'in µm');
-      const warnings = [...encodingWarnings(image, options), ...clippingWarnings(image)];
-      if (format.isStack?.(bytes)) warnings.push(FIRST_OF_STACK);
+      const warnings = [...encodingWarnings(image, options), ...clippingWarnings(image), ...(image.warnings ?? [])];
       return fromPsf(format.name, { ...light(image, options.gamma), pitch, warnings }, options);
     },
   };
