@@ -11,7 +11,7 @@ const CURVE = /^(?:mtf_[rgby]|MTFinterp\d)$/;
 
 /** Imatest's JSON: one object of results, named after its module. */
 export const imatestJson: Format<TextFile> = {
-  matches: ({ head }) => /^\{\s*"\w+Results"\s*:/.test(head) && /imatest/i.test(head),
+  matches: ({ head }) => /^\{\s*"\w+Results"\s*:/.test(head) && /imatest|sfr\w*Results"/i.test(head),
   read({ text }, options) {
     const [results] = Object.values(parseDocuments(text)[0]);
     const curves = isObject(results) ? curvesIn(isObject(results.MTF) ? results.MTF : results, options) : [];

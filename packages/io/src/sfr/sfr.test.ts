@@ -77,7 +77,7 @@ describe("Imatest's JSON", () => {
 
   it('says that the curves of a chart are those of one region', async () => {
     const note = 'MTFs are for the LAST ROI of 9';
-    const sfrplusResults = { version: 'Imatest', note, MTFfreq_CP: [0, 0.5], MTFinterp1: [1, 0.2] };
+    const sfrplusResults = { note, MTFfreq_CP: [0, 0.5], MTFinterp1: [1, 0.2] };
     const { curves, warnings } = await read(JSON.stringify({ sfrplusResults }));
     expect(curves.map(plain)).toMatchObject([{ unit: 'cy/px', coords: [0, 0.5], values: [1, 0.2] }]);
     expect(warnings).toMatchObject([{ code: 'one-region' }]);
