@@ -54,7 +54,7 @@ function borderWarnings(psf: Grid, total: number): MtfWarning[] {
   const isFlat = median(frame(psf, 1 / 8)) < 1.4 * median(border) && median(border) > level / 2;
   if (level < 0 || isFlat) {
     if (Math.abs(share) <= BACKGROUND_SHARE) return [];
-    const message = `The PSF sits on a background of about ${+level.toPrecision(3)}, which is ${percent(share)} of its total and ${level > 0 ? 'lowers' : 'raises'} the MTF. Subtract it or, if it is the PSF's own light, give a wider grid.`;
+    const message = `The PSF seems to sit on a background of about ${+level.toPrecision(3)}, which is ${percent(share)} of its total and ${level > 0 ? 'lowers' : 'raises'} the MTF. Subtract it if the PSF was measured. If it was computed, it is cropped: give a wider grid.`;
     return [{ code: 'psf-background', message }];
   }
   // Diffraction wings fall as 1/r³, and so hold beyond a square twice its area times their level on its border.
