@@ -1,5 +1,6 @@
 import type { Job } from './job.js';
 import { toError, toFailure, type Reply } from './messages.js';
+import { Pacer } from './pacer.js';
 import { isSameData, snapshot } from './plain-data.js';
 import { takeSeat, type Seat } from './worker-pool.js';
 
@@ -18,6 +19,7 @@ export class JobRunner<Input extends object, Output> {
   readonly #job: Job<Input, Output>;
   readonly #report: (outcome: Outcome<Input, Output>) => void;
   readonly #workerSource: string | undefined;
+  readonly #pacer = new Pacer();
   #wanted: Input | undefined;
   #running: Input | undefined;
   #seat: Seat | undefined;
@@ -42,15 +44,17 @@ export class JobRunner<Input extends object, Output> {
   /** Drops all requests, and frees the worker. */
   stop(): void {
     clearTimeout(this.#timer);
+    this.#pacer.cancel();
     this.#seat?.leave();
     this.#wanted = this.#running = this.#seat = undefined;
   }
 
   #startNext(): void {
-    const input = this.#wanted;
-    if (!input || this.#running) return;
-    this.#running = input;
-    if (!this.#sendToWorker(input)) this.#runHere();
+    if (!this.#wanted || this.#running) return;
+    this.#pacer.whenDue(() => {
+      this.#running = this.#wanted as Input;
+      if (!this.#sendToWorker(this.#running)) this.#runHere();
+    });
   }
 
   #sendToWorker(input: Input): boolean {
@@ -92,7 +96,9 @@ export class JobRunner<Input extends object, Output> {
     this.#running = undefined;
     const isStale = !isSameData(input, this.#wanted);
     if (isStale) this.#startNext();
-    if (!(isStale && result.error)) this.#report({ input, ...result });
+    if (isStale && result.error) return;
+    this.#report({ input, ...result });
+    this.#pacer.timeShowing();
   }
 }
 
