@@ -22,6 +22,6 @@ const meta: Meta = { title: 'Components/SlantedEdge', tags: ['autodocs'], parame
 export default meta;
 
 /** The picture is simulated. Without `defaultImage`, the component starts by asking for one. */
-export const WithAChart = example(MeasuredEdge, measuredEdge, {
+export const Chart = example(MeasuredEdge, measuredEdge, {
   pitch: slider(4, [1, 10, 0.1], 'Pixel pitch, µm'),
 });

@@ -10,13 +10,16 @@ interface ReadoutProps {
 
 /** From the cursor, in pixels. */
 const OFFSET = 10;
+/** A small tile's own type is too small to read values in. */
+const MIN_FONT_SIZE = 10;
 const ROW: CSSProperties = { display: 'flex', alignItems: 'center', gap: 6 };
 const LABEL: CSSProperties = { flex: 1, overflow: 'hidden', textOverflow: 'ellipsis', marginRight: 6 };
 
 /** The values under the cursor, on whichever side of it has more room. */
 export function Readout({ figure, reading, readout: { at, values, more } }: ReadoutProps): ReactElement {
   const [x, y] = at;
-  const { width, height, fontSize } = figure;
+  const { width, height } = figure;
+  const fontSize = Math.max(MIN_FONT_SIZE, figure.fontSize);
   const tall = (values.length + (more ? 2 : 1)) * 1.4 * fontSize + 8;
   const isOnLeft = x < width / 2;
   // A narrow plot has no room beside the cursor, so there the read-out keeps to the far edge.
@@ -32,6 +35,7 @@ export function Readout({ figure, reading, readout: { at, values, more } }: Read
     fontSize,
     lineHeight: 1.4,
     fontVariantNumeric: 'tabular-nums',
+    textAlign: 'left',
     whiteSpace: 'nowrap',
     pointerEvents: 'none',
   };
