@@ -12,6 +12,7 @@ import { figure, median, printTable } from '../report.js';
 const ROUNDS = 3;
 const PICTURES = [
   { name: 'grey, 8 bits, no noise', channels: 1, bits: 8, noise: 0 },
+  { name: 'grey, 8 bits', channels: 1, bits: 8, noise: 0.004 },
   { name: 'grey, 16 bits', channels: 1, bits: 16, noise: 0.004 },
   { name: 'RGB, 8 bits', channels: 3, bits: 8, noise: 0.004 },
 ] as const;

@@ -1,21 +1,34 @@
-import type { Plane } from './plane.js';
+import type { LevelledPlane } from './plane.js';
+import { scratch } from './scratch.js';
 import type { Trace } from './trace.js';
 
 /** The number of stretches that an edge is cut into, to estimate its noise from their scatter. */
 const STRETCHES = 12;
 
+const countMemory = /* @__PURE__ */ scratch();
+const sumMemory = /* @__PURE__ */ scratch();
+const placeMemory = /* @__PURE__ */ scratch();
+const residualMemory = /* @__PURE__ */ scratch();
+const deviationMemory = /* @__PURE__ */ scratch();
+
 /** How pixels fall into bins: column x of a row goes to bin floor(offset + scale · x). */
 export interface Projection {
   size: number;
-  rows: { row: number; offset: number; scale: number }[];
+  rows: Row[];
+}
+
+interface Row {
+  row: number;
+  offset: number;
+  scale: number;
 }
 
 /** Pixels gathered by their distance from the edge. */
 export interface Bins {
   counts: Float64Array;
   sums: Float64Array;
-  /** The mean place of each bin's pixels within it, from 0 to 1. */
-  phases: Float64Array;
+  /** The sum of the places of each bin's pixels, before they were rounded down. */
+  places: Float64Array;
 }
 
 /**
@@ -29,32 +42,39 @@ export function projectAcross(
   maxRows = Infinity,
 ): Projection {
   const [first, last] = [traced[0], traced[traced.length - 1]];
-  const rows: Projection['rows'] = [];
+  const rows: Row[] = [];
   // A stride that is no whole number cannot lock on to the edge's phase.
   for (let place = first; place <= last; place += Math.max(1, (last - first) / maxRows)) {
-    const row = Math.round(place);
-    const scale = 1 / (width * Math.sqrt(1 + path.slopeAt(row) ** 2));
+    const row = (place + 0.5) | 0;
+    const slope = path.slopeAt(row);
+    const scale = 1 / (width * Math.sqrt(1 + slope * slope));
     rows.push({ row, offset: -from / width - scale * path.at(row), scale });
   }
   return { size: Math.round((to - from) / width), rows };
 }
 
-export function binPixels({ data, width }: Plane, { size, rows }: Projection): Bins {
-  const counts = new Float64Array(size);
-  const sums = new Float64Array(size);
-  const phases = new Float64Array(size);
-  for (const { row, offset, scale } of rows) {
-    for (let x = 0; x < width; x++) {
-      const place = offset + scale * x;
-      if (!(place >= 0 && place < size)) continue;
-      const bin = place | 0;
-      counts[bin]++;
-      sums[bin] += data[row * width + x];
-      phases[bin] += place - bin;
-    }
+/** The bins last until the next call. */
+export function binPixels(plane: LevelledPlane, { size, rows }: Projection): Bins {
+  const bins = { counts: countMemory(size), sums: sumMemory(size), places: placeMemory(size) };
+  for (let i = 0; i < rows.length; i++) addPixels(plane, rows[i], bins);
+  return bins;
+}
+
+function addPixels(
+  { data, width, biases, gains }: LevelledPlane,
+  { row, offset, scale }: Row,
+  { counts, sums, places }: Bins,
+): void {
+  const bias = biases ? biases[row] : 0;
+  const gain = gains ? gains[row] : 1;
+  const first = Math.max(0, Math.ceil(-offset / scale)) | 0;
+  const end = row * width + (Math.min(width, Math.ceil((sums.length - offset) / scale - 1e-9)) | 0);
+  for (let i = row * width + first, place = offset + scale * first; i < end; i++, place += scale) {
+    const bin = place | 0;
+    counts[bin]++;
+    sums[bin] += bias + gain * data[i];
+    places[bin] += place;
   }
-  for (let bin = 0; bin < size; bin++) phases[bin] /= counts[bin] || 1;
-  return { counts, sums, phases };
 }
 
 /** Each bin's mean. An empty bin takes the pooled mean of the nearest filled one on each side. */
@@ -74,27 +94,37 @@ export function binMeans(counts: Float64Array, sums: Float64Array): Float64Array
 }
 
 /**
- * What the noise of each stretch of the edge added to a profile: its pixels' departures from the `fitted` value of
- * their bins, summed and put through the linear map `toProfile`.
+ * What the noise of each stretch of the edge added to a profile of `length` values: its pixels' departures from the
+ * `fitted` value of their bins, summed and put through the linear map `toProfile`.
  */
 export function stretchDeviations(
-  { data, width }: Plane,
+  plane: LevelledPlane,
   { size, rows }: Projection,
   fitted: Float64Array,
-  toProfile: (sums: Float64Array) => Float64Array,
-): Float64Array[] {
+  length: number,
+  toProfile: (sums: Float64Array, profile: Float64Array) => void,
+): Float64Array {
   const count = Math.min(STRETCHES, rows.length);
-  const residuals = new Float64Array(size);
-  const deviations: Float64Array[] = [];
-  for (let stretch = 1, i = 0; stretch <= count; stretch++) {
-    for (residuals.fill(0); i < (stretch * rows.length) / count; i++) {
-      const { row, offset, scale } = rows[i];
-      for (let x = 0; x < width; x++) {
-        const place = offset + scale * x;
-        if (place >= 0 && place < size) residuals[place | 0] += data[row * width + x] - fitted[place | 0];
-      }
-    }
-    deviations.push(toProfile(residuals));
+  const deviations = deviationMemory(count * length);
+  for (let stretch = 0, i = 0; stretch < count; stretch++) {
+    const residuals = residualMemory(size);
+    for (; i < ((stretch + 1) * rows.length) / count; i++) addResiduals(plane, rows[i], fitted, residuals);
+    toProfile(residuals, deviations.subarray(stretch * length, (stretch + 1) * length));
   }
   return deviations;
+}
+
+function addResiduals(
+  { data, width, biases, gains }: LevelledPlane,
+  { row, offset, scale }: Row,
+  fitted: Float64Array,
+  residuals: Float64Array,
+): void {
+  const bias = biases ? biases[row] : 0;
+  const gain = gains ? gains[row] : 1;
+  const first = Math.max(0, Math.ceil(-offset / scale)) | 0;
+  const end = row * width + (Math.min(width, Math.ceil((fitted.length - offset) / scale - 1e-9)) | 0);
+  for (let i = row * width + first, place = offset + scale * first; i < end; i++, place += scale) {
+    residuals[place | 0] += bias + gain * data[i] - fitted[place | 0];
+  }
 }

@@ -1,7 +1,7 @@
 import type { MtfWarning } from '../data/warning.js';
 import { multipleEdges } from './errors.js';
 import { OUTLINE_BIN, type Outline } from './outline.js';
-import type { Plane } from './plane.js';
+import type { LevelledPlane } from './plane.js';
 import { robustDeviation } from './statistics.js';
 import { cosineOf, type Trace } from './trace.js';
 
@@ -15,7 +15,7 @@ const EDGE_JUMP_COUNT = 13;
  * Looks for anything that does not run beside the edge: a corner, an edge that crosses it, print or dust. What the
  * outline does not explain is averaged over small cells. Shading changes slowly between them, and a feature jumps.
  */
-export function blemishesOf(plane: Plane, trace: Trace, outline: Outline): MtfWarning[] {
+export function blemishesOf(plane: LevelledPlane, trace: Trace, outline: Outline): MtfWarning[] {
   const size = Math.max(3, Math.round(1.5 * outline.blur), Math.floor(Math.min(plane.width, plane.height) / 20));
   const { cells, columns } = cellResiduals(plane, trace, outline, size);
   const jumps: number[] = [];
@@ -38,33 +38,38 @@ export function blemishesOf(plane: Plane, trace: Trace, outline: Outline): MtfWa
 
 /** The mean over each whole cell of the pixels less the outline, as a share of the step. */
 function cellResiduals(
-  { data, width, height }: Plane,
+  { data, width, height, biases, gains }: LevelledPlane,
   trace: Trace,
   { from, to, level, step, blur }: Outline,
   size: number,
 ): { cells: Float64Array; columns: number } {
-  const expected = Float64Array.from({ length: (to - from) / OUTLINE_BIN }, (_, bin) => {
+  const expected = new Float64Array((to - from) / OUTLINE_BIN);
+  for (let bin = 0; bin < expected.length; bin++) {
     const distance = from + (bin + 0.5) * OUTLINE_BIN;
-    return level(distance, distance);
-  });
+    expected[bin] = level(distance, distance);
+  }
   const cosine = cosineOf(trace);
   const columns = Math.floor(width / size);
   const rows = Math.floor(height / size);
   const cells = new Float64Array(columns * rows);
-  for (let y = 0; y < rows * size; y++) {
-    const edge = trace.path.at(y);
-    for (let column = 0; column < columns; column++) {
+  const [last, scale] = [expected.length - 1.001, 1 / (size * size * step)];
+  const addRow = (y: number): void => {
+    const bias = biases ? biases[y] : 0;
+    const gain = gains ? gains[y] : 1;
+    let distance = -trace.path.at(y) * cosine;
+    for (let cell = ((y / size) | 0) * columns, end = cell + columns, i = y * width; cell < end; cell++) {
       let sum = 0;
-      for (let x = column * size; x < (column + 1) * size; x++) {
-        const distance = (x - edge) * cosine;
+      for (const next = i + size; i < next; i++, distance += cosine) {
         // On the edge itself the outline is too coarse to explain a pixel.
-        if (Math.abs(distance) < blur) continue;
-        const place = Math.max(0, Math.min(expected.length - 1.001, (distance - from) / OUTLINE_BIN - 0.5));
+        if (distance < blur && distance > -blur) continue;
+        const unbounded = (distance - from) / OUTLINE_BIN - 0.5;
+        const place = unbounded < 0 ? 0 : unbounded > last ? last : unbounded;
         const bin = place | 0;
-        sum += data[y * width + x] - expected[bin] - (place - bin) * (expected[bin + 1] - expected[bin]);
+        sum += bias + gain * data[i] - expected[bin] - (place - bin) * (expected[bin + 1] - expected[bin]);
       }
-      cells[Math.floor(y / size) * columns + column] += sum / (size * size * step);
+      cells[cell] += sum * scale;
     }
-  }
+  };
+  for (let y = 0; y < rows * size; y++) addRow(y);
   return { cells, columns };
 }

@@ -47,6 +47,8 @@ export function measureColours(planes: Plane[], survey: Survey, settings: Settin
     }
   }
   if (traces.length < LABELS.length) return colours;
-  const [red, green, blue] = traces.map(({ path }) => mean(survey.trace.rows.map(path.at)) * cosineOf(survey.trace));
+  const [red, green, blue] = traces.map(
+    ({ path }) => mean(survey.trace.rows.map((row) => path.at(row))) * cosineOf(survey.trace),
+  );
   return { ...colours, shift: { red: red - green, blue: blue - green } };
 }

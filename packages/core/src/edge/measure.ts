@@ -36,7 +36,7 @@ export function measurePlane(edge: TracedEdge, settings: Settings): Measurement 
     0.6 * Math.abs(confirmed) * profile.values.length + changeAlong * Math.min(0.7, 3 * Math.abs(trace.slope));
   return {
     profile,
-    edgeSpread: splineValues(level(profile.values)),
+    edgeSpread: splineValues(level(profile.values.slice())),
     spectrum: spectrumOf(profile, level),
     shading: Math.abs(apparent - confirmed) + Math.abs(confirmed) * secondOrder,
   };

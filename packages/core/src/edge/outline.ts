@@ -1,5 +1,5 @@
 import { binMeans, binPixels, projectAcross } from './bins.js';
-import type { Plane } from './plane.js';
+import type { LevelledPlane } from './plane.js';
 import { extremesOf, mean } from './statistics.js';
 import { extentOf, type Trace } from './trace.js';
 
@@ -23,7 +23,7 @@ export const OUTLINE_BIN = 0.5;
 /** Rows enough for an outline. */
 const MAX_ROWS = 100;
 
-export function outlineOf(plane: Plane, trace: Trace): Outline {
+export function outlineOf(plane: LevelledPlane, trace: Trace): Outline {
   const { from, to } = extentOf(plane, trace);
   const { counts, sums } = binPixels(plane, projectAcross(trace, { from, to }, OUTLINE_BIN, MAX_ROWS));
   const values = binMeans(counts, sums);

@@ -11,34 +11,54 @@ export function fitPolynomial(x: readonly number[], y: readonly number[], order:
   const terms = Math.min(order + 1, x.length);
   const middle = (x[0] + x[x.length - 1]) / 2;
   const half = middle - x[0] || 1;
-  const powerSums = new Float64Array(2 * terms - 1);
-  const moments = new Float64Array(terms);
-  for (let i = 0; i < x.length; i++) {
-    const t = (x[i] - middle) / half;
-    for (let k = 0, power = 1; k < powerSums.length; k++, power *= t) {
-      powerSums[k] += power;
-      if (k < terms) moments[k] += power * y[i];
-    }
-  }
+  const powerSums = weightedPowerSums(x, undefined, middle, half, 2 * terms - 1);
+  const moments = weightedPowerSums(x, y, middle, half, terms);
   const normal = bandedMatrix(terms, terms);
   for (let i = 0; i < terms; i++) {
     for (let j = 0; j <= i; j++) normal.data[i * terms + i - j] = powerSums[i + j];
   }
-  const coefficients = Array.from(factorise(normal)(moments));
-  const derivative = coefficients.slice(1).map((coefficient, k) => coefficient * (k + 1));
-  const inside = (t: number): number => Math.max(-1, Math.min(1, t));
-  return {
-    at(position) {
-      const t = (position - middle) / half;
-      const end = inside(t);
-      return horner(coefficients, end) + (t === end ? 0 : (t - end) * horner(derivative, end));
-    },
-    slopeAt: (position) => horner(derivative, inside((position - middle) / half)) / half,
-  };
+  return new ScaledPolynomial(factorise(normal)(moments), middle, half);
 }
 
-function horner(coefficients: number[], t: number): number {
-  let value = 0;
-  for (let k = coefficients.length - 1; k >= 0; k--) value = value * t + coefficients[k];
-  return value;
+/** For k from 0, the sum of weight · tᵏ, where t runs from −1 to 1 over the points. */
+function weightedPowerSums(
+  x: readonly number[],
+  weights: readonly number[] | undefined,
+  middle: number,
+  half: number,
+  count: number,
+): Float64Array {
+  const sums = new Float64Array(count);
+  for (let i = 0; i < x.length; i++) {
+    const t = (x[i] - middle) / half;
+    for (let k = 0, term = weights ? weights[i] : 1; k < count; k++, term *= t) sums[k] += term;
+  }
+  return sums;
+}
+
+class ScaledPolynomial implements Polynomial {
+  readonly coefficients: Float64Array;
+  readonly middle: number;
+  readonly half: number;
+
+  constructor(coefficients: Float64Array, middle: number, half: number) {
+    this.coefficients = coefficients;
+    this.middle = middle;
+    this.half = half;
+  }
+
+  at(x: number): number {
+    const t = (x - this.middle) / this.half;
+    const end = t < -1 ? -1 : t > 1 ? 1 : t;
+    let value = 0;
+    for (let k = this.coefficients.length - 1; k >= 0; k--) value = value * end + this.coefficients[k];
+    return t === end ? value : value + (t - end) * this.half * this.slopeAt(x);
+  }
+
+  slopeAt(x: number): number {
+    const t = Math.max(-1, Math.min(1, (x - this.middle) / this.half));
+    let slope = 0;
+    for (let k = this.coefficients.length - 1; k > 0; k--) slope = slope * t + k * this.coefficients[k];
+    return slope / this.half;
+  }
 }

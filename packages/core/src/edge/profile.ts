@@ -5,8 +5,8 @@ export interface Profile {
   trace: Trace;
   /** Brightness from left to right. */
   values: Float64Array;
-  /** For each stretch of the edge, what its noise added to `values`. */
-  deviations: Float64Array[];
+  /** A row for each stretch of the edge: what its noise added to `values`. The next profile reuses its memory. */
+  deviations: Float64Array;
   /** Between values, in pixels at right angles to the edge. */
   spacing: number;
   /** The index, not a whole one in general, at which the edge lies. */

@@ -1,4 +1,4 @@
-import type { Plane } from './plane.js';
+import type { LevelledPlane, Plane } from './plane.js';
 import { fitPolynomial, type Polynomial } from './polynomial.js';
 import type { Profile } from './profile.js';
 import { mean } from './statistics.js';
@@ -13,33 +13,39 @@ const MIN_RUN = 6;
  * Scales each row so that both tones are as in the middle one. Rows meet the edge at different phases, so light that
  * changes along it would otherwise ripple the profile. `reach` is the columns that the blur takes on each side.
  */
-export function levelAlong(plane: Plane, trace: Trace, reach: number): { levelled: Plane; changeAlong: number } {
+export function levelAlong(
+  plane: Plane,
+  trace: Trace,
+  reach: number,
+): { levelled: LevelledPlane; changeAlong: number } {
   const left = toneAlong(plane, trace, -3 * reach, -reach);
   const right = toneAlong(plane, trace, reach, 3 * reach);
   if (!left || !right) return { levelled: plane, changeAlong: 0 };
-  const { width, height } = plane;
+  const { data, width, height } = plane;
   const middle = mean(trace.rows);
   const [base, step] = [left.at(middle), right.at(middle) - left.at(middle)];
-  const data = new Float32Array(plane.data.length);
+  const [biases, gains] = [new Float64Array(height), new Float64Array(height)];
   for (let y = 0; y < height; y++) {
     const rowBase = left.at(y);
     // The bound only acts on rows far past the traced ones, or on tones that are lost in noise.
-    const gain = 1 / Math.max(0.25, (right.at(y) - rowBase) / step);
-    for (let i = y * width; i < (y + 1) * width; i++) data[i] = base + (plane.data[i] - rowBase) * gain;
+    gains[y] = 1 / Math.max(0.25, (right.at(y) - rowBase) / step);
+    biases[y] = base - rowBase * gains[y];
   }
   const changeAlong = Math.abs(((right.slopeAt(middle) - left.slopeAt(middle)) * trace.rows.length) / step);
-  return { levelled: { data, width, height }, changeAlong };
+  return { levelled: { data, width, height, biases, gains }, changeAlong };
 }
 
 /** The tone against row, of the strip between two offsets from the edge. */
 function toneAlong({ data, width }: Plane, trace: Trace, from: number, to: number): Polynomial | undefined {
-  const length = Math.round(to - from);
+  const length = Math.round(to - from) | 0;
   const [rows, tones]: number[][] = [[], []];
   for (const row of trace.rows) {
-    const start = Math.round(trace.path.at(row) + from);
+    const start = Math.round(trace.path.at(row) + from) | 0;
     if (start < 0 || start + length > width) continue;
     rows.push(row);
-    tones.push(mean(data, row * width + start, row * width + start + length));
+    let sum = 0;
+    for (let i = row * width + start, end = i + length; i < end; i++) sum += data[i];
+    tones.push(sum / length);
   }
   if (rows.length < Math.max(MIN_ROWS, trace.rows.length / 2)) return undefined;
   return fitPolynomial(rows, tones, 1);
@@ -76,11 +82,10 @@ export function shadingAcross(values: Float64Array, { centre, spacing }: Profile
   return { apparent, confirmed: Math.max(Math.min(0, limit), Math.min(Math.max(0, limit), apparent)) };
 }
 
-/** The profile as even light would give it. */
+/** Makes a profile what even light would have given. */
 export function levelAcross(values: Float64Array, { centre }: Profile, shading: number): Float64Array {
-  const levelled = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) levelled[i] = values[i] / (1 + shading * (i - centre));
-  return levelled;
+  if (shading !== 0) for (let i = 0; i < values.length; i++) values[i] /= 1 + shading * (i - centre);
+  return values;
 }
 
 /** The least-squares line through the values from index `first` to `last`: its slope, and its value at index `at`. */
@@ -92,8 +97,12 @@ export function lineThrough(
 ): { slope: number; value: number } {
   const count = last - first + 1;
   const middle = (first + last) / 2;
+  let sum = 0;
   let moment = 0;
-  for (let i = first; i <= last; i++) moment += (i - middle) * values[i];
+  for (let i = first | 0; i <= last; i++) {
+    sum += values[i];
+    moment += (i - middle) * values[i];
+  }
   const slope = (12 * moment) / (count * (count * count - 1));
-  return { slope, value: mean(values, first, last + 1) + slope * (at - middle) };
+  return { slope, value: sum / count + slope * (at - middle) };
 }

@@ -1,5 +1,6 @@
 import { complexBackend } from '../fourier/choose-backend.js';
-import { centralDifference, type Profile } from './profile.js';
+import type { Profile } from './profile.js';
+import { scratch } from './scratch.js';
 import { flatTop } from './windows.js';
 
 /** The SFR of a profile in cy/px, and the band in which noise leaves the truth 19 times in 20. */
@@ -10,10 +11,16 @@ export interface Spectrum {
   high: Float64Array;
 }
 
-/** The SFR under a profile's whole window, and under the short one about its core. */
-interface Estimate {
-  whole: Float64Array;
-  core: Float64Array;
+/**
+ * Rows of `count` frequencies, in pairs: the SFR under a profile's whole window, and under the short one about its
+ * core. The first pair is the best estimate, and each of the `others` leaves out the noise of one stretch of the edge.
+ * That is a jackknife. It needs no model of the noise, which in a real photograph differs between the tones and is
+ * shared between neighbouring pixels.
+ */
+interface Estimates {
+  data: Float64Array;
+  count: number;
+  others: number;
 }
 
 /** Smooth tails have died out at this many cycles over the core's reach. They are faded out from half of it on. */
@@ -21,89 +28,105 @@ const TAIL_CYCLES = 3;
 /** The power of the tails, over that of their noise, from which they count as real. */
 const TAIL_SIGNIFICANCE = 2.5;
 
-/** Derivative, window, transform and correction. `prepare` is any step that comes first, whose noise then counts too. */
-export function spectrumOf(profile: Profile, prepare = (values: Float64Array) => values): Spectrum {
-  const estimate = estimator(profile);
-  const best = estimate(prepare(profile.values));
-  // Taking out each stretch's noise in turn is a jackknife. It needs no model of the noise, which in a real
-  // photograph differs between the tones and is shared between neighbouring pixels.
-  const others = profile.deviations.map((deviation) => {
-    const values = new Float64Array(deviation.length);
-    for (let i = 0; i < values.length; i++) values[i] = profile.values[i] - deviation[i];
-    return estimate(prepare(values));
-  });
+const profileMemory = /* @__PURE__ */ scratch();
+const lineMemory = /* @__PURE__ */ scratch();
+const estimateMemory = /* @__PURE__ */ scratch();
 
-  const weights = tailWeights(profile, best, others);
-  const blend = ({ whole, core }: Estimate, k: number): number => core[k] + weights[k] * (whole[k] - core[k]);
-  const values = weights.map((_, k) => blend(best, k));
-  const student = student95(others.length - 1);
-  const margins = values.map((_, k) => student * Math.sqrt(varianceOf(blend, k, best, others)));
-  return {
-    frequencies: values.map((_, k) => k / (profile.transformSize * profile.spacing)),
-    values,
+/** Derivative, window, transform and correction. `prepare` changes a profile first, and its noise then counts too. */
+export function spectrumOf(profile: Profile, prepare?: (values: Float64Array) => void): Spectrum {
+  const estimates = estimatesOf(profile, prepare);
+  const { data, count, others } = estimates;
+  const end = tailEnd(profile, estimates);
+  const student = student95(others - 1);
+  const [frequencies, values, low, high] = [0, 1, 2, 3].map(() => new Float64Array(count));
+  values[0] = low[0] = high[0] = 1;
+  for (let k = 1; k < count; k++) {
+    const gain = 1 / profile.response(k / profile.transformSize);
+    const weight = flatTop(k / end);
+    const value = gain * (weight * data[k] + (1 - weight) * data[count + k]);
+    const margin = gain * student * Math.sqrt(varianceOf(estimates, k, weight, 1 - weight));
+    frequencies[k] = k / (profile.transformSize * profile.spacing);
+    values[k] = value;
     // Noise only ever adds to a magnitude near 0, so there the band must reach further down.
-    low: values.map((value, k) => (value < 1.3 * margins[k] ? 0 : value - margins[k])),
-    high: values.map((value, k) => value + margins[k]),
-  };
+    low[k] = value < 1.3 * margin ? 0 : value - margin;
+    high[k] = value + margin;
+  }
+  return { frequencies, values, low, high };
 }
 
-function estimator(profile: Profile): (values: Float64Array) => Estimate {
-  const { window, centre, coreReach, transformSize: size, frequencyCount } = profile;
-  const coreWindow = window.map((weight, i) => Math.min(weight, flatTop((i - centre) / coreReach)));
-  const gains = new Float64Array(frequencyCount).map((_, k) => 1 / profile.response(k / size));
-  const real = new Float64Array(size);
-  const imag = new Float64Array(size);
-  return (values) => {
-    const lineSpread = centralDifference(values);
-    real.fill(0);
-    imag.fill(0);
-    for (let i = 0; i < lineSpread.length; i++) {
-      real[i] = lineSpread[i] * window[i];
-      imag[i] = lineSpread[i] * coreWindow[i];
-    }
-    // Both are real, so one complex transform holds their two spectra as its even and odd parts.
-    complexBackend().transform(real, imag);
-    const total = 2 * Math.abs(real[0]);
-    const whole = new Float64Array(frequencyCount);
-    const core = new Float64Array(frequencyCount);
-    for (let k = 0; k < frequencyCount; k++) {
-      const mirror = (size - k) % size;
-      whole[k] = (gains[k] * Math.sqrt((real[k] + real[mirror]) ** 2 + (imag[k] - imag[mirror]) ** 2)) / total;
-      core[k] = (gains[k] * Math.sqrt((real[k] - real[mirror]) ** 2 + (imag[k] + imag[mirror]) ** 2)) / total;
-    }
-    whole[0] = core[0] = 1;
-    return { whole, core };
-  };
+function estimatesOf(profile: Profile, prepare?: (values: Float64Array) => void): Estimates {
+  const { values, deviations, window, centre, coreReach, transformSize, frequencyCount: count } = profile;
+  const { length } = values;
+  const coreWindow = new Float64Array(length);
+  for (let i = 0; i < length; i++) coreWindow[i] = Math.min(window[i], flatTop((i - centre) / coreReach));
+
+  const others = deviations.length / length;
+  const height = 2 * (others + 1);
+  const lines = lineMemory(height * length);
+  const varied = profileMemory(length);
+  for (let pair = 0; pair <= others; pair++) {
+    if (pair === 0) varied.set(values);
+    else subtract(values, deviations, (pair - 1) * length, varied);
+    prepare?.(varied);
+    windowSlopes(varied, window, coreWindow, lines, 2 * pair * length);
+  }
+  const data = estimateMemory(height * count);
+  complexBackend().rowModuli({ data: lines, width: length, height }, transformSize, { data, width: count, height });
+  return { data, count, others };
+}
+
+function subtract(values: Float64Array, rows: Float64Array, start: number, result: Float64Array): void {
+  for (let i = 0; i < values.length; i++) result[i] = values[i] - rows[start + i];
+}
+
+/** Writes a profile's central difference under each of two windows, scaled so that the first has an area of 1. */
+function windowSlopes(
+  values: Float64Array,
+  whole: Float64Array,
+  core: Float64Array,
+  lines: Float64Array,
+  start: number,
+): void {
+  const { length } = values;
+  const slopes = start + length;
+  for (let i = 1; i < length - 1; i++) lines[slopes + i] = values[i + 1] - values[i - 1];
+  lines[slopes] = lines[slopes + 1];
+  lines[slopes + length - 1] = lines[slopes + length - 2];
+  let area = 0;
+  for (let i = 0; i < length; i++) area += lines[slopes + i] * whole[i];
+  const scale = 1 / area;
+  for (let i = 0; i < length; i++) {
+    const slope = lines[slopes + i] * scale;
+    lines[start + i] = slope * whole[i];
+    lines[slopes + i] = slope * core[i];
+  }
 }
 
 /**
- * How much the tails of the line spread count at each frequency. Flare in them shapes the low frequencies, but to the
- * high ones they bring only noise, so they fade out there unless they hold more than noise, as a ghost image does.
+ * The index of the frequency from which the tails of the line spread no longer count. Flare in them shapes the low
+ * frequencies, but to the high ones they bring only noise, unless they hold more than that, as a ghost image does.
  */
-function tailWeights(profile: Profile, best: Estimate, others: Estimate[]): Float64Array {
-  const { coreReach, transformSize, frequencyCount } = profile;
-  const weights = new Float64Array(frequencyCount).fill(1);
-  if (coreReach === Infinity) return weights;
+function tailEnd({ coreReach, transformSize }: Profile, estimates: Estimates): number {
+  if (coreReach === Infinity) return Infinity;
+  const { data, count } = estimates;
   const end = (TAIL_CYCLES * transformSize) / coreReach;
-  const tails = ({ whole, core }: Estimate, k: number): number => whole[k] - core[k];
-  const [first, last] = [Math.ceil(end / 2), Math.min(Math.ceil(3 * end), frequencyCount - 1)];
+  const [first, last] = [Math.ceil(end / 2), Math.min(Math.ceil(3 * end), count - 1)];
   let significance = 0;
   for (let k = first; k <= last; k++) {
-    significance += tails(best, k) ** 2 / varianceOf(tails, k, best, others) / (last - first + 1);
+    significance += (data[k] - data[count + k]) ** 2 / varianceOf(estimates, k, 1, -1) / (last - first + 1);
   }
-  return significance < TAIL_SIGNIFICANCE ? weights.map((_, k) => flatTop(k / end)) : weights;
+  return significance < TAIL_SIGNIFICANCE ? end : Infinity;
 }
 
-function varianceOf(
-  quantity: (estimate: Estimate, k: number) => number,
-  k: number,
-  best: Estimate,
-  others: Estimate[],
-): number {
-  const value = quantity(best, k);
+/** Of so much of the whole estimate plus so much of the core's, at frequency `k`. */
+function varianceOf({ data, count, others }: Estimates, k: number, whole: number, core: number): number {
+  const best = whole * data[k] + core * data[count + k];
   let sum = 0;
-  for (const other of others) sum += (quantity(other, k) - value) ** 2;
-  return (sum * others.length) / (others.length - 1);
+  for (let i = 2 * count + k; i < data.length; i += 2 * count) {
+    const difference = whole * data[i] + core * data[i + count] - best;
+    sum += difference * difference;
+  }
+  return (sum * others) / (others - 1);
 }
 
 /** The two-sided 95% point of Student's t, to 1% from three degrees of freedom up. */

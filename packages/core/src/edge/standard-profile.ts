@@ -23,7 +23,7 @@ export function standardProfile(plane: Plane, fitOrder: number): Profile {
   return {
     trace,
     values,
-    deviations: stretchDeviations(plane, projection, values, (sums) => binMeans(bins.counts, sums)),
+    deviations: stretchDeviations(plane, projection, values, size, (sums, row) => row.set(binMeans(bins.counts, sums))),
     spacing: cosineOf(trace) / BINS_PER_PIXEL,
     centre: offset + scale * trace.path.at(row) - 0.5,
     window: values.map((_, i) => hann((i - peak + 0.5) / ((size - 1) / 2))),

@@ -2,7 +2,7 @@ import type { MtfWarning } from '../data/warning.js';
 import { blemishesOf } from './blemishes.js';
 import { multipleEdges, noEdge } from './errors.js';
 import { outlineOf, type Outline } from './outline.js';
-import { blockMeans, type Plane } from './plane.js';
+import { blockMeans, type LevelledPlane, type Plane } from './plane.js';
 import { fitPolynomial } from './polynomial.js';
 import { roughTrace } from './rough-trace.js';
 import { secondSteps } from './second-step.js';
@@ -14,7 +14,7 @@ import { cosineOf, middleRow, refineTrace, type Trace } from './trace.js';
 export interface TracedEdge {
   plane: Plane;
   /** The plane with the light made even along the edge. */
-  levelled: Plane;
+  levelled: LevelledPlane;
   /** By how much it changed from end to end, as a share of itself. */
   changeAlong: number;
   trace: Trace;

@@ -52,7 +52,7 @@ export function cosineOf({ slope }: Trace): number {
  * The last few pixels in the plane's corners are too noisy to use.
  */
 export function extentOf({ width }: Plane, trace: Trace): { from: number; to: number } {
-  const columns = trace.rows.map(trace.path.at);
+  const columns = trace.rows.map((row) => trace.path.at(row));
   const cosine = cosineOf(trace);
   return {
     from: Math.min(-1, Math.ceil(-quantile(columns, 0.75) * cosine)),
@@ -98,8 +98,8 @@ function derivativeMoments(
 ): { step: number; moment: number } {
   let step = 0;
   let moment = 0;
-  const last = Math.min(width - 1, Math.floor(centre + reach + 0.5));
-  for (let x = Math.max(1, Math.ceil(centre - reach + 0.5)); x <= last; x++) {
+  const last = Math.min(width - 1, Math.floor(centre + reach + 0.5)) | 0;
+  for (let x = Math.max(1, Math.ceil(centre - reach + 0.5)) | 0; x <= last; x++) {
     const offset = x - 0.5 - centre;
     const difference = (data[row * width + x] - data[row * width + x - 1]) * flatTop(offset / reach);
     step += difference;

@@ -29,14 +29,26 @@ test('Node runs the kernel', () => {
   expect(fourierBackend()).toBe('simd');
 });
 
-describe.each([['SIMD', simdComplexBackend], ['portable', portableComplexBackend]])('the %s back end', (_, backend) => {
+describe.each([
+  ['SIMD', simdComplexBackend],
+  ['portable', portableComplexBackend],
+])('the %s back end', (_, backend) => {
   test('gives the direct sum at every length to 70, and at longer smooth and prime ones', () => {
     for (const n of [...Array.from({ length: 70 }, (_, k) => k + 1), 128, 257, 600, 1000, 1024, 2048]) {
-      const [real, imag] = [randomValues(n, n), randomValues(n, -n)];
-      const expected = directTransform(real, imag);
-      backend.transform(real, imag);
-      expect(largestDifference(real, expected[0]) / n, `length ${n}`).toBeLessThan(1e-14);
-      expect(largestDifference(imag, expected[1]) / n, `length ${n}`).toBeLessThan(1e-14);
+      // Eleven rows fill one batch of the kernel and part of another. Every other length is padded.
+      const [width, height] = [n % 2 ? n : Math.ceil(n / 3), n > 70 ? 3 : 11];
+      const data = randomValues(width * height, n);
+      const moduli = { data: new Float64Array(n * height), width: n, height };
+      backend.rowModuli({ data, width, height }, n, moduli);
+      for (let row = 0; row < height; row++) {
+        const padded = new Float64Array(n).map((_, k) => (k < width ? data[row * width + k] : 0));
+        const [real, imag] = directTransform(padded, new Float64Array(n));
+        const expected = real.map((value, k) => Math.hypot(value, imag[k]));
+        expect(
+          largestDifference(moduli.data.subarray(row * n, (row + 1) * n), expected) / n,
+          `length ${n}`,
+        ).toBeLessThan(1e-14);
+      }
     }
   });
 });
@@ -92,7 +104,8 @@ describe('the two back ends agree to 1e-12', () => {
         mtf: backend.autocorrelation(fields, size, Infinity),
       }));
       const half = size >> 1;
-      const fromOrigin = (stride) => Array.from({ length: half + 1 }, (_, k) => theirs.mtf[half * (size + 1) - k * stride]);
+      const fromOrigin = (stride) =>
+        Array.from({ length: half + 1 }, (_, k) => theirs.mtf[half * (size + 1) - k * stride]);
       Object.assign(ours, simdBackend.axisAutocorrelation(fields, size));
       Object.assign(theirs, { x: fromOrigin(1), y: fromOrigin(size) });
       for (const key of ['psf', 'mtf', 'x', 'y'])

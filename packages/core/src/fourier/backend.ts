@@ -22,10 +22,10 @@ export interface Backend {
   axisAutocorrelation?(fields: readonly WeightedField[], size: number): { x: Float64Array; y: Float64Array };
 }
 
-/** The transforms that keep their phase. They stand apart so that a bundle with no use for them leaves them out. */
+/** The transforms that an MTF does not need. They stand apart so that a bundle with no use for them leaves them out. */
 export interface ComplexBackend {
-  /** One transform of any length, in place. */
-  transform(real: Float64Array, imag: Float64Array): void;
+  /** Fills `moduli` with those of the lowest frequencies of each real row, padded with zeros to any `size`. */
+  rowModuli(rows: Plane, size: number, moduli: Plane): void;
   /** An image's transform about its first sample, over its value at the origin; centred. */
   spectrum(image: Plane): { real: Float64Array; imag: Float64Array };
 }

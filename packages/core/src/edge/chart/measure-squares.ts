@@ -13,7 +13,7 @@ interface MeasuredSquare {
 }
 
 /** The pixels on each side of an edge, unless its blur needs more. */
-const USUAL_REACH = 40;
+const USUAL_REACH = 32;
 
 /** Measures the sides of the squares, and counts those that could not be. */
 export function measureSquares(

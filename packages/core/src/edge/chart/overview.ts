@@ -9,8 +9,8 @@ export interface Overview extends Plane {
 /** Averages blocks of stored samples. Edges lie where they do whatever the encoding, so none is undone. */
 export function overviewOf(picture: Pick<Picture, 'data' | 'width' | 'height' | 'channels'>, factor: number): Overview {
   const { data: samples, channels } = picture;
-  const width = Math.floor(picture.width / factor);
-  const height = Math.floor(picture.height / factor);
+  const width = (picture.width / factor) | 0;
+  const height = (picture.height / factor) | 0;
   const data = new Float32Array(width * height);
   // Four rows and columns of a large block tell as much as all of them. They lie evenly about its middle.
   const step = Math.max(1, Math.floor(factor / 4));

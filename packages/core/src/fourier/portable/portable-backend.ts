@@ -12,7 +12,7 @@ export const portableBackend: Backend = {
 };
 
 export const portableComplexBackend: ComplexBackend = {
-  transform: (real, imag) => lineTransform(real.length)(real, imag, 0, 1),
+  rowModuli,
   spectrum,
 };
 
@@ -45,6 +45,16 @@ function intensity(fields: readonly WeightedField[], size: number): Float64Array
     }
   }
   return sum;
+}
+
+function rowModuli({ data, width, height }: Plane, size: number, moduli: Plane): void {
+  const transform = lineTransform(size);
+  const [real, imag] = [allocate(size), allocate(size)];
+  for (let row = 0; row < height; row++) {
+    real.fill(0).set(data.subarray(row * width, (row + 1) * width));
+    transform(real, imag.fill(0), 0, 1);
+    for (let k = 0; k < moduli.width; k++) moduli.data[row * moduli.width + k] = Math.hypot(real[k], imag[k]);
+  }
 }
 
 function spectrum({ data, width, height }: Plane): { real: Float64Array; imag: Float64Array } {

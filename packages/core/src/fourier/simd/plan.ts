@@ -65,12 +65,7 @@ function bluesteinPlan(space: Workspace, length: number): Plan {
 }
 
 /** Transforms (real, imaginary) pairs in place, in one lane of a scratch block. */
-export function transformPairs(
-  space: Workspace,
-  { length, run, offsetOf }: Plan,
-  block: number,
-  pairs: Float64Array,
-): void {
+function transformPairs(space: Workspace, { length, run, offsetOf }: Plan, block: number, pairs: Float64Array): void {
   const { heap } = space;
   space.kernel.clear(block, length);
   for (let k = 0; k < length; k++) {

@@ -2,25 +2,24 @@ import type { Backend, ComplexBackend } from '../backend.js';
 import { autocorrelateColumns, focusFields } from './focus-fields.js';
 import { finishModulus, finishSpectrum } from './half-spectrum.js';
 import { transformImageColumns } from './image-columns.js';
-import { plan, transformPairs } from './plan.js';
 import { projectFields } from './project-fields.js';
+import { rowModuli } from './row-moduli.js';
 import { withWorkspace } from './workspace.js';
 
 /** The transforms on the WebAssembly kernel. Only results are allocated; all else stays in the kernel's memory. */
 export const simdBackend: Backend = {
   intensity: (fields, size) => withWorkspace((space) => focusFields(space, fields, size)),
   modulus: (image, reach) =>
-    withWorkspace((space) => finishModulus(space, transformImageColumns(space, image), image.width, image.height, reach)),
+    withWorkspace((space) =>
+      finishModulus(space, transformImageColumns(space, image), image.width, image.height, reach),
+    ),
   autocorrelation: (fields, size, reach) =>
     withWorkspace((space) => finishModulus(space, autocorrelateColumns(space, fields, size), size, size, reach)),
   axisAutocorrelation: (fields, size) => withWorkspace((space) => projectFields(space, fields, size)),
 };
 
 export const simdComplexBackend: ComplexBackend = {
-  transform(real, imag) {
-    const pairs = new Float64Array(2 * real.length).map((_, k) => (k & 1 ? imag : real)[k >> 1]);
-    withWorkspace((space) => transformPairs(space, plan(space, real.length), space.reserve(real.length), pairs));
-    pairs.forEach((value, k) => ((k & 1 ? imag : real)[k >> 1] = value));
-  },
-  spectrum: (image) => withWorkspace((space) => finishSpectrum(space, transformImageColumns(space, image), image.height)),
+  rowModuli: (rows, size, moduli) => withWorkspace((space) => rowModuli(space, rows, size, moduli)),
+  spectrum: (image) =>
+    withWorkspace((space) => finishSpectrum(space, transformImageColumns(space, image), image.height)),
 };
