@@ -51,9 +51,11 @@ export class Consumer {
   }
 
   /** Packs a folder of the checkout as it is built, and gives the tarball's path. A rebuild would upset the other tests. */
-  async packBuilt(folder = '.'):  Promise<string> {
+  async packBuilt(folder = '.'): Promise<string> {
     // npm 10 runs `prepare` even with --ignore-scripts.
-    const name = await this.run('npm', ['pack', '--ignore-scripts', '--silent', join(ROOT, folder)], { MTF_KIT_SETUP: '1' });
+    const name = await this.run('npm', ['pack', '--ignore-scripts', '--silent', join(ROOT, folder)], {
+      MTF_KIT_SETUP: '1',
+    });
     return join(this.folder, name.trim());
   }
 

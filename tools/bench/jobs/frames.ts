@@ -35,7 +35,7 @@ async function dragSlider(page: Page): Promise<void> {
     `Dragging: ${frames} frames against ${idle} idle, ${(100 * dropped).toFixed(1)}% dropped (target: at most 5%)`,
   );
   console.log(
-    `New MTFs drawn: ${(results / frames).toFixed(2)} a frame, each ${((1000 * seconds) / results).toFixed(1)} ms of the main thread`,
+    `New MTFs drawn: ${(results / frames).toFixed(2)} a frame, with the main thread busy for ${((1000 * seconds) / frames).toFixed(1)} ms a frame`,
   );
 }
 
