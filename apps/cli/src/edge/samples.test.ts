@@ -1,4 +1,6 @@
-import { valueAt } from '@mtf-kit/core';
+import { chartSfr, valueAt } from '@mtf-kit/core';
+import { readImage } from '@mtf-kit/io';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { hasShared, readSharedJson, sharedPath } from '../../../../tools/testing/shared.js';
 import { mtfKit } from '../command.fixture.js';
@@ -31,5 +33,15 @@ describe.skipIf(!hasShared)('real photographs', () => {
     const [left] = edges.sort((a, b) => a.position.x - b.position.x);
     expect(left.mtf50).toBeCloseTo(sfr50, 2);
     expect(-left.angleDegrees).toBeCloseTo(tiltDegrees, 1);
+  });
+
+  test('and no others when that chart is twice as large', async () => {
+    const { data, width, height } = await readImage(readFileSync(sharedPath('samples/edges/burns3-chart.jpg')));
+    const green = (x, y) => data[3 * (Math.min(y >> 1, height - 1) * width + Math.min(x >> 1, width - 1)) + 1];
+    const enlarged = new Float32Array(4 * width * height).map((_, i) => {
+      const [x, y] = [i % (2 * width), Math.floor(i / (2 * width))];
+      return (green(x, y) + green(x + 1, y) + green(x, y + 1) + green(x + 1, y + 1)) / 1020;
+    });
+    expect(chartSfr({ data: enlarged, width: 2 * width, height: 2 * height }).edges).toHaveLength(4);
   });
 });

@@ -12,6 +12,7 @@ import { measurePlane } from './measure.js';
 import { CHART_OPTIONS, toRegion, toSettings, type EdgeOptions, type Settings } from './options.js';
 import { toPicture, type Picture } from './picture.js';
 import { isEdgeHorizontal, luminanceOf, readPlane, turn } from './plane.js';
+import { standardWarnings } from './standard-warnings.js';
 import { indexOfMax } from './statistics.js';
 import { surveyEdge } from './survey.js';
 import { middleRow } from './trace.js';
@@ -72,6 +73,11 @@ export function measureRegion(picture: Picture, roi: Region, settings: Settings)
   const measurement = measurePlane(survey, settings);
   const evidence = evidenceOf(survey, measurement, standard);
   const suspicions = edgeWarnings(evidence, picture);
+  if (standard && suspicions.length === 0) {
+    suspicions.push(
+      ...standardWarnings(measurement.spectrum, measurePlane(survey, { ...settings, standard: false }).spectrum),
+    );
+  }
   const colours = measureColours(colourPlanes, survey, settings, suspicions);
   const warnings = mergeWarnings(
     picture.warnings,

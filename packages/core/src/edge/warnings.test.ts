@@ -104,6 +104,16 @@ describe('a suspect edge', () => {
     expect(codes(image, { standard: true })).toContain('ragged-edge');
   });
 
+  it.each([
+    [
+      "noise in long rows misleads the standard's fit",
+      { width: 800, height: 42, degrees: 2.65, noise: 0.005, seed: 3 },
+    ],
+    ["the standard's window cuts a halo", { spread: (d) => 0.5 * normalCdf(d) + 0.5 * normalCdf(d / 10.5), width: 96 }],
+  ])('is warned of when %s', (_, scene) => {
+    expect([codes(edgeImage(scene), { standard: true }), codes(edgeImage(scene))]).toEqual([['standard-bias'], []]);
+  });
+
   it('loses only the colour in which it does not show', () => {
     const result = edgeSfr(paint((x, y, c) => (c === 2 ? 0.3 : 0.2 + 0.6 * normalCdf(across(x, y))), { channels: 3 }));
     expect(result.curves.map(({ label }) => label)).toEqual(['Luminance', 'Red', 'Green']);

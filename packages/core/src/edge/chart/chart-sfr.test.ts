@@ -72,6 +72,13 @@ describe('a chart of six slanted squares', () => {
     expect([chart.edges.length, codesOf(chart)]).toEqual([24, []]);
   });
 
+  it('passes over marks far smaller than its squares, in a large picture too', () => {
+    const [across, along] = [distancePast({ degrees: 20 }), distancePast({ degrees: 110 })];
+    const extra = (x, y) => 1 - 0.7 * normalCdf(20 - Math.abs(across(x, y))) * normalCdf(20 - Math.abs(along(x, y)));
+    const chart = chartSfr(chartImage({ width: 1400, height: 700, columns: 2, rows: 1, side: 350, extra }));
+    expect([chart.edges.length, codesOf(chart)]).toEqual([8, []]);
+  });
+
   it('gives one warning for a fault that its edges share', () => {
     const { warnings } = chartSfr(chartImage({ degrees: 0 }));
     expect(warnings).toEqual([{ code: 'edge-angle', message: expect.stringMatching(/^Edge 1, and likewise 23 more/) }]);

@@ -12,8 +12,8 @@ interface MeasuredSquare {
   sides: Side[];
 }
 
-/** The pixels on each side of an edge, unless its blur needs more. */
-const USUAL_REACH = 32;
+/** The pixels on each side of an edge: the first that its blur allows. */
+const REACHES = [32, 80, Infinity];
 
 /** Measures the sides of the squares, and counts those that could not be. */
 export function measureSquares(
@@ -48,7 +48,7 @@ export function measureSquares(
 
 function measureSide(picture: Picture, side: Side, factor: number, settings: Settings): EdgeSfr | undefined {
   let edge: EdgeSfr | undefined;
-  for (const reach of [USUAL_REACH, Infinity]) {
+  for (const reach of REACHES) {
     const roi = regionOf(side, factor, picture, reach);
     if (!roi || (roi.width === edge?.roi.width && roi.height === edge.roi.height)) break;
     try {

@@ -14,6 +14,8 @@ const MIN_CLEARANCE = 4;
 const MIN_CLEARANCE_OF_LENGTH = 0.08;
 /** In pixels. Beside squares with this much room, smaller shapes are taken for lettering. */
 const AMPLE_CLEARANCE = 12;
+/** So are shapes with less than this share of the roomiest square's clearance, however large the picture. */
+const MIN_SHARE_OF_ROOM = 0.2;
 /** The longest side of a square or rectangle, over the shortest. */
 const MAX_ASPECT = 3;
 /** In radians. Grey patches and frames lie within this of the axes. */
@@ -33,15 +35,24 @@ export function squaresOf(ridges: Ridges, segments: Segment[], factor: number): 
   // Two sides make a square only beside others, and where the picture's border took the rest.
   const cut = whole.length === 0 ? [] : shapes.filter((shape) => shape.length === 2 && shape.every(isCut));
   const isSlanted = (shape: Side[]): boolean => quantile(shape.map(slantOf), 0.5) > MIN_SLANT;
-  const isLarge = (shape: Side[]): boolean => shape.some(({ clearance }) => clearance * factor >= AMPLE_CLEARANCE);
+  const isLarge = (shape: Side[]): boolean => roomOf(shape) * factor >= AMPLE_CLEARANCE;
   const squares = preferring(isLarge, whole.some(isSlanted) ? [...whole, ...cut].filter(isSlanted) : whole);
   // The sheet that a chart is printed on is no square of it.
-  return squares.filter((shape) => squares.filter((other) => encloses(shape, other)).length < 2);
+  const printed = squares.filter((shape) => squares.filter((other) => encloses(shape, other)).length < 2);
+  const most = Math.max(...printed.map(roomOf));
+  // An upright patch that ends near a square's corner passes for a fifth side.
+  const ownSides = (shape: Side[]): Side[] =>
+    shape.length > 4 && isSlanted(shape) ? shape.filter((side) => slantOf(side) > MIN_SLANT) : shape;
+  return printed.filter((shape) => roomOf(shape) >= MIN_SHARE_OF_ROOM * most).map(ownSides);
 }
 
 /** The shapes that pass a test, or all if none does. */
 export function preferring<Shape>(test: (shape: Shape) => boolean, shapes: Shape[]): Shape[] {
   return shapes.some(test) ? shapes.filter(test) : shapes;
+}
+
+function roomOf(shape: Side[]): number {
+  return Math.max(...shape.map(({ clearance }) => clearance));
 }
 
 function encloses(shape: Side[], other: Side[]): boolean {
