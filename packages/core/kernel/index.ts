@@ -1,4 +1,5 @@
 export { evaluateField } from './field';
 export { accumulate, modulusRows, packPowers, sumPowers } from './modulus';
+export { sampleRing } from './ring';
 export { modulate, transform } from './transform';
 export { clear, gather, gatherColumns, scatterRealColumns } from './transpose';

@@ -1,12 +1,11 @@
 import { figure, median, printTable } from '../report.js';
 import { startBrowser } from '../speed/browser.js';
 import type { Contender, Timing, WorkloadName } from '../speed/contender.js';
-import { startPython } from '../speed/python.js';
+import { startNode, startPython } from '../speed/processes.js';
 import { nextWavefronts } from '../speed/wavefronts.js';
-import { takeTurn } from '../speed/workloads.js';
 
 const WARM_UP_TURNS = 3;
-const TURNS = 11;
+const TURNS = 15;
 
 interface Row {
   title: string;
@@ -15,7 +14,7 @@ interface Row {
   /** Runs in each turn. */
   runs: number;
   /** The least that the baseline's time over ours should be. */
-  target: number;
+  target?: number;
   /** How far the answers may differ. Default 1e-12. */
   tolerance?: number;
 }
@@ -35,6 +34,12 @@ const ROWS: Row[] = [
   { title: 'Given PSF to MTF', workload: 'psf', size: 512, runs: 16, target: 1.5 },
   { title: 'Given PSF to MTF', workload: 'psf', size: 2048, runs: 2, target: 1.5 },
   { title: 'Given PSF to MTF', workload: 'psf', size: 1000, runs: 4, target: 1 },
+  ...[512, 2048, 1000].map((size): Row => ({
+    title: 'The same, less `new Psf`',
+    workload: 'transform',
+    size,
+    runs: runsFor(size / 2),
+  })),
   // The baseline reads 0 past the grid's last column, where the outermost ring has a trace of signal.
   { title: 'Azimuthal average', workload: 'azavg', size: 512, runs: 16, target: 5, tolerance: 1e-6 },
   { title: 'Both figures as SVG', workload: 'figures', size: 128, runs: 32, target: 1 / 5 },
@@ -42,8 +47,8 @@ const ROWS: Row[] = [
   { title: 'Through focus, 41 steps', workload: 'focus', size: 256, runs: 2, target: 30, tolerance: 1e-3 },
 ];
 
-/** Each contender's median time, or undefined where it cannot do the job. They take turns, on the same wavefronts. */
-async function race(contenders: Contender[], row: Row): Promise<(number | undefined)[]> {
+/** Each contender's time in each turn, or none where it cannot do the job. They take turns, on the same wavefronts. */
+async function race(contenders: Contender[], row: Row): Promise<number[][]> {
   const times = contenders.map((): number[] => []);
   for (let turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
     const wavefronts = nextWavefronts(row.runs);
@@ -59,7 +64,7 @@ async function race(contenders: Contender[], row: Row): Promise<(number | undefi
       if (turn >= 0) times[k].push(timing.milliseconds);
     }
   }
-  return times.map((list) => (list.length > 0 ? median(list) : undefined));
+  return times;
 }
 
 export async function run(): Promise<void> {
@@ -69,23 +74,19 @@ export async function run(): Promise<void> {
     process.exitCode = 1;
     return;
   }
-  const node: Contender = {
-    name: 'Node',
-    version: process.versions.node,
-    take: async (turn) => takeTurn(turn),
-    close: async () => {},
-  };
-  const others = [node, await startBrowser(), await startPython('prysm')].filter(
+  const others = [await startNode(), await startBrowser(), await startPython('prysm')].filter(
     (contender) => contender !== undefined,
   );
   const contenders = [baseline, ...others];
   try {
     const table = [['Job', 'Size', 'Baseline', ...others.map(({ name }) => name), 'Target in Node']];
     for (const row of ROWS) {
-      const [base = NaN, ...times] = await race(contenders, row);
-      const cells = times.map((time) => (time ? `${figure(time)} ms, ${figure(base / time)}×` : ''));
-      const verdict = `${figure(row.target)}× ${base / (times[0] ?? NaN) >= row.target ? 'met' : 'MISSED'}`;
-      table.push([row.title, String(row.size), `${figure(base)} ms`, ...cells, verdict]);
+      const [base, ...times] = await race(contenders, row);
+      // A shared machine changes speed from one second to the next, so each ratio is taken within a turn.
+      const ratio = (own: number[]): number => median(own.map((time, turn) => base[turn] / time));
+      const cells = times.map((own) => (own.length > 0 ? `${figure(median(own))} ms, ${figure(ratio(own))}×` : ''));
+      const verdict = row.target ? `${figure(row.target)}× ${ratio(times[0]) >= row.target ? 'met' : 'MISSED'}` : '';
+      table.push([row.title, String(row.size), `${figure(median(base))} ms`, ...cells, verdict]);
     }
     console.log(contenders.map(({ name, version }) => `${name}: ${version}`).join('; '));
     console.log("Medians, and the baseline's time over each. All answers agree.\n");

@@ -109,7 +109,7 @@ def peer():
 def prepare(library, workload, wavefront, size):
     """Sets up a run's input, untimed, and gives the run, or None if the library has no way to do it."""
     _, full, from_psf, azavg = library
-    if workload == "psf":
+    if workload in ("psf", "transform"):
         psf = fft.fftshift(psf_of(wavefront, size // 2))
         return lambda: from_psf(psf)
     if workload == "azavg":

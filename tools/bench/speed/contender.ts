@@ -1,4 +1,4 @@
-export type WorkloadName = 'full' | 'slices' | 'psf' | 'azavg' | 'figures' | 'focus';
+export type WorkloadName = 'full' | 'slices' | 'psf' | 'transform' | 'azavg' | 'figures' | 'focus';
 
 /** One turn of a workload: a run for each wavefront, which is eight coefficients in waves, Noll terms 4 to 11. */
 export interface Turn {

@@ -27,6 +27,11 @@ const WORKLOADS: Record<WorkloadName, (wavefront: number[], size: number) => () 
     const { data, x, y } = Psf.fromPupil(pupilOf(wavefront, size / 2), FOCUS);
     return () => Mtf.fromPsf(new Psf({ data, x, y })).data;
   },
+  transform(wavefront, size) {
+    const { data, x, y } = Psf.fromPupil(pupilOf(wavefront, size / 2), FOCUS);
+    const psf = new Psf({ data, x, y });
+    return () => Mtf.fromPsf(psf).data;
+  },
   azavg(wavefront, size) {
     const mtf = mtfOf(wavefront, size / 2);
     void mtf.data;

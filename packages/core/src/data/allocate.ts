@@ -15,8 +15,13 @@ export function copyOf(values: Float64Array): Float64Array {
   return attempt(values.length, () => new Float64Array(values));
 }
 
+let allocations = 0;
+
 function attempt(length: number, create: () => Float64Array): Float64Array {
   try {
+    // In a loop, glibc would return each freed result to the system and fault its pages in anew, at up to a quarter of
+    // the time. Freeing one block of nearly 32 MB, never touched, makes it keep them (mallopt(3), M_MMAP_THRESHOLD).
+    if (++allocations === 16) new ArrayBuffer(31 << 20);
     return create();
   } catch (cause) {
     throw outOfMemory(8 * length, cause);

@@ -1,16 +1,16 @@
-/** Kept as four running sums, since one would wait on each addition before the next. */
+/** Each quarter has a running sum of its own, so that the additions, and the reads from memory, overlap. */
 export function sum(values: Float64Array): number {
+  const quarter = values.length >> 2;
   let a = 0;
   let b = 0;
   let c = 0;
   let d = 0;
-  let i = 0;
-  for (const end = values.length - 3; i < end; i += 4) {
+  for (let i = 0; i < quarter; i++) {
     a += values[i];
-    b += values[i + 1];
-    c += values[i + 2];
-    d += values[i + 3];
+    b += values[i + quarter];
+    c += values[i + 2 * quarter];
+    d += values[i + 3 * quarter];
   }
-  for (; i < values.length; i++) a += values[i];
+  for (let i = 4 * quarter; i < values.length; i++) a += values[i];
   return a + b + c + d;
 }

@@ -7,6 +7,16 @@ export interface Plane {
   readonly height: number;
 }
 
+/** Rings of points inside row-major samples. */
+export interface Rings {
+  readonly data: Float64Array;
+  readonly width: number;
+  /** (column, row) pairs: the centre, and then each angle's step from one ring to the next. */
+  readonly rays: Float64Array;
+  /** The rings lie from 1 to this many steps from the centre. */
+  readonly count: number;
+}
+
 /**
  * The transforms that the optics need, all forward, with exp(−i 2π k n / N). A centred result has its origin at
  * floor(N / 2). `reach` is the radius, in samples, beyond which a result is known to be 0 and is made exactly so.
@@ -20,6 +30,8 @@ export interface Backend {
   autocorrelation(fields: readonly WeightedField[], size: number, reach: number): Float64Array;
   /** A quicker way to that autocorrelation along its axes, from the origin to floor(size / 2). */
   axisAutocorrelation?(fields: readonly WeightedField[], size: number): { x: Float64Array; y: Float64Array };
+  /** A quicker way to read rings bilinearly. Each is handed over in turn, and is valid only during that call. */
+  sampleRings?(rings: Rings, take: (ring: Float64Array) => void): void;
 }
 
 /** The transforms that an MTF does not need. They stand apart so that a bundle with no use for them leaves them out. */

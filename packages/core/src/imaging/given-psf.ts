@@ -22,7 +22,8 @@ export interface PsfOptions extends GridInput {
 export function givenPsf(options: PsfOptions): Parts {
   checkOptions('Psf options', options, ['data', 'x', 'y', 'cutoff', 'warnings', 'sampling', 'kind']);
   const grid = readGrid(options);
-  const total = sum(grid.data);
+  // The caller's array has just been read, so it is in the cache, and the copy may not be.
+  const total = sum(options.data instanceof Float64Array ? options.data : grid.data);
   if (!Number.isFinite(total)) checkGridValues('data', grid, 'a finite number', Number.isFinite);
   if (!(total > 1e-300 && total < 1e300)) {
     const found = grid.data.every((value) => value === 0) ? 'is all zero' : `sums to ${total}`;

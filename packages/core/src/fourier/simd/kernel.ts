@@ -18,9 +18,12 @@ export interface Kernel {
   accumulate(from: number, count: number, weight: number, to: number): void;
   sumPowers(from: number, count: number, weight: number, sums: number): void;
   modulusRows(from: number, offsets: number, count: number, scale: number, rows: number, stride: number): void;
+  sampleRing(grid: number, stride: number, rays: number, radius: number, count: number, to: number): void;
 }
 
-const compiled = /* @__PURE__ */ once(() => new WebAssembly.Module(Uint8Array.from(KERNEL_TEXT, (character) => character.charCodeAt(0) - KERNEL_SHIFT)));
+const compiled = /* @__PURE__ */ once(
+  () => new WebAssembly.Module(Uint8Array.from(KERNEL_TEXT, (character) => character.charCodeAt(0) - KERNEL_SHIFT)),
+);
 
 /** A kernel with a memory of its own. Throws where WebAssembly or its SIMD is missing or forbidden. */
 export function instantiateKernel(): Kernel {

@@ -4,6 +4,7 @@ import { finishModulus, finishSpectrum } from './half-spectrum.js';
 import { transformImageColumns } from './image-columns.js';
 import { projectFields } from './project-fields.js';
 import { rowModuli } from './row-moduli.js';
+import { sampleRings } from './sample-rings.js';
 import { withWorkspace } from './workspace.js';
 
 /** The transforms on the WebAssembly kernel. Only results are allocated; all else stays in the kernel's memory. */
@@ -16,6 +17,7 @@ export const simdBackend: Backend = {
   autocorrelation: (fields, size, reach) =>
     withWorkspace((space) => finishModulus(space, autocorrelateColumns(space, fields, size), size, size, reach)),
   axisAutocorrelation: (fields, size) => withWorkspace((space) => projectFields(space, fields, size)),
+  sampleRings: (rings, take) => withWorkspace((space) => sampleRings(space, rings, take)),
 };
 
 export const simdComplexBackend: ComplexBackend = {

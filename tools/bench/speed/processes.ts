@@ -1,13 +1,36 @@
+import { build } from 'esbuild';
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import type { Contender, Timing } from './contender.js';
 
-/** The baseline or prysm in a Python process of its own, or undefined where that cannot import what it needs. */
-export async function startPython(name: 'baseline' | 'prysm'): Promise<Contender | undefined> {
+const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+
+/** The baseline or prysm, or undefined where Python cannot import what it needs. */
+export function startPython(name: 'baseline' | 'prysm'): Promise<Contender | undefined> {
+  return startProcess(name, process.env.PYTHON ?? 'python3', [beside('baseline.py'), name]);
+}
+
+/** mtf-kit as built, apart from the benchmark's own heap, whose collection would otherwise be charged to it. */
+export async function startNode(): Promise<Contender> {
+  const { outputFiles } = await build({
+    entryPoints: [beside('take-turns.ts')],
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    tsconfigRaw: {},
+    write: false,
+  });
+  const node = await startProcess('Node', process.execPath, ['--input-type=module', '-e', outputFiles[0].text]);
+  if (!node) throw new Error('Node could not load the built packages.');
+  return node;
+}
+
+async function startProcess(name: string, program: string, args: string[]): Promise<Contender | undefined> {
   // OPENBLAS_* settings can pin NumPy to a slower kernel.
   const environment = Object.entries(process.env).filter(([variable]) => !variable.startsWith('OPENBLAS_'));
-  const child = spawn(process.env.PYTHON ?? 'python3', [fileURLToPath(new URL('baseline.py', import.meta.url)), name], {
+  const child = spawn(program, args, {
+    cwd: beside('.'),
     env: { ...Object.fromEntries(environment), OMP_NUM_THREADS: '1' },
   });
   let errors = '';

@@ -1,0 +1,17 @@
+import type { Rings } from '../backend.js';
+import type { Workspace } from './workspace.js';
+
+export function sampleRings(
+  space: Workspace,
+  { data, width, rays, count }: Rings,
+  take: (ring: Float64Array) => void,
+): void {
+  const angles = rays.length / 2 - 1;
+  const grid = space.store(data);
+  const steps = space.store(rays);
+  const ring = space.reserve(angles);
+  for (let radius = 1; radius <= count; radius++) {
+    space.kernel.sampleRing(grid, 8 * width, steps, radius, angles, ring);
+    take(space.heap.subarray(ring / 8, ring / 8 + angles));
+  }
+}
