@@ -2,6 +2,7 @@ import { build, type Plugin } from 'esbuild';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inlineFft } from './inline-fft.js';
+import { inlineLibjpeg } from './inline-libjpeg.js';
 import { ROOT, type Project } from './projects.js';
 
 /** Whether `require` cannot load a dependency of the project in `folder`. */
@@ -62,7 +63,7 @@ export async function bundle(project: Project, format: 'esm' | 'cjs'): Promise<v
     banner: { js: project.banner ?? '' },
     // Jest cannot run `import()` in CommonJS, and CommonJS has its own name for the module's file.
     ...(format === 'cjs' && { supported: { 'dynamic-import': false }, define: { 'import.meta.url': '__filename' } }),
-    plugins: [externals(folder, format), inlineFft],
+    plugins: [inlineLibjpeg, externals(folder, format), inlineFft],
   });
   const notices = licences(Object.keys(metafile.inputs));
   if (notices) writeFileSync(join(outdir, 'THIRD-PARTY-LICENSES.txt'), notices);

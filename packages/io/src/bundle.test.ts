@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 
-const DECODERS = ['fast-png', 'htmlparser2', 'papaparse', 'postal-mime', 'tiff'];
+const DECODERS = ['fast-png', 'htmlparser2', 'libjpeg-turbo', 'papaparse', 'postal-mime', 'tiff'];
 
 /** The decoders that a page's bundle of these exports holds: those it loads at once, and those it loads at all. */
 async function decodersOf(names) {
@@ -25,14 +25,16 @@ async function decodersOf(names) {
     for (const chunk of chunks)
       for (const { path, kind } of outputs[chunk].imports) if (kinds.includes(kind)) chunks.add(path);
     const inputs = [...chunks].flatMap((chunk) => Object.keys(outputs[chunk].inputs));
-    return DECODERS.filter((name) => inputs.some((path) => path.includes(`node_modules/${name}/`)));
+    return DECODERS.filter((name) =>
+      inputs.some((path) => path.includes(`node_modules/${name}/`) || path.endsWith(`/${name}.js`)),
+    );
   };
   return { atOnce: reached(['import-statement']), atAll: reached(['import-statement', 'dynamic-import']) };
 }
 
 it.each([
   ['read', DECODERS],
-  ['readImage', ['fast-png', 'tiff']],
+  ['readImage', ['fast-png', 'libjpeg-turbo', 'tiff']],
   ['toCsv, toJson, lensToJson, readLens', []],
 ])('a bundle of %s loads no decoder until a file needs it', async (names, atAll) => {
   expect(await decodersOf(names)).toEqual({ atOnce: [], atAll });

@@ -21,3 +21,19 @@ it.each(FILES)('a JPEG that is $name is read or refused, whichever byte is wrong
     await readImage(changed, { maxPixels: 1e5 }).catch((error) => expect(error.name, `byte ${place}`).toBe('MtfError'));
   }
 });
+
+const markerAt = (bytes, marker) => bytes.indexOf(Buffer.from([0xff, marker]));
+const inserted = (bytes, at, count) => Buffer.concat([bytes.subarray(0, at), Buffer.alloc(count), bytes.subarray(at)]);
+const withByte = (bytes, at, value) => bytes.map((byte, i) => (i === at ? value : byte));
+
+it.each([
+  ['bytes between its segments', (bytes) => inserted(bytes, markerAt(bytes, 0xdb), 3)],
+  ['padding after its scan', (bytes) => inserted(bytes, bytes.length - 2, 40)],
+  ['bytes after its end', (bytes) => inserted(bytes, bytes.length, 40)],
+  ['an unknown JFIF version', (bytes) => withByte(bytes, 11, 2)],
+  ['a scan that claims no frequencies', (bytes) => withByte(bytes, markerAt(bytes, 0xda) + 12, 0)],
+])('a JPEG with %s reads like a clean one', async (_, fault) => {
+  const { bytes, sha1 } = FILES.find(({ name }) => name.includes('restart'));
+  const { data } = await readImage(fault(bytes));
+  expect(createHash('sha1').update(data).digest('hex')).toBe(sha1);
+});

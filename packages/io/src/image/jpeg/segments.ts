@@ -18,7 +18,7 @@ export function isFrame({ marker }: Segment): boolean {
   return marker >= 0xc0 && marker <= 0xcf && ![0xc4, 0xc8, 0xcc].includes(marker);
 }
 
-export const isRestart = (marker: number): boolean => marker >= 0xd0 && marker <= 0xd7;
+const isRestart = (marker: number): boolean => marker >= 0xd0 && marker <= 0xd7;
 
 /** Each segment in turn, up to the end of the first picture. */
 export function* segmentsOf(bytes: Uint8Array): Generator<Segment> {
