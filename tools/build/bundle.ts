@@ -15,12 +15,14 @@ function isEsmOnly(specifier: string, folder: string): boolean {
 }
 
 /** Leaves dependencies out of the bundle, but for fft.js and those that CommonJS could not load, such as d3. */
-function externals(folder: string, format: 'esm' | 'cjs'): Plugin {
+function externals(name: string, folder: string, format: 'esm' | 'cjs'): Plugin {
   return {
     name: 'externals',
     setup(bundler) {
       bundler.onResolve({ filter: /^[^.]/ }, ({ path, importer, kind }) => {
         if (kind === 'entry-point' || path === 'fft.js' || importer.includes('node_modules')) return undefined;
+        // A second entry, one folder down, cannot reach the first by name: dist/cjs has a manifest of its own.
+        if (path === `@mtf-kit/${name}`) return { path: '../index.js', external: true };
         return format === 'cjs' && isEsmOnly(path, folder) ? undefined : { path, external: true, sideEffects: false };
       });
     },
@@ -53,7 +55,8 @@ export async function bundle(project: Project, format: 'esm' | 'cjs'): Promise<v
     outdir,
     format,
     bundle: true,
-    splitting: format === 'esm',
+    // Split, several entries would share chunks, and each would be one more file to load.
+    splitting: format === 'esm' && project.entries.length === 1,
     platform: 'neutral',
     mainFields: ['module', 'main'],
     target: 'es2022',
@@ -63,7 +66,7 @@ export async function bundle(project: Project, format: 'esm' | 'cjs'): Promise<v
     banner: { js: project.banner ?? '' },
     // Jest cannot run `import()` in CommonJS, and CommonJS has its own name for the module's file.
     ...(format === 'cjs' && { supported: { 'dynamic-import': false }, define: { 'import.meta.url': '__filename' } }),
-    plugins: [inlineLibjpeg, externals(folder, format), inlineFft],
+    plugins: [inlineLibjpeg, externals(project.name, folder, format), inlineFft],
   });
   const notices = licences(Object.keys(metafile.inputs));
   if (notices) writeFileSync(join(outdir, 'THIRD-PARTY-LICENSES.txt'), notices);

@@ -17,35 +17,59 @@ const PICTURES = [
   { name: 'RGB, 8 bits', channels: 3, bits: 8, noise: 0.004 },
 ] as const;
 
+/** How many pictures a process has been through before it counts as warm. */
+const WARM_UP = 3;
+
 interface Timing {
   decode: number;
   analyse: number;
+}
+
+interface Round {
+  first: Timing;
+  warm: Timing;
+  /** The peak through the first picture. */
   megabytes: number;
 }
 
 export async function run(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'mtf-kit-bench-'));
-  const rows = [['6000 × 4000, 100 edges', 'decode (ms)', 'analyse (ms)', 'analyse / decode', 'peak memory (MB)']];
+  const rows = [['6000 × 4000, 100 edges', 'analyse / decode, first picture', 'the same, warm', 'peak memory (MB)']];
   try {
     for (const picture of PICTURES) {
       const path = join(folder, 'chart.png');
       writeFileSync(path, chartPng(picture));
-      // Each round has a process of its own, as a user's command does: nothing is warm, and the peak is its own.
+      // Each round has a process of its own, as a user's command does: it starts cold, and the peak is its own.
       const args = [...process.execArgv, fileURLToPath(import.meta.url), path];
-      const rounds = Array.from({ length: ROUNDS }, (): Timing => {
-        return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 300_000 })) as Timing;
+      const rounds = Array.from({ length: ROUNDS }, (): Round => {
+        return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 300_000 })) as Round;
       });
-      const [decode, analyse] = [
-        median(rounds.map((round) => round.decode)),
-        median(rounds.map((round) => round.analyse)),
-      ];
       const peak = Math.max(...rounds.map((round) => round.megabytes));
-      rows.push([picture.name, ...[decode, analyse, analyse / decode, peak].map(figure)]);
+      rows.push([
+        picture.name,
+        compare(rounds.map(({ first }) => first)),
+        compare(rounds.map(({ warm }) => warm)),
+        figure(peak),
+      ]);
     }
   } finally {
     rmSync(folder, { recursive: true });
   }
   printTable(rows);
+}
+
+function compare(timings: Timing[]): string {
+  const [analyse, decode] = (['analyse', 'decode'] as const).map((part) =>
+    median(timings.map((timing) => timing[part])),
+  );
+  return `${figure(analyse)} / ${figure(decode)} ms = ${figure(analyse / decode)}`;
+}
+
+async function runRound(path: string): Promise<Round> {
+  const first = await timeOnce(path);
+  const megabytes = process.resourceUsage().maxRSS / 1024;
+  for (let k = 1; k < WARM_UP; k++) await timeOnce(path);
+  return { first, warm: await timeOnce(path), megabytes };
 }
 
 async function timeOnce(path: string): Promise<Timing> {
@@ -59,7 +83,7 @@ async function timeOnce(path: string): Promise<Timing> {
   if (edges.length !== EDGE_COUNT || right !== EDGE_COUNT) {
     throw new Error(`Found ${edges.length} edges, ${right} with the right MTF50, of ${EDGE_COUNT}.`);
   }
-  return { decode: decoded - start, analyse: end - decoded, megabytes: process.resourceUsage().maxRSS / 1024 };
+  return { decode: decoded - start, analyse: end - decoded };
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(JSON.stringify(await timeOnce(process.argv[2])));
+if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(JSON.stringify(await runRound(process.argv[2])));

@@ -1,5 +1,4 @@
 import { Mtf, MtfError, Pupil, type Lens } from '@mtf-kit/core';
-import { move, transferableSymbol, valueSymbol } from 'piscina';
 import type { Answer, LensOutput, Task } from './batch-task.js';
 
 function compute({ pupil, focus }: Lens, task: Task): LensOutput {
@@ -11,7 +10,7 @@ function compute({ pupil, focus }: Lens, task: Task): LensOutput {
 }
 
 /** What each worker of the pool runs. Grids are handed over rather than copied. */
-export function run(task: Task): unknown {
+export async function run(task: Task): Promise<unknown> {
   const answer: Answer = { outputs: [] };
   try {
     for (const lens of task.lenses) answer.outputs.push(compute(lens, task));
@@ -19,6 +18,9 @@ export function run(task: Task): unknown {
     if (!(error instanceof MtfError)) throw error;
     answer.failure = { code: error.code, message: error.message };
   }
+  if (!task.grid) return answer;
+  // Loaded only here, since it would slow the start of every worker.
+  const { move, transferableSymbol, valueSymbol } = await import('piscina');
   const buffers = answer.outputs.flatMap(({ grid }) => (grid ? [grid.data.buffer] : []));
   return move({ [transferableSymbol]: buffers, [valueSymbol]: answer } as never);
 }
