@@ -1,12 +1,12 @@
 // A 24-megapixel chart with 100 edges: the time to analyse it beside the time to decode it from PNG, and peak memory.
 import { chartSfr } from '@mtf-kit/core';
 import { readImage } from '@mtf-kit/io';
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chartPng, EDGE_COUNT, MTF50 } from '../chart/chart-png.js';
+import { inFreshProcess } from '../fresh-process.js';
 import { figure, median, printTable } from '../report.js';
 
 const ROUNDS = 3;
@@ -41,9 +41,7 @@ export async function run(): Promise<void> {
       writeFileSync(path, chartPng(picture));
       // Each round has a process of its own, as a user's command does: it starts cold, and the peak is its own.
       const args = [...process.execArgv, fileURLToPath(import.meta.url), path];
-      const rounds = Array.from({ length: ROUNDS }, (): Round => {
-        return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 300_000 })) as Round;
-      });
+      const rounds = Array.from({ length: ROUNDS }, () => inFreshProcess<Round>(args));
       const peak = Math.max(...rounds.map((round) => round.megabytes));
       rows.push([
         picture.name,

@@ -1,11 +1,11 @@
 // How the time and memory of `read`, any MTF included, grow from a usual file to one of ten times the size.
 import { read } from '@mtf-kit/io';
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { EXPORTS } from '../files/exports.js';
+import { inFreshProcess } from '../fresh-process.js';
 import { figure, median, printTable } from '../report.js';
 
 const ROUNDS = 3;
@@ -48,10 +48,7 @@ export async function run(): Promise<void> {
 function medianCost(warmUp: string, path: string): Cost {
   // A young heap of fixed size keeps garbage that was not yet collected from counting as growth.
   const args = [...process.execArgv, '--max-semi-space-size=2', fileURLToPath(import.meta.url), warmUp, path];
-  const rounds = Array.from(
-    { length: ROUNDS },
-    () => JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 300_000 })) as Cost,
-  );
+  const rounds = Array.from({ length: ROUNDS }, () => inFreshProcess<Cost>(args));
   return {
     milliseconds: median(rounds.map(({ milliseconds }) => milliseconds)),
     megabytes: median(rounds.map(({ megabytes }) => megabytes)),

@@ -1,5 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { inFreshProcess } from '../fresh-process.js';
 import { figure, median } from '../report.js';
 
 const SET_UP = `
@@ -14,19 +13,14 @@ const SET_UP = `
   };`;
 
 /** The value of an expression in a fresh process that has imported core. */
-function inFreshProcess<T>(statements: string, expression: string): T {
+function evaluate<T>(statements: string, expression: string, flags: string[] = []): T {
   const script = `${SET_UP} ${statements}; console.log(JSON.stringify(${expression}));`;
-  const output = execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', script], {
-    cwd: fileURLToPath(new URL('../..', import.meta.url)),
-    encoding: 'utf8',
-    timeout: 300_000,
-  });
-  return JSON.parse(output) as T;
+  return inFreshProcess<T>([...flags, '--input-type=module', '-e', script]);
 }
 
 export async function run(): Promise<void> {
   for (const samples of [512, 1024, 2048]) {
-    const bytes = inFreshProcess<number>(
+    const bytes = evaluate<number>(
       `const idle = process.memoryUsage.rss(); full(${samples})`,
       '1024 * process.resourceUsage().maxRSS - idle',
     );
@@ -35,19 +29,21 @@ export async function run(): Promise<void> {
     );
   }
 
-  const [before, after] = inFreshProcess<NodeJS.MemoryUsage[]>(
+  const [before, after] = evaluate<NodeJS.MemoryUsage[]>(
     `const usage = [];
      for (const count of [1000, 10000]) {
        for (let k = 0; k < count; k++) full(128);
        usage.push(await settled());
      }`,
     'usage',
+    // Only here, since any V8 flag costs Node the cached code of its own module loader.
+    ['--expose-gc'],
   );
   const held = ({ heapUsed, external }: NodeJS.MemoryUsage): number => heapUsed + external;
   console.log(
     `After 10,000 more MTFs: ${figure(held(after) / held(before))} times the memory held, ${figure(after.rss / before.rss)} times the resident size`,
   );
 
-  const imports = Array.from({ length: 15 }, () => inFreshProcess<number>('', 'importTime'));
+  const imports = Array.from({ length: 15 }, () => evaluate<number>('', 'importTime'));
   console.log(`Importing core: ${figure(median(imports))} ms (target: under 20)`);
 }
