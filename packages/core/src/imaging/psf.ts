@@ -68,7 +68,7 @@ export class Psf extends Queryable {
     return centroid(this.#even, this.#sampling !== undefined);
   }
 
-  /** The full width at half maximum through the peak, in µm; NaN where the grid ends before the PSF falls to half. */
+  /** The full width at half maximum, in µm; NaN where the grid ends before the PSF falls to half. */
   get fwhm(): { x: number; y: number } {
     return fwhm(this.#even);
   }

@@ -1,5 +1,6 @@
 import { meanStep } from '../data/axis.js';
 import type { Grid } from '../data/grid.js';
+import { centroid } from './centroid.js';
 import { applyStencil, periodicStencil } from './stencil.js';
 import { summit } from './true-peak.js';
 
@@ -22,16 +23,24 @@ function widthAt(cut: Float64Array, peak: number, level: number): number {
 
 /**
  * A PSF's full width at half maximum along x and y, in the units of its axes: between the outermost half-height points
- * of cuts through the true peak. NaN where the grid ends before the PSF has fallen to half.
+ * of a cut through the true peak, or through the centroid where that is wider, as it is across a ring. NaN where the
+ * grid ends before the PSF has fallen to half.
  */
 export function fwhm(grid: Grid): { x: number; y: number } {
-  const { data, x, y } = grid;
+  const { data, x } = grid;
   const peak = summit(grid);
-  const [alongX, alongY] = [periodicStencil(peak.column, x.length), periodicStencil(peak.row, y.length)];
-  const cutX = x.map((_, column) => applyStencil(alongY, (row) => data[row * x.length + column]));
-  const cutY = y.map((_, row) => applyStencil(alongX, (column) => data[row * x.length + column]));
-  return {
-    x: widthAt(cutX, peak.column, peak.value / 2) * meanStep(x),
-    y: widthAt(cutY, peak.row, peak.value / 2) * meanStep(y),
+  const centre = centroid(grid);
+  const level = peak.value / 2;
+  const width = (along: 'x' | 'y', across: 'x' | 'y', peakAlong: number, peakAcross: number): number => {
+    const cutAt = (place: number): Float64Array => {
+      const stencil = periodicStencil(place, grid[across].length);
+      return grid[along].map((_, i) =>
+        applyStencil(stencil, (j) => data[along === 'x' ? j * x.length + i : i * x.length + j]),
+      );
+    };
+    const central = cutAt((centre[across] - grid[across][0]) / meanStep(grid[across]));
+    const centralWidth = central.some((value) => value > level) ? widthAt(central, peakAlong, level) : 0;
+    return Math.max(widthAt(cutAt(peakAcross), peakAlong, level), centralWidth) * meanStep(grid[along]);
   };
+  return { x: width('x', 'y', peak.column, peak.row), y: width('y', 'x', peak.row, peak.column) };
 }
