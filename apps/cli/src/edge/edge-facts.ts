@@ -4,7 +4,10 @@ import { convertValue } from '../report/units.js';
 import type { EdgeFlags } from './edge-flags.js';
 
 /** An edge's figures as JSON has them, with frequencies in `unit`. */
-interface EdgeData extends Pick<EdgeSfr, 'nyquist' | 'mtfNyquist' | 'contrast' | 'roi' | 'position' | 'angle' | 'azimuth'> {
+interface EdgeData extends Pick<
+  EdgeSfr,
+  'nyquist' | 'mtfNyquist' | 'contrast' | 'roi' | 'position' | 'angle' | 'azimuth'
+> {
   unit: string;
   mtf50: number | null;
   mtf50Peak: number | null;

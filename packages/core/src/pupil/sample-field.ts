@@ -33,7 +33,7 @@ export function sampleField(
 
   const { totalAmplitude, energy } = totals(runs, amplitude);
   if (!(energy > 0)) {
-    const maps = opd || transmission ? ", and that its maps have axes in mm from the centre of the pupil" : '';
+    const maps = opd || transmission ? ', and that its maps have axes in mm from the centre of the pupil' : '';
     throw new MtfError(
       'empty-pupil',
       `No light passes the pupil at any of its ${samples} × ${samples} samples. Raise samples, or check the aperture${maps}.`,
