@@ -53,6 +53,16 @@ export function projectAcross(
   return { size: Math.round((to - from) / width), rows };
 }
 
+/** A row's first column that falls in a bin. The residuals must come from the very pixels that were binned. */
+function firstColumn(offset: number, scale: number): number {
+  return Math.max(0, Math.ceil(-offset / scale)) | 0;
+}
+
+/** The column past a row's last that falls in one of `size` bins. */
+function endColumn(offset: number, scale: number, size: number, width: number): number {
+  return Math.min(width, Math.ceil((size - offset) / scale - 1e-9)) | 0;
+}
+
 /** The bins last until the next call. */
 export function binPixels(plane: LevelledPlane, { size, rows }: Projection): Bins {
   const bins = { counts: countMemory(size), sums: sumMemory(size), places: placeMemory(size) };
@@ -67,8 +77,8 @@ function addPixels(
 ): void {
   const bias = biases ? biases[row] : 0;
   const gain = gains ? gains[row] : 1;
-  const first = Math.max(0, Math.ceil(-offset / scale)) | 0;
-  const end = row * width + (Math.min(width, Math.ceil((sums.length - offset) / scale - 1e-9)) | 0);
+  const first = firstColumn(offset, scale);
+  const end = row * width + endColumn(offset, scale, sums.length, width);
   for (let i = row * width + first, place = offset + scale * first; i < end; i++, place += scale) {
     const bin = place | 0;
     counts[bin]++;
@@ -122,8 +132,8 @@ function addResiduals(
 ): void {
   const bias = biases ? biases[row] : 0;
   const gain = gains ? gains[row] : 1;
-  const first = Math.max(0, Math.ceil(-offset / scale)) | 0;
-  const end = row * width + (Math.min(width, Math.ceil((fitted.length - offset) / scale - 1e-9)) | 0);
+  const first = firstColumn(offset, scale);
+  const end = row * width + endColumn(offset, scale, fitted.length, width);
   for (let i = row * width + first, place = offset + scale * first; i < end; i++, place += scale) {
     residuals[place | 0] += bias + gain * data[i] - fitted[place | 0];
   }

@@ -37,9 +37,9 @@ export function rowSeries(
 }
 
 /**
- * The series in µm. Along a row the terms' sum is a polynomial of the radial order, so that many nodes and one more give it exactly, at a
- * fraction of the cost of evaluating it at every sample. Each series spans its row's open part only: a high order
- * grows so fast outside the pupil that a wider one would lose the digits inside.
+ * The series in µm. Along a row the terms' sum is a polynomial of the radial order, so that many nodes and one more
+ * give it exactly, at a fraction of the cost of evaluating it at every sample. Each series spans its row's open part
+ * only: a high order grows so fast outside the pupil that a wider one would lose the digits inside.
  */
 function fitSeries(terms: readonly ZernikeTerm[], radius: number, lattice: Lattice, runs: Runs): Float64Array {
   const count = radialOrder(terms) + 1;

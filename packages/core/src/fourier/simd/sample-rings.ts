@@ -9,7 +9,7 @@ export function sampleRings(
   const angles = rays.length / 2 - 1;
   const grid = space.store(data);
   const steps = space.store(rays);
-  const ring = space.reserve(angles);
+  const ring = space.reserve(Math.ceil(angles / 8));
   for (let radius = 1; radius <= count; radius++) {
     space.kernel.sampleRing(grid, 8 * width, steps, radius, angles, ring);
     take(space.heap.subarray(ring / 8, ring / 8 + angles));

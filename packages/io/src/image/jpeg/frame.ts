@@ -1,9 +1,7 @@
 import { viewOf } from '../../input/bytes.js';
 import { unsupportedFile } from '../../input/errors.js';
 import { checkImageSize } from '../../input/limits.js';
-import { damaged, type Segment } from './segments.js';
-
-const PROGRESSIVE = 0xc2;
+import { damaged, PROGRESSIVE, type Segment } from './segments.js';
 
 export interface Frame {
   width: number;

@@ -1,7 +1,6 @@
-import type { Segment } from './segments.js';
+import { PROGRESSIVE, type Segment } from './segments.js';
 
 const SCAN = 0xda;
-const PROGRESSIVE = 0xc2;
 const JFIF = 0xe0;
 
 /**
