@@ -21,10 +21,10 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
       d3-array:
-        specifier: 3.2.4
+        specifier: ^3.2.4
         version: 3.2.4
       d3-shape:
-        specifier: 3.2.0
+        specifier: ^3.2.0
         version: 3.2.0
       fast-png:
         specifier: ^8.0.0
@@ -250,10 +250,10 @@ importers:
         specifier: workspace:^
         version: link:../core
       d3-array:
-        specifier: 3.2.4
+        specifier: ^3.2.4
         version: 3.2.4
       d3-shape:
-        specifier: 3.2.0
+        specifier: ^3.2.0
         version: 3.2.0
     devDependencies:
       '@resvg/resvg-js':

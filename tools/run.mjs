@@ -53,16 +53,16 @@ function node(script, args, options) {
 }
 
 function install() {
-  unlessFresh('install', ['pnpm-lock.yaml'], ['node_modules/.modules.yaml'], () =>
+  return unlessFresh('install', ['pnpm-lock.yaml'], ['node_modules/.modules.yaml'], () =>
     pnpm('install', '--frozen-lockfile'),
   );
 }
 
-function build() {
-  install();
+async function build() {
+  await install();
   const sources = ['packages', 'apps/cli', 'tools/build', 'tools/kernel', 'tsconfig.base.json', 'pnpm-lock.yaml'];
   const products = ['', 'apps/cli', ...['core', 'io', 'plot', 'react'].map((name) => `packages/${name}`)];
-  unlessFresh(
+  await unlessFresh(
     'build',
     sources,
     products.map((folder) => join(folder, 'dist')),
@@ -73,29 +73,29 @@ function build() {
   );
 }
 
-/** @type {Record<string, (args: string[]) => void>} */
+/** @type {Record<string, (args: string[]) => Promise<void>>} */
 const TASKS = {
   install,
   build,
-  start(args) {
-    build();
+  async start(args) {
+    await build();
     node('apps/cli/dist/esm/main.js', args, { cwd: process.env.INIT_CWD ?? process.cwd() });
   },
-  test(args) {
-    build();
+  async test(args) {
+    await build();
     node('node_modules/eslint/bin/eslint.js', ['--max-warnings', '0', '.']);
     pnpm('exec', 'nx', 'run-many', '-t', 'typecheck');
     node('node_modules/vitest/vitest.mjs', ['run', ...args], { env: process.env });
   },
-  storybook(args) {
-    build();
+  async storybook(args) {
+    await build();
     run('npx', [...PNPM, '--dir', 'apps/docs', 'run', 'storybook', ...args]);
   },
-  bench(args) {
-    build();
+  async bench(args) {
+    await build();
     node('node_modules/tsx/dist/cli.mjs', ['tools/bench/main.ts', ...args]);
   },
 };
 
 const [task, ...args] = process.argv.slice(2);
-TASKS[task](args);
+await TASKS[task](args);

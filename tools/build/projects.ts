@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { unlessFresh } from '../freshness.mjs';
 
 export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -15,6 +16,14 @@ export interface Project {
   generate?: () => Promise<void>;
 }
 
+/** The kernel takes longer to compile than all the rest, and seldom changes. */
+function compileKernelIfStale(): Promise<void> {
+  const sources = ['packages/core/kernel', 'tools/kernel'];
+  return unlessFresh('kernel', sources, ['packages/core/src/fourier/simd/binary.generated.ts'], async () =>
+    (await import('../kernel/compile.js')).compileKernel(`${ROOT}packages/core`),
+  );
+}
+
 /** What is published, each after all that it imports. */
 export const PROJECTS: Project[] = [
   {
@@ -22,7 +31,7 @@ export const PROJECTS: Project[] = [
     folder: 'packages/core',
     entries: ['index.ts', 'node/index.ts', 'node/batch-worker.ts'],
     formats: ['esm', 'cjs'],
-    generate: async () => (await import('../kernel/compile.js')).compileKernel(`${ROOT}packages/core`),
+    generate: compileKernelIfStale,
   },
   {
     name: 'io',

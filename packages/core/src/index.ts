@@ -1,7 +1,8 @@
 // Data shapes
-export type { Curve } from './data/curve.js';
-export type { Grid, GridInput } from './data/grid.js';
-export { mergeWarnings, type MtfWarning } from './data/warning.js';
+export type { Curve } from './model/curve.js';
+export type { Grid, GridInput } from './model/grid.js';
+export type { Assumption, OptionValue, Remedy } from './model/remedy.js';
+export { mergeWarnings, type MtfWarning } from './model/warning.js';
 
 // Errors, and the checks that the other packages share
 export {
@@ -15,8 +16,8 @@ export {
   checkRange,
   invalidOption,
   showValue,
-} from './input/check.js';
-export { MtfError } from './input/mtf-error.js';
+} from './model/check.js';
+export { MtfError } from './model/mtf-error.js';
 
 // Pupils and their images
 export { fourierBackend } from './fourier/choose-backend.js';
@@ -33,10 +34,10 @@ export type { ApertureOptions, VaneOptions } from './pupil/aperture/aperture.js'
 export type { OpdOptions } from './pupil/pupil-map.js';
 export type { PupilOptions } from './pupil/pupil-model.js';
 export { Pupil, type Wavefront } from './pupil/pupil.js';
-export { SLICE_NAMES, type SliceName, type SliceOptions, type Slices } from './slices/slices.js';
-export { zernikeMode, type ZernikeMode, type ZernikeOrdering } from './zernike/ordering.js';
-export type { PathUnit } from './zernike/path-unit.js';
-export type { ZernikeOptions } from './zernike/terms.js';
+export { SLICE_NAMES, type SliceName, type SliceOptions, type Slices } from './imaging/slices/slices.js';
+export { zernikeMode, type ZernikeMode, type ZernikeOrdering } from './pupil/zernike/ordering.js';
+export type { PathUnit } from './pupil/zernike/path-unit.js';
+export type { ZernikeOptions } from './pupil/zernike/terms.js';
 
 // Quadrature
 export { bestFocus, type BestFocus, type BestFocusOptions } from './quadrature/best-focus.js';
@@ -44,8 +45,8 @@ export { preciseMtf, type PreciseMtfOptions } from './quadrature/precise-mtf.js'
 export { throughFocus, type ThroughFocusOptions } from './quadrature/through-focus.js';
 
 // Fitting
-export { fitZernikes, type FitZernikesOptions, type ZernikeFit } from './fit/fit-zernikes.js';
-export type { WavefrontInput } from './fit/wavefront-source.js';
+export { fitZernikes, type FitZernikesOptions, type ZernikeFit } from './pupil/fit/fit-zernikes.js';
+export type { WavefrontInput } from './pupil/fit/wavefront-source.js';
 
 // Figures of merit
 export {
@@ -53,11 +54,11 @@ export {
   type CheckedPoint,
   type SpecificationPoint,
   type SpecificationResult,
-} from './merit/check-specification.js';
-export { diffractionLimit, type DiffractionLimitOptions } from './merit/diffraction-limit.js';
-export { firstCrossing, mtf50 } from './merit/first-crossing.js';
-export { edgeSpread, lineSpread, type SpreadOptions } from './merit/spread.js';
-export { valueAt } from './merit/value-at.js';
+} from './curves/check-specification.js';
+export { diffractionLimit, type DiffractionLimitOptions } from './curves/diffraction-limit.js';
+export { firstCrossing, mtf50 } from './curves/first-crossing.js';
+export { edgeSpread, lineSpread, type SpreadOptions } from './imaging/merit/spread.js';
+export { valueAt } from './curves/value-at.js';
 export {
   convertFrequency,
   FREQUENCY_UNITS,

@@ -1,9 +1,9 @@
-export { readImage, type ReadImageOptions } from './image/read-image.js';
+export { readImage, type ReadImageOptions } from './decode/images/read-image.js';
 export type { ReadResult } from './read/format.js';
 export type { ReadOptions } from './read/options.js';
 export { readGrid, type PlainGrid, type ReadGridOptions } from './read/read-grid.js';
 export { read } from './read/read.js';
 export { standardCurves } from './results/standard-curves.js';
-export { lensToJson, readLens } from './stored/lens.js';
-export { toCsv } from './stored/to-csv.js';
-export { toJson, type CurveSet } from './stored/to-json.js';
+export { lensToJson, readLens } from './formats/stored/lens.js';
+export { toCsv } from './formats/stored/to-csv.js';
+export { toJson, type CurveSet } from './formats/stored/to-json.js';

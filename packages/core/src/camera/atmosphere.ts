@@ -1,5 +1,5 @@
-import { checkOptions, checkPositive } from '../input/check.js';
-import { wavelengthWarnings } from '../warnings/wavelength.js';
+import { checkOptions, checkPositive } from '../model/check.js';
+import { wavelengthWarnings } from '../pupil/warnings/wavelength.js';
 import type { BlurBase, BlurModel } from './blur-model.js';
 
 /** Kolmogorov turbulence, averaged over a long exposure. */

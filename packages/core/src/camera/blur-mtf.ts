@@ -1,6 +1,6 @@
-import type { Curve } from '../data/curve.js';
-import { mergeWarnings } from '../data/warning.js';
-import { checkFinite, checkNumbers, checkOptions } from '../input/check.js';
+import type { Curve } from '../model/curve.js';
+import { mergeWarnings } from '../model/warning.js';
+import { checkFinite, checkNumbers, checkOptions } from '../model/check.js';
 import { angleWarnings, describeAzimuth } from '../units/azimuth.js';
 import { modelOf, type Blur } from './blurs.js';
 

@@ -1,4 +1,4 @@
-import { checkChoice, invalidOption } from '../input/check.js';
+import { checkChoice, invalidOption } from '../model/check.js';
 import { atmosphere } from './atmosphere.js';
 import type { BlurModel } from './blur-model.js';
 import { jitter } from './jitter.js';

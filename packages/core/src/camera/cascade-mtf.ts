@@ -1,6 +1,6 @@
-import { mergeWarnings } from '../data/warning.js';
+import { mergeWarnings } from '../model/warning.js';
 import { Mtf } from '../imaging/mtf.js';
-import { invalidOption } from '../input/check.js';
+import { invalidOption } from '../model/check.js';
 import { combined, modelsOf, type Blur } from './blurs.js';
 import { coarseStepWarnings } from './coarse-steps.js';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { Mtf } from '../imaging/mtf.js';
-import { curveOf } from '../merit/curve.fixture.js';
-import { diffractionLimit } from '../merit/diffraction-limit.js';
-import { valueAt } from '../merit/value-at.js';
+import { curveOf } from '../curves/curve.fixture.js';
+import { diffractionLimit } from '../curves/diffraction-limit.js';
+import { valueAt } from '../curves/value-at.js';
 import { Pupil } from '../pupil/pupil.js';
 import { cascadeMtf } from './cascade-mtf.js';
 import { cascade } from './cascade.js';

@@ -1,7 +1,7 @@
-import type { Curve } from '../data/curve.js';
-import { mergeWarnings, type MtfWarning } from '../data/warning.js';
+import type { Curve } from '../model/curve.js';
+import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import type { Mtf } from '../imaging/mtf.js';
-import { checkFinite, checkOptions, invalidOption } from '../input/check.js';
+import { checkFinite, checkOptions, invalidOption } from '../model/check.js';
 import { angleWarnings, azimuthOf, describeAzimuth } from '../units/azimuth.js';
 import { frequencyFactor, type FrequencyScale } from '../units/convert-frequency.js';
 import type { BlurModel } from './blur-model.js';

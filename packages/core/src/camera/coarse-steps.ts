@@ -1,4 +1,4 @@
-import type { MtfWarning } from '../data/warning.js';
+import type { MtfWarning } from '../model/warning.js';
 
 /** A shorter list of frequencies is a table of chosen points, which nobody takes for a continuous curve. */
 const FEWEST_POINTS = 16;

@@ -1,4 +1,4 @@
-import { checkOptions, checkRange } from '../input/check.js';
+import { checkOptions, checkRange } from '../model/check.js';
 import type { BlurBase, BlurModel } from './blur-model.js';
 
 /** Random Gaussian motion of the image during the exposure. */

@@ -1,4 +1,4 @@
-import { checkOptions, checkPositive, checkRange } from '../input/check.js';
+import { checkOptions, checkPositive, checkRange } from '../model/check.js';
 import { boxTransfer, type BlurBase, type BlurModel } from './blur-model.js';
 
 /** A square pixel's light-sensitive area. */

@@ -1,4 +1,4 @@
-import { checkFinite, checkOptions, checkRange } from '../input/check.js';
+import { checkFinite, checkOptions, checkRange } from '../model/check.js';
 import { angleWarnings } from '../units/azimuth.js';
 import { along, boxTransfer, type BlurBase, type BlurModel } from './blur-model.js';
 

@@ -1,8 +1,8 @@
-import type { Curve } from '../data/curve.js';
+import type { Curve } from '../model/curve.js';
 import type { Mtf } from '../imaging/mtf.js';
-import { checkNumbers, invalidOption } from '../input/check.js';
-import { checkCurve, isModulation } from '../merit/curve-points.js';
-import { valueAt } from '../merit/value-at.js';
+import { checkNumbers, invalidOption } from '../model/check.js';
+import { checkCurve, isModulation } from '../model/curve-points.js';
+import { valueAt } from '../curves/value-at.js';
 import { describeAzimuth } from '../units/azimuth.js';
 
 /** Frequencies from the origin to where a ray at `azimuth` leaves the grid or passes the cutoff, at the grid's step. */

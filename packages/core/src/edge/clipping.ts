@@ -1,4 +1,4 @@
-import type { MtfWarning } from '../data/warning.js';
+import type { MtfWarning } from '../model/warning.js';
 import type { Region } from './image.js';
 import type { Picture } from './picture.js';
 import { extremesOf, quantile } from './statistics.js';

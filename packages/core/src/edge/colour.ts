@@ -1,4 +1,4 @@
-import type { MtfWarning } from '../data/warning.js';
+import type { MtfWarning } from '../model/warning.js';
 import { isRegionError } from './errors.js';
 import { evidenceOf } from './evidence.js';
 import { measurePlane } from './measure.js';

@@ -1,4 +1,4 @@
-import type { Curve } from '../data/curve.js';
+import type { Curve } from '../model/curve.js';
 import { convertFrequency } from '../units/convert-frequency.js';
 import type { Measurement } from './measure.js';
 import { centralDifference } from './profile.js';

@@ -1,8 +1,8 @@
-import type { Curve } from '../data/curve.js';
-import { mergeWarnings, type MtfWarning } from '../data/warning.js';
-import { checkOptions } from '../input/check.js';
-import { firstCrossing } from '../merit/first-crossing.js';
-import { valueAt } from '../merit/value-at.js';
+import type { Curve } from '../model/curve.js';
+import { mergeWarnings, type MtfWarning } from '../model/warning.js';
+import { checkOptions } from '../model/check.js';
+import { firstCrossing } from '../curves/first-crossing.js';
+import { valueAt } from '../curves/value-at.js';
 import { clippingWarnings } from './clipping.js';
 import { measureColours } from './colour.js';
 import { sfrCurve, spreadCurves, type CurveTraits } from './curves.js';

@@ -1,4 +1,4 @@
-import { MtfError } from '../input/mtf-error.js';
+import { MtfError } from '../model/mtf-error.js';
 
 const CURE = 'Choose a region (roi, --roi) with one slanted edge and an even tone on each side of it.';
 

@@ -1,5 +1,5 @@
-import { checkBoolean, checkInteger, checkOptions, checkPositive, invalidOption } from '../input/check.js';
-import { MtfError } from '../input/mtf-error.js';
+import { checkBoolean, checkInteger, checkOptions, checkPositive, invalidOption } from '../model/check.js';
+import { MtfError } from '../model/mtf-error.js';
 import type { Region } from './image.js';
 
 export interface ChartOptions {

@@ -1,4 +1,4 @@
-import type { MtfWarning } from '../data/warning.js';
+import type { MtfWarning } from '../model/warning.js';
 import { multipleEdges } from './errors.js';
 import { OUTLINE_BIN, type Outline } from './outline.js';
 import { indexOfMax, robustDeviation } from './statistics.js';

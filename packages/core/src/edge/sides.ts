@@ -1,4 +1,4 @@
-import type { MtfWarning } from '../data/warning.js';
+import type { MtfWarning } from '../model/warning.js';
 import { contrastOf, type Evidence } from './evidence.js';
 import { lineThrough } from './shading.js';
 import { mean } from './statistics.js';

@@ -1,4 +1,4 @@
-import type { MtfWarning } from '../data/warning.js';
+import type { MtfWarning } from '../model/warning.js';
 import type { Spectrum } from './spectrum.js';
 
 /** The two methods differ by nearly this much on sound photographs. */

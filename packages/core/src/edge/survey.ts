@@ -1,4 +1,4 @@
-import type { MtfWarning } from '../data/warning.js';
+import type { MtfWarning } from '../model/warning.js';
 import { blemishesOf } from './blemishes.js';
 import { multipleEdges, noEdge } from './errors.js';
 import { outlineOf, type Outline } from './outline.js';

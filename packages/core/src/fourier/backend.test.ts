@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { largestDifference, randomValues } from '../data/numbers.fixture.js';
+import { largestDifference, randomValues } from '../model/numbers.fixture.js';
 import { pupilModel } from '../pupil/pupil-model.js';
 import { sampleField } from '../pupil/sample-field.js';
 import { fourierBackend } from './choose-backend.js';

@@ -1,4 +1,4 @@
-import { once } from '../data/lazy.js';
+import { once } from '../model/lazy.js';
 import type { Backend, ComplexBackend } from './backend.js';
 import { portableBackend, portableComplexBackend } from './portable/portable-backend.js';
 import { simdBackend, simdComplexBackend } from './simd/simd-backend.js';

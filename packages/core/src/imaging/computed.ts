@@ -1,5 +1,5 @@
-import type { Grid } from '../data/grid.js';
-import type { MtfWarning } from '../data/warning.js';
+import type { Grid } from '../model/grid.js';
+import type { MtfWarning } from '../model/warning.js';
 import type { Sampling } from './sampled-lens.js';
 
 /** A result's parts, of which the costly ones wait until they are read. */

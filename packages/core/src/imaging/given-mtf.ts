@@ -1,8 +1,8 @@
-import type { GridInput } from '../data/grid.js';
-import type { MtfWarning } from '../data/warning.js';
-import { checkBoolean, checkOptions, checkPositive, invalidOption } from '../input/check.js';
-import { checkGridValues, readGrid } from '../input/read-grid.js';
-import { readWarnings } from '../input/read-warnings.js';
+import type { GridInput } from '../model/grid.js';
+import type { MtfWarning } from '../model/warning.js';
+import { checkBoolean, checkOptions, checkPositive, invalidOption } from '../model/check.js';
+import { checkGridValues, readGrid } from '../model/read-grid.js';
+import { readWarnings } from '../model/read-warnings.js';
 import type { Parts } from './computed.js';
 
 /** Modulation over axes in cy/mm, which may be uneven. */

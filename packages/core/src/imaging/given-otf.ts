@@ -1,8 +1,8 @@
-import type { GridInput } from '../data/grid.js';
-import type { MtfWarning } from '../data/warning.js';
-import { checkOptions, checkPositive, invalidOption } from '../input/check.js';
-import { checkGridValues, readGrid } from '../input/read-grid.js';
-import { readWarnings } from '../input/read-warnings.js';
+import type { GridInput } from '../model/grid.js';
+import type { MtfWarning } from '../model/warning.js';
+import { checkOptions, checkPositive, invalidOption } from '../model/check.js';
+import { checkGridValues, readGrid } from '../model/read-grid.js';
+import { readWarnings } from '../model/read-warnings.js';
 import type { Parts } from './computed.js';
 
 /** A complex transfer function over axes in cy/mm. A sample at the origin must be 1. */

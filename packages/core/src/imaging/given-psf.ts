@@ -1,11 +1,11 @@
-import type { GridInput } from '../data/grid.js';
-import { sum } from '../data/sum.js';
-import { mergeWarnings, type MtfWarning } from '../data/warning.js';
-import { checkBoolean, checkInteger, checkOptions, checkPositive, checkRange } from '../input/check.js';
-import { MtfError } from '../input/mtf-error.js';
-import { checkGridValues, readGrid } from '../input/read-grid.js';
-import { readWarnings } from '../input/read-warnings.js';
-import { givenPsfWarnings } from '../warnings/given-psf.js';
+import type { GridInput } from '../model/grid.js';
+import { sum } from '../model/sum.js';
+import { mergeWarnings, type MtfWarning } from '../model/warning.js';
+import { checkBoolean, checkInteger, checkOptions, checkPositive, checkRange } from '../model/check.js';
+import { MtfError } from '../model/mtf-error.js';
+import { checkGridValues, readGrid } from '../model/read-grid.js';
+import { readWarnings } from '../model/read-warnings.js';
+import { givenPsfWarnings } from './warnings/given-psf.js';
 import type { Parts } from './computed.js';
 import type { Sampling } from './sampled-lens.js';
 

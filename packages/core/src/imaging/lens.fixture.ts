@@ -1,4 +1,4 @@
-import { gridOf, linspace } from '../data/numbers.fixture.js';
+import { gridOf, linspace } from '../model/numbers.fixture.js';
 import { Pupil } from '../pupil/pupil.js';
 
 export const FOCUS = { efl: 100 };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { gridOf, largestDifference, linspace, randomValues } from '../data/numbers.fixture.js';
+import { gridOf, largestDifference, linspace, randomValues } from '../model/numbers.fixture.js';
 import { Mtf, mtf50, MtfError, Psf, SLICE_NAMES } from '../index.js';
 import { axisOf, f4, FOCUS, gaussian, gaussianMtf, perfectMtf } from './lens.fixture.js';
 

@@ -1,7 +1,7 @@
-import type { Grid } from '../data/grid.js';
-import { defineLazy } from '../data/lazy.js';
-import type { MtfWarning } from '../data/warning.js';
-import { gridToData } from '../input/read-grid.js';
+import type { Grid } from '../model/grid.js';
+import { defineLazy } from '../model/lazy.js';
+import type { MtfWarning } from '../model/warning.js';
+import { gridToData } from '../model/read-grid.js';
 import type { Pupil } from '../pupil/pupil.js';
 import { Computed } from './computed.js';
 import type { FocusOptions } from './focus.js';

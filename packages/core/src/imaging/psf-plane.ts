@@ -1,11 +1,11 @@
-import { allocate } from '../data/allocate.js';
-import { centredAxis, evenStep } from '../data/axis.js';
-import type { Grid } from '../data/grid.js';
-import { mergeWarnings, type MtfWarning } from '../data/warning.js';
+import { allocate } from '../model/allocate.js';
+import { centredAxis, evenStep } from '../model/axis.js';
+import type { Grid } from '../model/grid.js';
+import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import type { Plane } from '../fourier/backend.js';
-import { checkOptions, checkRange, invalidOption } from '../input/check.js';
-import { checkGridLimit } from '../input/grid-limit.js';
-import { psfStepWarnings, pupilStepWarnings } from '../warnings/frequency-step.js';
+import { checkOptions, checkRange, invalidOption } from '../model/check.js';
+import { checkGridLimit } from '../model/grid-limit.js';
+import { psfStepWarnings, pupilStepWarnings } from './warnings/frequency-step.js';
 import type { Psf } from './psf.js';
 
 export interface TransformOptions {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gridOf, largestDifference } from '../data/numbers.fixture.js';
+import { gridOf, largestDifference } from '../model/numbers.fixture.js';
 import { Mtf, Otf, Psf } from '../index.js';
 import { axisOf, f4, FOCUS, gaussian, gaussianMtf } from './lens.fixture.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { hasShared, readSharedJson } from '../../../../tools/testing/shared.js';
-import { largestDifference } from '../data/numbers.fixture.js';
+import { largestDifference } from '../model/numbers.fixture.js';
 import { Mtf, Psf, Pupil } from '../index.js';
 
 describe.skipIf(!hasShared)('against the reference values', () => {

@@ -1,13 +1,13 @@
-import { once } from '../data/lazy.js';
-import { mergeWarnings, type MtfWarning } from '../data/warning.js';
+import { once } from '../model/lazy.js';
+import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import type { WeightedField } from '../fourier/field.js';
-import { checkGridLimit } from '../input/grid-limit.js';
+import { checkGridLimit } from '../model/grid-limit.js';
 import { stretchLattice } from '../pupil/lattice.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';
 import { sampleField, type SampledPupil } from '../pupil/sample-field.js';
-import { apertureError } from '../warnings/aperture-error.js';
-import { isGentle } from '../warnings/gentle-lens.js';
-import { samplingWarnings } from '../warnings/pupil-sampling.js';
+import { apertureError } from '../pupil/warnings/aperture-error.js';
+import { isGentle } from './warnings/gentle-lens.js';
+import { samplingWarnings } from './warnings/pupil-sampling.js';
 import { resolveFocus, type FocusOptions } from './focus.js';
 
 /** What a PSF or MTF remembers of the pupil that it came from, to judge its own accuracy. */

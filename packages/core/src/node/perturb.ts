@@ -10,7 +10,7 @@ import {
   type ZernikeOptions,
 } from '@mtf-kit/core';
 import { createHash } from 'node:crypto';
-import { zernikeTerms, type ZernikeTerm } from '../zernike/terms.js';
+import { zernikeTerms, type ZernikeTerm } from '../pupil/zernike/terms.js';
 
 /** How far a built lens may stray: standard deviations, or ± limits when the distribution is uniform. */
 export interface Tolerances {

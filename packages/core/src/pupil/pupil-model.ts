@@ -1,10 +1,10 @@
-import { firstUneven, meanStep } from '../data/axis.js';
-import type { Grid, GridInput } from '../data/grid.js';
-import type { MtfWarning } from '../data/warning.js';
-import { checkInteger, checkOptions, checkPositive } from '../input/check.js';
-import { MtfError } from '../input/mtf-error.js';
-import { micronsPer } from '../zernike/path-unit.js';
-import { zernikeTerms, type ZernikeOptions, type ZernikeTerm } from '../zernike/terms.js';
+import { firstUneven, meanStep } from '../model/axis.js';
+import type { Grid, GridInput } from '../model/grid.js';
+import type { MtfWarning } from '../model/warning.js';
+import { checkInteger, checkOptions, checkPositive } from '../model/check.js';
+import { MtfError } from '../model/mtf-error.js';
+import { micronsPer } from './zernike/path-unit.js';
+import { zernikeTerms, type ZernikeOptions, type ZernikeTerm } from './zernike/terms.js';
 import { resolveAperture, type Aperture, type ApertureOptions } from './aperture/aperture.js';
 import { footprint, type Footprint } from './footprint.js';
 import { latticeOver, type Bounds, type Lattice } from './lattice.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { gridOf, largestDifference, linspace } from '../data/numbers.fixture.js';
+import { gridOf, largestDifference, linspace } from '../model/numbers.fixture.js';
 import { Mtf, MtfError, Pupil } from '../index.js';
-import { zernikeSum } from '../zernike/sum.js';
+import { zernikeSum } from './zernike/sum.js';
 
 const F4 = { dia: 25, wavelength: 0.5 };
 const mtfOf = (options) => Mtf.fromPupil(new Pupil({ ...F4, ...options }), { efl: 100 });

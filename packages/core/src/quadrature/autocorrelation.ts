@@ -1,10 +1,10 @@
 import type { Focus } from '../imaging/focus.js';
-import { checkInteger } from '../input/check.js';
-import { MtfError } from '../input/mtf-error.js';
+import { checkInteger } from '../model/check.js';
+import { MtfError } from '../model/mtf-error.js';
 import type { Aperture } from '../pupil/aperture/aperture.js';
 import type { PupilModel } from '../pupil/pupil-model.js';
-import { zernikeSum } from '../zernike/sum.js';
-import { radialOrder } from '../zernike/terms.js';
+import { zernikeSum } from '../pupil/zernike/sum.js';
+import { radialOrder } from '../pupil/zernike/terms.js';
 import type { Phase } from './chord-integral.js';
 import { integrateRegion, sumStrips } from './region-integral.js';
 import { overlap } from './region.js';

@@ -1,6 +1,6 @@
-import { mergeWarnings, type MtfWarning } from '../data/warning.js';
+import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import { FOCUS_OPTIONS, resolveFocus } from '../imaging/focus.js';
-import { checkNumbers, checkOptions, checkPositive, invalidOption } from '../input/check.js';
+import { checkNumbers, checkOptions, checkPositive, invalidOption } from '../model/check.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';
 import { angleWarnings } from '../units/azimuth.js';
 import { depthOfFocus, focusRange } from './focus-range.js';

@@ -1,4 +1,4 @@
-import { fitModes } from '../fit/fit-modes.js';
+import { fitModes } from '../pupil/fit/fit-modes.js';
 import type { Focus } from '../imaging/focus.js';
 import { modelOf, Pupil, type Wavefront } from '../pupil/pupil.js';
 import { isIntegrable, shearOf } from './autocorrelation.js';

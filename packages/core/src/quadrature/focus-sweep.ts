@@ -1,4 +1,4 @@
-import { mergeWarnings, type MtfWarning } from '../data/warning.js';
+import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import { resolveFocus, type FocusOptions } from '../imaging/focus.js';
 import { Mtf } from '../imaging/mtf.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hasShared, readSharedJson } from '../../../../tools/testing/shared.js';
-import { diffractionLimit } from '../merit/diffraction-limit.js';
-import { valueAt } from '../merit/value-at.js';
+import { diffractionLimit } from '../curves/diffraction-limit.js';
+import { valueAt } from '../curves/value-at.js';
 import { openStretches } from '../pupil/aperture/open-stretches.js';
 import { modelOf, Pupil } from '../pupil/pupil.js';
-import { zernikeSum } from '../zernike/sum.js';
-import { zernikeTerms } from '../zernike/terms.js';
+import { zernikeSum } from '../pupil/zernike/sum.js';
+import { zernikeTerms } from '../pupil/zernike/terms.js';
 import { polarMtf } from './polar-reference.fixture.js';
 import { preciseMtf } from './precise-mtf.js';
 

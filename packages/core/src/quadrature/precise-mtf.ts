@@ -1,8 +1,8 @@
-import type { Curve } from '../data/curve.js';
-import { mergeWarnings } from '../data/warning.js';
+import type { Curve } from '../model/curve.js';
+import { mergeWarnings } from '../model/warning.js';
 import { FOCUS_OPTIONS, resolveFocus, type FocusOptions } from '../imaging/focus.js';
-import { checkFinite, checkNumbers, checkOptions } from '../input/check.js';
-import { MtfError } from '../input/mtf-error.js';
+import { checkFinite, checkNumbers, checkOptions } from '../model/check.js';
+import { MtfError } from '../model/mtf-error.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';
 import { angleWarnings, describeAzimuth } from '../units/azimuth.js';
 import { autocorrelation, isIntegrable, type QuadratureLimit } from './autocorrelation.js';

@@ -1,4 +1,4 @@
-import { MtfError } from '../input/mtf-error.js';
+import { MtfError } from '../model/mtf-error.js';
 import { chordIntegrator, type Complex, type Phase } from './chord-integral.js';
 import { gaussLegendre } from './gauss-legendre.js';
 import { chordsAt, panelsOf, type Panel, type Region } from './region.js';

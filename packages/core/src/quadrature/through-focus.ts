@@ -1,7 +1,7 @@
-import type { Curve } from '../data/curve.js';
-import { mergeWarnings, type MtfWarning } from '../data/warning.js';
+import type { Curve } from '../model/curve.js';
+import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import { FOCUS_OPTIONS, resolveFocus } from '../imaging/focus.js';
-import { checkFinite, checkNumbers, checkOptions, checkRange, invalidOption } from '../input/check.js';
+import { checkFinite, checkNumbers, checkOptions, checkRange, invalidOption } from '../model/check.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';
 import { angleWarnings, describeAzimuth } from '../units/azimuth.js';
 import { focusRange } from './focus-range.js';

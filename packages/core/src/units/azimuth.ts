@@ -1,5 +1,5 @@
-import type { Curve } from '../data/curve.js';
-import type { MtfWarning } from '../data/warning.js';
+import type { Curve } from '../model/curve.js';
+import type { MtfWarning } from '../model/warning.js';
 
 /** The direction of a curve's frequency, in radians. For a field point along y, tangential is along y. */
 export function azimuthOf(orientation: Curve['orientation']): number | undefined {

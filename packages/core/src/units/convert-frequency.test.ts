@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { curveOf } from '../merit/curve.fixture.js';
+import { curveOf } from '../curves/curve.fixture.js';
 import { convertFrequency, FREQUENCY_UNITS } from './convert-frequency.js';
 
 // Nyquist for 5 µm pixels, 4800 rows of them, behind a 50 mm lens.

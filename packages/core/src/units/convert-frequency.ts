@@ -1,6 +1,6 @@
-import type { Curve } from '../data/curve.js';
-import { checkChoice, checkOptions, checkPositive, invalidOption } from '../input/check.js';
-import { checkCurve } from '../merit/curve-points.js';
+import type { Curve } from '../model/curve.js';
+import { checkChoice, checkOptions, checkPositive, invalidOption } from '../model/check.js';
+import { checkCurve } from '../model/curve-points.js';
 
 /** Cycles per millimetre, per pixel and per milliradian, and line widths per picture height. */
 export const FREQUENCY_UNITS = ['cy/mm', 'cy/px', 'lw/ph', 'cy/mrad'] as const;

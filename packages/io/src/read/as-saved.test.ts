@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { localised } from '../zemax/listing.fixture.js';
+import { localised } from '../formats/zemax/listing.fixture.js';
 import { plain } from './outcome.fixture.js';
 import { read } from './read.js';
 import { OPTIONS, TEXT_FILES } from './text-files.fixture.js';

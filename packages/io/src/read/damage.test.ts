@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fitsFile, jpegFile, npyFile, pngFile, tiffFile } from '../image/files.fixture.js';
-import { zygoFile } from '../interferometer/maps.fixture.js';
+import { fitsFile, jpegFile, npyFile, pngFile, tiffFile } from '../decode/images/files.fixture.js';
+import { zygoFile } from '../formats/interferometer/maps.fixture.js';
 import { plain } from './outcome.fixture.js';
 import { read } from './read.js';
 import { OPTIONS, TEXT_FILES } from './text-files.fixture.js';

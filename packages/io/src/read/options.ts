@@ -10,7 +10,7 @@ import {
   type Curve,
   type FrequencyUnit,
 } from '@mtf-kit/core';
-import { decoderFor } from '../text/decode-text.js';
+import { decoderFor } from '../decode/text/decode-text.js';
 
 /** What a file may not state. A format ignores the options that it has no use for. */
 export interface ReadOptions {

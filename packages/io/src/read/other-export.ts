@@ -1,4 +1,4 @@
-import { unsupportedFile } from '../input/errors.js';
+import { unsupportedFile } from '../decode/input/errors.js';
 import type { Format, TextFile } from './format.js';
 
 /** Text that people try, by how it starts, with what to do instead. */

@@ -1,17 +1,17 @@
 import { checkOptions } from '@mtf-kit/core';
-import { IMAGE_FORMATS } from '../image/image-formats.js';
-import { toBytes, type FileContents } from '../input/bytes.js';
-import { withFileName } from '../input/errors.js';
-import { checkImageSize } from '../input/limits.js';
-import { unknownFormat } from '../input/unknown-format.js';
+import { IMAGE_FORMATS } from '../decode/images/image-formats.js';
+import { toBytes, type FileContents } from '../decode/input/bytes.js';
+import { withFileName } from '../decode/input/errors.js';
+import { checkImageSize } from '../decode/input/limits.js';
+import { unknownFormat } from '../decode/input/unknown-format.js';
 import { light } from '../results/from-image.js';
 import { bottomUp, rasterOfRows } from '../results/raster.js';
-import { gridWithAxes } from '../spreadsheet/grid-axes.js';
-import { isNumber, isWord, readSheet, type Sheet } from '../spreadsheet/sheet.js';
-import type { Table } from '../spreadsheet/tables.js';
-import { decodeText } from '../text/decode-text.js';
-import { checkLastNumber, rowsOfWidth } from '../text/number-rows.js';
-import { textFile } from '../text/text-file.js';
+import { gridWithAxes } from '../formats/spreadsheet/grid-axes.js';
+import { isNumber, isWord, readSheet, type Sheet } from '../formats/spreadsheet/sheet.js';
+import type { Table } from '../formats/spreadsheet/tables.js';
+import { decodeText } from '../decode/text/decode-text.js';
+import { checkLastNumber, rowsOfWidth } from '../decode/text/number-rows.js';
+import { textFile } from '../decode/text/text-file.js';
 import { checkReadOptions, type ReadOptions } from './options.js';
 
 const OPTIONS = ['name', 'decimal', 'encoding', 'maxBytes', 'maxPixels'] as const;

@@ -1,10 +1,10 @@
 import { mergeWarnings, showValue, type MtfWarning } from '@mtf-kit/core';
-import { toBytes } from '../input/bytes.js';
-import { optionAndFlag, withFileName } from '../input/errors.js';
-import { unknownFormat } from '../input/unknown-format.js';
-import { decodeText } from '../text/decode-text.js';
-import { withoutLineNumbers } from '../text/line-numbers.js';
-import { textFile } from '../text/text-file.js';
+import { toBytes } from '../decode/input/bytes.js';
+import { optionAndFlag, withFileName } from '../decode/input/errors.js';
+import { unknownFormat } from '../decode/input/unknown-format.js';
+import { decodeText } from '../decode/text/decode-text.js';
+import { withoutLineNumbers } from '../decode/text/line-numbers.js';
+import { textFile } from '../decode/text/text-file.js';
 import type { ReadResult } from './format.js';
 import { BINARY_FORMATS, TEXT_FORMATS } from './formats.js';
 import { checkReadOptions, type ReadOptions } from './options.js';

@@ -1,10 +1,10 @@
-import { codeVListing } from '../code-v/listing.fixture.js';
-import { codeVFile } from '../interferometer/maps.fixture.js';
+import { codeVListing } from '../formats/code-v/listing.fixture.js';
+import { codeVFile } from '../formats/interferometer/maps.fixture.js';
 import { gaussianRows } from '../results/gaussian.fixture.js';
-import { imatestFile, imatestJsonFile, mapperFile } from '../sfr/tables.fixture.js';
-import { CURVES_CSV, CURVES_JSON, LENS_JSON } from '../stored/version-1.fixture.js';
-import { certificateArchive, fieldAndFocusDump } from '../trioptics/exports.fixture.js';
-import { mtfListing, psfListing, wavefrontListing, zernikeListing } from '../zemax/listing.fixture.js';
+import { imatestFile, imatestJsonFile, mapperFile } from '../formats/sfr/tables.fixture.js';
+import { CURVES_CSV, CURVES_JSON, LENS_JSON } from '../formats/stored/version-1.fixture.js';
+import { certificateArchive, fieldAndFocusDump } from '../formats/trioptics/exports.fixture.js';
+import { mtfListing, psfListing, wavefrontListing, zernikeListing } from '../formats/zemax/listing.fixture.js';
 
 const SPOT = gaussianRows({ width: 8, height: 8, row: 3, column: 4, sigmaX: 0.8, sigmaY: 1 });
 const fixedRows = (rows) => rows.map((row) => `${row.map((value) => value.toFixed(4)).join(',')}\n`).join('');

@@ -1,5 +1,5 @@
 import { mergeWarnings, type Curve, type MtfWarning } from '@mtf-kit/core';
-import { invalidFile } from '../input/errors.js';
+import { invalidFile } from '../decode/input/errors.js';
 import type { ReadResult } from '../read/format.js';
 
 export interface Point {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fitsFile, npyFile, pngFile, tiffFile } from '../image/files.fixture.js';
+import { fitsFile, npyFile, pngFile, tiffFile } from '../decode/images/files.fixture.js';
 import { codes, expectRefusal } from '../read/outcome.fixture.js';
 import { read } from '../read/read.js';
 import { expectGaussian, gaussianRows } from './gaussian.fixture.js';

@@ -1,7 +1,7 @@
 import type { Image, MtfWarning } from '@mtf-kit/core';
-import { decodeImage } from '../image/decode-image.js';
-import type { ImageFormat } from '../image/image-format.js';
-import { missingOption, optionAndFlag } from '../input/errors.js';
+import { decodeImage } from '../decode/images/decode-image.js';
+import type { ImageFormat } from '../decode/images/image-format.js';
+import { missingOption, optionAndFlag } from '../decode/input/errors.js';
 import type { Format } from '../read/format.js';
 import type { ReadOptions } from '../read/options.js';
 import { fromPhotograph } from './from-photograph.js';

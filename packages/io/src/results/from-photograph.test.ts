@@ -1,7 +1,7 @@
 import { chartSfr } from '@mtf-kit/core';
 import { expect, it } from 'vitest';
 import { chartFile, edgeFile, gaussianMtf, worstError } from '../../../../tools/testing/photographs.fixture.js';
-import { readImage } from '../image/read-image.js';
+import { readImage } from '../decode/images/read-image.js';
 import { read } from '../read/read.js';
 
 it('a photograph of an edge is read as its SFR, in cy/px unless a pitch is given', async () => {

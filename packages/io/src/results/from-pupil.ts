@@ -1,5 +1,5 @@
 import { Mtf, type Pupil } from '@mtf-kit/core';
-import { missingOption } from '../input/errors.js';
+import { missingOption } from '../decode/input/errors.js';
 import type { ReadResult } from '../read/format.js';
 import type { ReadOptions } from '../read/options.js';
 import { standardCurves } from './standard-curves.js';

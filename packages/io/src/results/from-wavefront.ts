@@ -1,5 +1,5 @@
 import { Pupil, type Grid, type MtfWarning } from '@mtf-kit/core';
-import { invalidFile, optionAndFlag } from '../input/errors.js';
+import { invalidFile, optionAndFlag } from '../decode/input/errors.js';
 import type { ReadResult } from '../read/format.js';
 import type { ReadOptions } from '../read/options.js';
 import { fitAlignment, rms } from './alignment.js';

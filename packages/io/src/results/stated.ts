@@ -1,5 +1,5 @@
 import type { MtfWarning } from '@mtf-kit/core';
-import { optionAndFlag } from '../input/errors.js';
+import { optionAndFlag } from '../decode/input/errors.js';
 
 /** Warns that an option was not used, since the file states something else. */
 export function overruled<T extends number | string>(option: string, given: T | undefined, stated: T): MtfWarning[] {

@@ -1,7 +1,7 @@
-import type { Curve } from '../../data/curve.js';
-import { mergeWarnings, type MtfWarning } from '../../data/warning.js';
-import { checkOptions } from '../../input/check.js';
-import { MtfError } from '../../input/mtf-error.js';
+import type { Curve } from '../../model/curve.js';
+import { mergeWarnings, type MtfWarning } from '../../model/warning.js';
+import { checkOptions } from '../../model/check.js';
+import { MtfError } from '../../model/mtf-error.js';
 import { measureRegion, type EdgeSfr } from '../edge-sfr.js';
 import { isRegionError } from '../errors.js';
 import type { ImageInput } from '../image.js';

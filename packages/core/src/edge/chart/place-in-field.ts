@@ -1,4 +1,4 @@
-import type { Curve } from '../../data/curve.js';
+import type { Curve } from '../../model/curve.js';
 import type { EdgeSfr } from '../edge-sfr.js';
 
 /** An edge, and where it lies in the picture. */

@@ -1,4 +1,4 @@
-import { allocate } from '../../data/allocate.js';
+import { allocate } from '../../model/allocate.js';
 import { halfWidthWithin, wrap, type Backend, type ComplexBackend, type Plane } from '../backend.js';
 import { phaseOfRow, type WeightedField } from '../field.js';
 import { lineTransform } from './line-transform.js';

@@ -1,4 +1,4 @@
-import { allocate } from '../../data/allocate.js';
+import { allocate } from '../../model/allocate.js';
 import type { Field, WeightedField } from '../field.js';
 import { fieldWriter } from './field-rows.js';
 import { mirrorPairs, type HalfSpectrum } from './half-spectrum.js';

@@ -1,4 +1,4 @@
-import { allocate } from '../../data/allocate.js';
+import { allocate } from '../../model/allocate.js';
 import { halfWidthWithin } from '../backend.js';
 import type { Plan } from './plan.js';
 import type { Workspace } from './workspace.js';

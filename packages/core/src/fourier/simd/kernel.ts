@@ -1,4 +1,4 @@
-import { once } from '../../data/lazy.js';
+import { once } from '../../model/lazy.js';
 import { KERNEL_SHIFT, KERNEL_TEXT } from './binary.generated.js';
 
 /** The bytes of one sample of four transforms: four real parts, then four imaginary parts. */

@@ -1,4 +1,4 @@
-import { recentValues } from '../../data/recent-values.js';
+import { recentValues } from '../../model/recent-values.js';
 import { chirp, chirpFilter } from '../chirp.js';
 import { CELL } from './kernel.js';
 import { fastLength, passesOf, radicesOf, type Passes } from './radices.js';

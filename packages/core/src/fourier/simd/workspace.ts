@@ -1,4 +1,4 @@
-import { outOfMemory } from '../../data/allocate.js';
+import { outOfMemory } from '../../model/allocate.js';
 import { CELL, instantiateKernel, type Kernel } from './kernel.js';
 
 const PAGE = 65536;

@@ -6,7 +6,7 @@ import {
   checkPositive,
   checkRange,
   invalidOption,
-} from '../../input/check.js';
+} from '../../model/check.js';
 import { ellipse } from './ellipse.js';
 import type { Ellipse, Outline, Polygon } from './outline.js';
 import { rectangle, regularPolygon } from './polygon.js';

@@ -1,0 +1,45 @@
+import type { Curve } from '../../model/curve.js';
+import { defineLazy } from '../../model/lazy.js';
+import type { MtfWarning } from '../../model/warning.js';
+import { checkBoolean, checkOptions } from '../../model/check.js';
+import { axisSlice, type Points } from './axis-slice.js';
+import { ringSlice } from './ring-slice.js';
+import { RING_STATISTICS } from './ring-statistics.js';
+import { unitOf, type Surface } from './surface.js';
+
+export const SLICE_NAMES = ['x', 'y', 'azavg', 'azmedian', 'azmin', 'azmax', 'azpv', 'azvar', 'azstd'] as const;
+export type SliceName = (typeof SLICE_NAMES)[number];
+
+/** The cuts along x and y, and seven statistics over azimuth. Each is computed when it is first read. */
+export type Slices = Readonly<Record<SliceName, Curve>>;
+
+export interface SliceOptions {
+  /** Whether x and y span the whole grid rather than run from the origin. Default false for an Mtf, true for a Psf. */
+  twosided?: boolean;
+}
+
+/** `alongAxis` stands in for `axisSlice` where there is a quicker way. */
+export function slicesOf(
+  surface: Surface & { readonly warnings: readonly MtfWarning[] },
+  options: SliceOptions,
+  alongAxis: typeof axisSlice = axisSlice,
+): Slices {
+  checkOptions('slice options', options, ['twosided']);
+  const isPsf = surface.kind === 'psf';
+  const { twosided = isPsf } = options;
+  checkBoolean('twosided', twosided);
+
+  const curveOf = (label: string, points: Points, rest?: Partial<Curve>): Curve => {
+    const curve: Curve = { label, ...points, axis: isPsf ? 'position' : 'frequency', unit: unitOf(surface), ...rest };
+    if (isPsf) curve.quantity = 'psf';
+    return defineLazy(curve, 'warnings', () => surface.warnings);
+  };
+  const slice = (name: SliceName): Curve =>
+    name === 'x' || name === 'y'
+      ? curveOf(name, alongAxis(surface, name, twosided), { orientation: name })
+      : curveOf(RING_STATISTICS[name].label, ringSlice(surface, RING_STATISTICS[name].of));
+
+  const slices = {} as Slices;
+  for (const name of SLICE_NAMES) defineLazy(slices, name, () => slice(name));
+  return slices;
+}

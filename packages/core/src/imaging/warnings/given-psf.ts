@@ -1,0 +1,86 @@
+import type { Grid } from '../../model/grid.js';
+import type { MtfWarning } from '../../model/warning.js';
+import { projection } from '../merit/centroid.js';
+
+/** The share of the energy, missing or spurious, that moves the MTF by about as much. */
+const BACKGROUND_SHARE = 0.005;
+const CROPPED_SHARE = 0.01;
+/** Near Nyquist rather than at it, where a PSF centred between samples cancels its own alias. */
+const NEAR_NYQUIST = 0.47;
+/** A diffraction-limited PSF sampled at exactly Nyquist has 0.018 there. */
+const ALIASED_MTF = 0.025;
+const DEEPEST_NEGATIVE = 0.1;
+
+const percent = (share: number): string => `${+(100 * Math.abs(share)).toPrecision(2)}%`;
+
+/** Warns of a measured or imported PSF that is cropped, sits on a background, is undersampled, or is no intensity. */
+export function givenPsfWarnings(psf: Grid): MtfWarning[] {
+  const spreads = [projection(psf, 'x'), projection(psf, 'y')];
+  const total = spreads[0].reduce((sum, value) => sum + value);
+  const warnings = borderWarnings(psf, total);
+
+  const aliased = Math.max(...spreads.map((spread) => modulusAt(spread, NEAR_NYQUIST) / total));
+  if (aliased > ALIASED_MTF) {
+    warnings.push({
+      code: 'psf-undersampled',
+      message: `The PSF is undersampled or noisy: its MTF is still ${aliased.toFixed(2)} near Nyquist. Give a pitch of at most wavelength × f-number / 2.`,
+    });
+  }
+
+  let [least, most] = [0, 0];
+  for (let i = 0; i < psf.data.length; i++) {
+    if (psf.data[i] < least) least = psf.data[i];
+    else if (psf.data[i] > most) most = psf.data[i];
+  }
+  if (-least > DEEPEST_NEGATIVE * most) {
+    warnings.push({
+      code: 'psf-negative',
+      message: `The PSF falls to −${percent(least / most)} of its peak. Give intensities, not amplitudes or logarithms.`,
+    });
+  }
+  return warnings;
+}
+
+/** Light on the border is a background if it is as bright further in, and otherwise the PSF's own wings. */
+function borderWarnings(psf: Grid, total: number): MtfWarning[] {
+  const border = frame(psf, 0);
+  const level = mean(border);
+  const steps = border.map((value, k) => Math.abs(value - border[(k + 1) % border.length])).sort((a, b) => a - b);
+  // The median step between neighbours is about the noise, whatever the PSF's own shape.
+  if (Math.abs(level) <= (3.5 * steps[steps.length >> 1]) / Math.sqrt(border.length)) return [];
+
+  const share = (level * psf.data.length) / total;
+  const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
+  const isFlat = median(frame(psf, 1 / 8)) < 1.4 * median(border) && median(border) > level / 2;
+  if (level < 0 || isFlat) {
+    if (Math.abs(share) <= BACKGROUND_SHARE) return [];
+    const message = `The PSF seems to sit on a background of about ${+level.toPrecision(3)}, which is ${percent(share)} of its total and ${level > 0 ? 'lowers' : 'raises'} the MTF. Subtract it if the PSF was measured. If it was computed, it is cropped: give a wider grid.`;
+    return [{ code: 'psf-background', message }];
+  }
+  // Diffraction wings fall as 1/r³, and so hold beyond a square twice its area times their level on its border.
+  if (2 * share <= CROPPED_SHARE) return [];
+  const message = `The PSF is cropped: about ${percent((2 * share) / (1 + 2 * share))} of its light may lie past its border, so the MTF reads high. Give a wider grid.`;
+  return [{ code: 'psf-cropped', message }];
+}
+
+/** The samples round a rectangle, in order, set in from the border by a fraction of the grid. */
+function frame({ data, x, y }: Grid, inset: number): number[] {
+  const [left, bottom] = [x, y].map(({ length }) => Math.floor(inset * length));
+  const [right, top] = [x.length - 1 - left, y.length - 1 - bottom];
+  const values: number[] = [];
+  for (let column = left; column < right; column++) values.push(data[bottom * x.length + column]);
+  for (let row = bottom; row < top; row++) values.push(data[row * x.length + right]);
+  for (let column = right; column > left; column--) values.push(data[top * x.length + column]);
+  for (let row = top; row > bottom; row--) values.push(data[row * x.length + left]);
+  return values;
+}
+
+function mean(values: number[]): number {
+  return values.reduce((sum, value) => sum + value) / values.length;
+}
+
+function modulusAt(spread: Float64Array, cyclesPerSample: number): number {
+  const part = (wave: (angle: number) => number): number =>
+    spread.reduce((sum, value, k) => sum + value * wave(2 * Math.PI * cyclesPerSample * k), 0);
+  return Math.hypot(part(Math.cos), part(Math.sin));
+}

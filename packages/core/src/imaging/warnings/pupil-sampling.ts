@@ -1,0 +1,67 @@
+import type { MtfWarning } from '../../model/warning.js';
+import { phaseOfRow, type Field } from '../../fourier/field.js';
+import type { Focus } from '../focus.js';
+import type { PupilModel } from '../../pupil/pupil-model.js';
+import type { SampledPupil } from '../../pupil/sample-field.js';
+import { mapDetailWarnings } from '../../pupil/warnings/map-detail.js';
+import { moreSamples } from '../../pupil/warnings/more-samples.js';
+
+/** In waves between neighbours. At 0.5 light wraps round the PSF's grid, and the rim is steeper than the last pair. */
+const STEEPEST = 0.45;
+
+/** Warns where a pupil's samples or padding cannot hold it. `fields` has one for each of the focus's lines. */
+export function samplingWarnings(model: PupilModel, focus: Focus, fields: readonly SampledPupil[]): MtfWarning[] {
+  const { samples, step } = model.lattice;
+  const warnings: MtfWarning[] = [];
+  if (focus.Q < 2) {
+    warnings.push({
+      code: 'aliased',
+      message: `Q is ${focus.Q}, and below 2 the MTF aliases. Set Q: 2.`,
+    });
+  }
+
+  // A longer line has wider steps but fewer waves in each, so the shortest speaks for all.
+  const rise = riseBound(model, focus) < STEEPEST ? 0 : steepestRise(fields[0]);
+  if (rise >= STEEPEST) {
+    warnings.push({
+      code: 'steep-wavefront',
+      message: `The wavefront changes by up to ${rise.toFixed(2)} waves between samples, too steep for ${samples} samples. ${moreSamples((1.2 * samples * rise) / STEEPEST)}`,
+    });
+  }
+
+  const { aperture, dia } = model;
+  const widestStep = (step * focus.lines[focus.lines.length - 1].wavelength) / focus.lines[0].wavelength;
+  const vaneWidth = aperture?.vanes.length ? (aperture.vaneWidth * dia) / 2 : Infinity;
+  if (vaneWidth < widestStep) {
+    warnings.push({
+      code: 'thin-vanes',
+      message: `The vanes are ${+vaneWidth.toPrecision(3)} mm wide and the samples ${+widestStep.toPrecision(3)} mm apart, so the MTF may be off. ${moreSamples((samples * widestStep) / vaneWidth)}`,
+    });
+  }
+  return [...warnings, ...mapDetailWarnings(model, fields[0], focus.lines[0].wavelength)];
+}
+
+/** Spares most lenses the search. Within the unit disc, a polynomial's slope is at most n² times its peak (Kellogg). */
+function riseBound({ aperture, opd, dia, longestChord, lattice }: PupilModel, { terms, lines }: Focus): number {
+  if (opd || aperture?.outline.kind !== 'ellipse' || longestChord > dia) return Infinity;
+  const slope = terms.reduce((sum, { n, peak }) => sum + n * n * Math.abs(peak), 0) / (dia / 2);
+  return (slope * lattice.step) / lines[0].wavelength;
+}
+
+function steepestRise(field: Field): number {
+  let below = new Float64Array(field.samples).fill(NaN);
+  let here = below.slice();
+  let steepest = 0;
+  for (let row = 0; row < field.samples; row++) {
+    [below, here] = [here, below];
+    phaseOfRow(field, row, here);
+    for (let column = 0; column < here.length; column++) {
+      const across = column > 0 ? Math.abs(here[column] - here[column - 1]) : 0;
+      const up = Math.abs(here[column] - below[column]);
+      // A closed sample is NaN, and fails both tests.
+      if (across > steepest) steepest = across;
+      if (up > steepest) steepest = up;
+    }
+  }
+  return steepest;
+}

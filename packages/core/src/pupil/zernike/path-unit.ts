@@ -1,0 +1,14 @@
+import { checkChoice } from '../../model/check.js';
+
+const PATH_UNITS = ['waves', 'nm', 'um'] as const;
+
+/** In any unit. A larger path is a mistake or a marker for missing data, and would round its phase away. */
+export const LONGEST_PATH = 1e9;
+
+/** A unit of optical path. Waves are at the pupil's own wavelength. */
+export type PathUnit = (typeof PATH_UNITS)[number];
+
+/** The µm in one `unit`, at a wavelength in µm. `name` is the option that gave the unit. */
+export function micronsPer(unit: PathUnit, wavelength: number, name = 'unit'): number {
+  return { waves: wavelength, nm: 1e-3, um: 1 }[checkChoice(name, unit, PATH_UNITS)];
+}

@@ -1,0 +1,73 @@
+import type { Curve } from '@mtf-kit/core';
+import { invalidFile, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
+import type { Format, TextFile } from '../../read/format.js';
+import { curveThrough, fromCurves } from '../../results/from-curves.js';
+import { checkLastNumber, numberRow, rowsOfWidth, startsWithNumbers } from '../../decode/text/number-rows.js';
+import { listingCells, parseNumber } from '../../decode/text/numbers.js';
+import { lastLine } from '../../decode/text/text-file.js';
+import { withPitch } from './with-pitch.js';
+
+const SAMPLES_PER_CYCLE = 64;
+/** The columns before the SFR: in raw_sfr_values.txt, and in versions 1 and 2 of edge_sfr_values.txt. */
+const LEADING_COLUMNS = [1, 5, 13];
+/** An edge this near, in degrees, to lying across or along the radius is tangential or sagittal. */
+const ORIENTATION_SLACK = 30;
+
+/** MTF Mapper's SFR tables: a row for each edge, with the SFR to 1 cy/px, or to 2 with --full-sfr. */
+export const mtfMapper: Format<TextFile> = {
+  matches({ head }) {
+    if (/^"?# mtf mapper .*output format/im.test(head)) return true;
+    const rows = head.split('\n').filter(startsWithNumbers);
+    // The head may end inside a row.
+    const whole = rows.slice(0, Math.max(rows.length - 1, 1)).map((row) => listingCells(row).map(parseNumber));
+    const leading = leadingColumns(whole[0]?.length);
+    if (leading === undefined) return false;
+    const isEdge = (row: number[]): boolean => row[leading] === 1 && Math.abs(row[leading + 1] - 1) < 0.5;
+    const hasAngle = (row: number[]): boolean => row[leading === 1 ? 0 : 3] <= 45;
+    const isGraded = (row: number[]): boolean => isEdge(row) && !Number.isInteger(row[leading + 8]);
+    return whole.some(isGraded) && whole.every((row) => hasAngle(row) && (isEdge(row) || isUnmeasured(row, leading)));
+  },
+  read(file, options) {
+    if (/^"?# mtf mapper (?!sfr)/im.test(file.head)) {
+      throw unsupportedFile('This MTF Mapper table holds no curves. Use edge_sfr_values.txt, from the same run.', 1);
+    }
+    const listed = file.lines.flatMap((line, index) => (/^[\s"]*[-\d]/.test(line) ? [numberRow(file, index)] : []));
+    const width = listed[0]?.values.length ?? 0;
+    const leading = leadingColumns(width);
+    if (leading === undefined) {
+      const expected = `an edge's description and 64 or 128 SFR values, but found ${width} numbers`;
+      throw listed.length > 1
+        ? invalidFile(`Expected ${expected}.`, listed[0].line)
+        : truncatedFile(expected, lastLine(file));
+    }
+    checkLastNumber(file, listed);
+    if (listed[0].line === file.lines.length) throw truncatedFile('a line end after the first edge', listed[0].line);
+    const edges = rowsOfWidth(file, listed, width).filter(({ values }) => !isUnmeasured(values, leading));
+    if (edges.length === 0) throw invalidFile('MTF Mapper measured none of the edges: every SFR is 0.');
+    const curves = edges.map(({ values }, i) => {
+      const points = values.slice(leading).map((value, k) => ({ coord: k / SAMPLES_PER_CYCLE, value }));
+      const place = leading === 1 ? '' : ` at (${Math.round(values[1])}, ${Math.round(values[2])})`;
+      // The radius runs from the middle of all the targets, so it means nothing for just one.
+      const orientation = leading > 1 && edges.length > 4 ? orientationOf(values[4]) : options.orientation;
+      return curveThrough(points, { label: `Edge ${i + 1}${place}`, axis: 'frequency', unit: 'cy/px', orientation });
+    });
+    return fromCurves(
+      'mtf-mapper',
+      curves.map((curve) => withPitch(curve, options.pitch)),
+    );
+  },
+};
+
+function leadingColumns(width: number | undefined): number | undefined {
+  return LEADING_COLUMNS.find((leading) => [1, 2].some((cycles) => width === leading + cycles * SAMPLES_PER_CYCLE));
+}
+
+function isUnmeasured(row: number[], leading: number): boolean {
+  return row.slice(leading).every((value) => value === 0);
+}
+
+/** From the angle, in degrees, between the edge's normal and the radius. */
+function orientationOf(angle: number): Curve['orientation'] {
+  if (angle <= ORIENTATION_SLACK) return 'tangential';
+  return angle >= 90 - ORIENTATION_SLACK ? 'sagittal' : undefined;
+}

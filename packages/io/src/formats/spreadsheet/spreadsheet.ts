@@ -1,0 +1,103 @@
+import { MtfError, showValue, type MtfWarning } from '@mtf-kit/core';
+import { invalidFile, unsupportedFile } from '../../decode/input/errors.js';
+import type { Format, TextFile } from '../../read/format.js';
+import type { ReadOptions } from '../../read/options.js';
+import { fromCurves } from '../../results/from-curves.js';
+import { lastLine } from '../../decode/text/text-file.js';
+import { frequencyUnitIn } from '../../decode/text/units.js';
+import { columnsOf, isMonotonic, unnamedCoordinate } from './column-roles.js';
+import { evenly } from './grid-axes.js';
+import { axisNamed, namesCurve } from './heading-words.js';
+import { readHeadings } from './headings.js';
+import { isNumber, isWord, readSheet, type Row } from './sheet.js';
+import { tableCurves } from './table-curves.js';
+import { tableGrid } from './table-grid.js';
+import { badCell, findTables, type Table } from './tables.js';
+
+/** CSV, TSV or pasted text: curves under their headings, or a PSF grid. */
+export const spreadsheet: Format<TextFile> = {
+  matches: ({ text }) => /\p{Nd}/u.test(text),
+  async read(file, options) {
+    const sheet = await readSheet(file, options);
+    checkNotWavefront(sheet.rows);
+    const { tables, footer } = findTables(sheet);
+    if (tables.length === 0) {
+      const line = sheet.rows[0]?.line ?? lastLine(file);
+      const expected = 'a known export, or a table with at least two rows of two numbers';
+      throw new MtfError(
+        'unknown-format',
+        `Line ${line}: Expected ${expected}, but found ${showValue(file.lines[line - 1])}.`,
+      );
+    }
+    if ((options.table ?? kindOf(tables[0], options)) === 'grid') {
+      if (tables.length > 1)
+        throw invalidFile('Expected one grid, but another table starts here.', tables[1].body[0].line);
+      const dirty = footer.find(({ cells }) => cells.filter(isNumber).length > tables[0].columns.length / 2);
+      if (dirty) throw badCell(dirty, tables[0].columns);
+      return tableGrid(tables[0], options);
+    }
+    const results = tables.map((table, i) => {
+      const headings = readHeadings(sheet, table);
+      const title = tables.length > 1 ? (headings.titles.at(-1) ?? `Table ${i + 1}`) : '';
+      return tableCurves(sheet, table, headings, title, options);
+    });
+    const warnings = [...results.flatMap((result) => result.warnings), ...footerWarnings(footer)];
+    return fromCurves(
+      'csv-curves',
+      results.flatMap(({ curves }) => curves),
+      warnings,
+    );
+  },
+};
+
+/** A map of a pupil says so in its corner, and must not pass for a PSF. */
+function checkNotWavefront(rows: Row[]): void {
+  const top = rows.find(({ cells }) => cells.length > 2 && cells.slice(1, 3).every(isNumber));
+  if (!top || !/wavefront|\bopd\b/i.test(String(top.cells[0]))) return;
+  const cure = "Read it with readGrid and give it as a pupil's opd, or use mtf-kit lens --opd.";
+  throw unsupportedFile(`The grid is a wavefront, not a PSF. ${cure}`, top.line);
+}
+
+/** By the headings where they tell, and otherwise by whether the numbers fall along one column as MTFs do. */
+function kindOf(table: Table, options: ReadOptions): 'curves' | 'grid' {
+  if (table.columns.length < 3) return 'curves';
+  const caption = table.above.at(-1)?.cells ?? [];
+  const across = caption.filter(isNumber);
+  const words = table.above.slice(-2).flatMap(({ cells }) => (cells.length > 1 ? cells.filter(isWord) : []));
+  const columns = columnsOf(table, { names: [], titles: [] });
+  const isTwoSided = (values: number[]): boolean =>
+    values.some((value) => value < 0) && values.some((value) => value > 0);
+  if (
+    evenly(across) &&
+    isTwoSided(across) &&
+    isTwoSided(columns[0].values) &&
+    !words.some((word) => /fo[ck]us|field/i.test(word))
+  ) {
+    return 'grid';
+  }
+  const isOverColumns = caption.length > table.columns[table.columns.length - 2];
+  if (
+    words.some(
+      (word) => axisNamed(word) === 'frequency' || frequencyUnitIn(word) || (isOverColumns && namesCurve(word)),
+    )
+  )
+    return 'curves';
+  // Programs number the columns of a matrix, as V1, V2 or A, B; people name those of curves.
+  const stems = new Set(caption.filter(isWord).map((word) => word.replace(/\d+|^[A-Z]{1,2}$/g, '')));
+  if (isOverColumns && stems.size > 1 && across.length < 2) return 'curves';
+  if (options.pitch !== undefined && options.unit === undefined && columns.length > 8) return 'grid';
+
+  const coordinate = unnamedCoordinate(columns);
+  if (!isMonotonic(coordinate.values) || coordinate.values.some((value) => value < 0)) return 'grid';
+  const origin = coordinate.values[0] < coordinate.values[1] ? 0 : coordinate.values.length - 1;
+  const startsHigh = ({ values }: (typeof columns)[number]): boolean =>
+    values.every((value) => !(value > 2 * values[origin]));
+  return columns.filter(({ index }) => index > coordinate.index).every(startsHigh) ? 'curves' : 'grid';
+}
+
+function footerWarnings(footer: Row[]): MtfWarning[] {
+  if (footer.length === 0) return [];
+  const [{ line, cells }] = footer;
+  const message = `The rows from line ${line} on, which starts with ${showValue(cells.find(isWord))}, were not read as data.`;
+  return [{ code: 'rows-skipped', message }];
+}

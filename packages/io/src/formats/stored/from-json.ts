@@ -1,0 +1,58 @@
+import { mergeWarnings, Mtf, MtfError, Pupil, showValue } from '@mtf-kit/core';
+import type { Format, ReadResult, TextFile } from '../../read/format.js';
+import type { ReadOptions } from '../../read/options.js';
+import { standardCurves } from '../../results/standard-curves.js';
+import { overruled } from '../../results/stated.js';
+import { checkVersion, parseDocuments, type JsonObject } from './json.js';
+import { isLens, storedLens } from './lens.js';
+import { list, storedCurve, storedWarnings } from './stored-curve.js';
+import { CURVES_TYPE } from './to-json.js';
+
+/** What `toJson` and `lensToJson` write. The curves of several documents in one file are joined. */
+export const storedJson: Format<TextFile> = {
+  matches: ({ head }) => /^\{\s*(?:["'/}]|\w+\s*:|$)/.test(head),
+  read({ text }, options) {
+    const documents = parseDocuments(text);
+    if (documents.length === 1 && isLens(documents[0])) return lensResult(documents[0], options);
+    const sets = documents.map(curveSet);
+    const curves = sets.flatMap((set) => set.curves);
+    const warnings = mergeWarnings(
+      sets.flatMap((set) => set.warnings),
+      curves.flatMap((curve) => curve.warnings ?? []),
+    );
+    return { format: 'mtf-kit-json', curves, warnings };
+  },
+};
+
+function curveSet(document: JsonObject): Pick<ReadResult, 'curves' | 'warnings'> {
+  const { type, curves, warnings = [] } = document;
+  if (type !== CURVES_TYPE) {
+    throw new MtfError(
+      'unknown-format',
+      `Expected JSON whose "type" is "${CURVES_TYPE}", but it is ${showValue(type)}.`,
+    );
+  }
+  checkVersion(document);
+  return {
+    curves: list('curves', curves).map((curve, i) => storedCurve(`curves[${i}]`, curve)),
+    warnings: storedWarnings('warnings', warnings),
+  };
+}
+
+/** The options may refine how a lens is sampled, but not change the lens. */
+function lensResult(document: JsonObject, options: ReadOptions): ReadResult {
+  const lens = storedLens(document);
+  const { samples, Q, maxGrid } = options;
+  const pupilOptions = { ...lens.pupil, ...(samples && { samples }), ...(maxGrid && { maxGrid }) };
+  const focus = { ...lens.focus, ...(Q && { Q }), ...(maxGrid && { maxGrid }) };
+  const { dia, wavelength, warnings } = new Pupil(pupilOptions);
+  const unused = [
+    ...overruled('fNumber', options.fNumber, focus.efl / dia),
+    ...overruled('dia', options.dia, dia),
+    ...overruled('wavelength', options.wavelength, wavelength),
+    ...overruled('obscuration', options.obscuration, lens.pupil.aperture?.obscuration ?? 0),
+  ];
+  const pupil = new Pupil({ ...pupilOptions, warnings: [...warnings, ...unused] });
+  const mtf = Mtf.fromPupil(pupil, focus);
+  return { format: 'mtf-kit-lens', curves: standardCurves(mtf), pupil, focus, mtf, warnings: mtf.warnings };
+}

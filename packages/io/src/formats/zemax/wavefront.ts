@@ -1,0 +1,60 @@
+import { invalidFile } from '../../decode/input/errors.js';
+import type { Format, TextFile } from '../../read/format.js';
+import { fromWavefront } from '../../results/from-wavefront.js';
+import { overruled } from '../../results/stated.js';
+import { micronsPer, unitIn } from '../../decode/text/units.js';
+import { listedGrid } from './grid.js';
+import {
+  gridLines,
+  hasEnglishTitle,
+  listedWavelength,
+  wavelengthLine,
+  ZEMAX_SIGN,
+  zemaxListing,
+  type Listing,
+} from './listing.js';
+
+/** A wavefront map, in waves. On a grid of n, the pupil's diameter spans n − 2 steps. */
+export const zemaxWavefront: Format<TextFile> = {
+  matches(file) {
+    const listing = zemaxListing(file);
+    if (!listing) return false;
+    if (listing.title.includes('wavefront map')) return true;
+    // The line after the wavelength gives two numbers, the peak to valley and the RMS.
+    const summary = listing.header[listing.header.findIndex((line) => line === wavelengthLine(listing)) + 1];
+    return !hasEnglishTitle(listing) && gridLines(listing).sizes.length === 1 && summary?.numbers.length === 2;
+  },
+  read(file, options) {
+    const listing = zemaxListing(file) as Listing;
+    const { rows, centre } = listedGrid(file, listing, options.maxPixels);
+    const size = rows.length;
+    if (size < 4) throw invalidFile(`Expected a grid of at least 4 by 4, but it is ${size} by ${size}.`);
+    const { wavelength, warnings } = listedWavelength(listing, options);
+    const [column, row] = (centre ?? [size / 2 + 1, size / 2]).map((count) => count - 1);
+    const circle = { row, column, diameter: size - 2 };
+
+    // 0 marks what lies outside the pupil, but it is also the chief ray's own path, unless that ray is obscured.
+    const waves = (r: number, c: number): number => rows[r]?.values[c] ?? 0;
+    const isChiefOpen = [-1, 0, 1].some((r) => [-1, 0, 1].some((c) => waves(row + r, column + c) !== 0));
+    const at = (r: number, c: number): number => {
+      const isOpen = waves(r, c) !== 0 || (isChiefOpen && r === row && c === column);
+      return isOpen ? ZEMAX_SIGN * waves(r, c) * wavelength : NaN;
+    };
+
+    const dia = exitPupilDiameter(listing);
+    if (dia) warnings.push(...overruled('dia', options.dia, dia));
+    const step = dia && dia / circle.diameter;
+    const map = { width: size, height: size, at, wavelength, step, circle, isMeasured: false, warnings };
+    return fromWavefront('zemax-wavefront', map, options);
+  },
+};
+
+/** In mm. It is the one line that gives a single number in lens units after a colon. */
+function exitPupilDiameter({ header }: Listing): number | undefined {
+  for (const { text, numbers } of header) {
+    const unit = unitIn(text.split(':')[1] ?? '');
+    const microns = unit === 'um' ? undefined : micronsPer(unit);
+    if (microns && numbers.length === 1 && numbers[0] !== 0) return (Math.abs(numbers[0]) * microns) / 1000;
+  }
+  return undefined;
+}

@@ -1,0 +1,80 @@
+import { Pupil, showValue } from '@mtf-kit/core';
+import { invalidFile, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
+import type { Format, TextFile } from '../../read/format.js';
+import { fromPupil } from '../../results/from-pupil.js';
+import { isBlank } from '../../decode/text/number-rows.js';
+import { listingCells, parseNumber } from '../../decode/text/numbers.js';
+import { lastLine } from '../../decode/text/text-file.js';
+import { headerLine, listedWavelength, ZEMAX_SIGN, zemaxListing, type Listing } from './listing.js';
+import { fitWarnings, type ListedTerm } from './zernike-fit.js';
+
+/** Twice core's default, since real designs have more aberration than that one resolves. */
+const SAMPLES = 256;
+const TERM = /^z[\s;,]*(\d+)[\s;,]+([^:]*)(?::(.*))?$/;
+
+/** A Standard or Fringe Zernike listing, in waves. It states neither an f-number nor an aperture. */
+export const zemaxZernike: Format<TextFile> = {
+  matches(file) {
+    const listing = zemaxListing(file);
+    if (!listing) return false;
+    return /zernike.*coefficient data/.test(listing.title) || listing.header.some(({ text }) => TERM.test(text));
+  },
+  read(file, options) {
+    const listing = zemaxListing(file) as Listing;
+    const listed = readTerms(file, listing);
+    const ordering = orderingOf(listing, listed);
+    const { wavelength, warnings } = listedWavelength(listing, options);
+    const { dia, samples = SAMPLES, obscuration, maxGrid } = options;
+    const terms = Object.fromEntries(listed.map(({ term, waves }) => [term, ZEMAX_SIGN * waves + 0]));
+    const pupil = new Pupil({
+      wavelength,
+      ...(dia && { dia }),
+      samples,
+      ...(maxGrid && { maxGrid }),
+      ...(obscuration && { aperture: { obscuration } }),
+      zernikes: { ordering, unit: 'waves', terms },
+      warnings: [...warnings, ...fitWarnings(listing, listed, ordering)],
+    });
+    return fromPupil('zemax-zernike', pupil, pupil.dia, options);
+  },
+};
+
+/** Terms 1 to n in order, however they were sorted. */
+function readTerms(file: TextFile, { header }: Listing): ListedTerm[] {
+  const first = header.find(({ text }) => TERM.test(text));
+  if (!first) throw truncatedFile('a term such as "Z 1  0.1 : 1"', lastLine(file));
+  const terms: ListedTerm[] = [];
+  for (let index = first.line - 1; index < file.lines.length; index++) {
+    if (isBlank(file.lines[index])) continue;
+    const { line, text } = headerLine(file, index);
+    const [, term, coefficient = '', formula] = TERM.exec(text) ?? [];
+    const cells = listingCells(coefficient);
+    const waves = cells.length === 1 ? parseNumber(cells[0]) : NaN;
+    const lacksFormula = terms[0]?.formula !== undefined && formula === undefined;
+    if (Number.isNaN(waves) || lacksFormula) {
+      if (!text.startsWith('z')) continue;
+      const expected = `a term, its coefficient and its polynomial, but found ${showValue(text)}`;
+      throw line === lastLine(file) ? truncatedFile(expected, line) : invalidFile(`Expected ${expected}.`, line);
+    }
+    terms.push({ line, term: Number(term), waves, formula });
+  }
+  terms.sort((a, b) => a.term - b.term);
+  const gap = terms.findIndex(({ term }, i) => term !== i + 1);
+  if (gap >= 0) throw invalidFile(`Expected term ${gap + 1}, but found term ${terms[gap].term}.`, terms[gap].line);
+  if (terms.length < 3) throw truncatedFile(`at least 3 terms, but found ${terms.length}`, lastLine(file));
+  return terms;
+}
+
+/** The polynomials tell in any language: only Standard terms have a square root in front. */
+function orderingOf({ title, header }: Listing, terms: ListedTerm[]): 'noll' | 'fringe' {
+  const kind = [title, ...header.map(({ text }) => text).filter((text) => /^using|^obscuration/.test(text))].join();
+  const tilt = terms[1]?.formula?.trim();
+  if (!/annular|obscuration/.test(kind)) {
+    if (tilt) return tilt.includes('^(1/2)') ? 'noll' : 'fringe';
+    if (/standard|fringe/.test(kind)) return kind.includes('fringe') ? 'fringe' : 'noll';
+  }
+  throw unsupportedFile(
+    'Expected Standard or Fringe Zernike terms; annular terms are other polynomials, and are not read. ' +
+      'Export the wavefront map, which keeps the obscuration.',
+  );
+}
