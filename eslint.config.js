@@ -13,11 +13,12 @@ const LAYERS = [
   { folder: 'packages/core', allowed: [], portable: true },
   // The Node entry takes core by name, so that both entries share one copy of each class.
   { folder: 'packages/core/src/node', allowed: ['core'] },
-  { folder: 'packages/io', allowed: ['core'], portable: true },
-  { folder: 'packages/plot', allowed: ['core'], portable: true },
-  { folder: 'packages/react', allowed: ['core', 'plot', 'io'], portable: true },
-  { folder: 'apps/cli', allowed: ['core', 'core/node', 'io', 'plot'] },
-  { folder: 'apps/docs', allowed: ['core', 'io', 'plot', 'react'] },
+  { folder: 'packages/rays', allowed: ['core'], portable: true },
+  { folder: 'packages/io', allowed: ['core', 'rays'], portable: true },
+  { folder: 'packages/plot', allowed: ['core', 'rays'], portable: true },
+  { folder: 'packages/react', allowed: ['core', 'rays', 'plot', 'io'], portable: true },
+  { folder: 'apps/cli', allowed: ['core', 'core/node', 'rays', 'io', 'plot'] },
+  { folder: 'apps/docs', allowed: ['core', 'rays', 'io', 'plot', 'react'] },
 ];
 
 function importRules(folder, allowed, portable) {
@@ -27,7 +28,7 @@ function importRules(folder, allowed, portable) {
       message: `${folder} may import, of ours: ${allowed.join(', ') || 'nothing'}.`,
     },
     {
-      regex: '^\\.\\./(.*/)?(core|io|plot|react|cli|docs)/(src|dist)($|/)',
+      regex: '^\\.\\./(.*/)?(core|rays|io|plot|react|cli|docs)/(src|dist)($|/)',
       message: 'Import another package by its name.',
     },
     ...(portable ? [{ regex: NODE_MODULES, message: `${folder} also runs in browsers.` }] : []),

@@ -150,6 +150,9 @@ importers:
       '@mtf-kit/plot':
         specifier: workspace:^
         version: link:../../packages/plot
+      '@mtf-kit/rays':
+        specifier: workspace:^
+        version: link:../../packages/rays
       '@resvg/resvg-wasm':
         specifier: ^2.6.2
         version: 2.6.2
@@ -174,6 +177,9 @@ importers:
       '@mtf-kit/plot':
         specifier: workspace:^
         version: link:../../packages/plot
+      '@mtf-kit/rays':
+        specifier: workspace:^
+        version: link:../../packages/rays
       '@mtf-kit/react':
         specifier: workspace:^
         version: link:../../packages/react
@@ -221,6 +227,9 @@ importers:
       '@mtf-kit/core':
         specifier: workspace:^
         version: link:../core
+      '@mtf-kit/rays':
+        specifier: workspace:^
+        version: link:../rays
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -249,6 +258,9 @@ importers:
       '@mtf-kit/core':
         specifier: workspace:^
         version: link:../core
+      '@mtf-kit/rays':
+        specifier: workspace:^
+        version: link:../rays
       d3-array:
         specifier: ^3.2.4
         version: 3.2.4
@@ -259,6 +271,12 @@ importers:
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2
+
+  packages/rays:
+    dependencies:
+      '@mtf-kit/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/react:
     dependencies:
@@ -271,6 +289,9 @@ importers:
       '@mtf-kit/plot':
         specifier: workspace:^
         version: link:../plot
+      '@mtf-kit/rays':
+        specifier: workspace:^
+        version: link:../rays
       react:
         specifier: ^18.0.0 || ^19.0.0
         version: 19.3.1
@@ -293,6 +314,9 @@ importers:
       '@mtf-kit/plot':
         specifier: workspace:^
         version: link:../packages/plot
+      '@mtf-kit/rays':
+        specifier: workspace:^
+        version: link:../packages/rays
       '@mtf-kit/react':
         specifier: workspace:^
         version: link:../packages/react

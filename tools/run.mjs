@@ -61,7 +61,7 @@ function install() {
 async function build() {
   await install();
   const sources = ['packages', 'apps/cli', 'tools/build', 'tools/kernel', 'tsconfig.base.json', 'pnpm-lock.yaml'];
-  const products = ['', 'apps/cli', ...['core', 'io', 'plot', 'react'].map((name) => `packages/${name}`)];
+  const products = ['', 'apps/cli', ...['core', 'rays', 'io', 'plot', 'react'].map((name) => `packages/${name}`)];
   await unlessFresh(
     'build',
     sources,

@@ -15,7 +15,7 @@ export async function inlineWorkers(root: string): Promise<void> {
     entryPoints: FOLDERS.map((folder) => join(source, folder, 'worker.ts')),
     outdir: source,
     // An install from a git URL has no workspace links, and tsconfig's paths lead to declarations.
-    alias: { '@mtf-kit/core': built('core'), '@mtf-kit/io': built('io') },
+    alias: { '@mtf-kit/core': built('core'), '@mtf-kit/rays': built('rays'), '@mtf-kit/io': built('io') },
     tsconfigRaw: {},
     format: 'iife',
     target: 'es2022',

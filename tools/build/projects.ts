@@ -34,6 +34,12 @@ export const PROJECTS: Project[] = [
     generate: compileKernelIfStale,
   },
   {
+    name: 'rays',
+    folder: 'packages/rays',
+    entries: ['index.ts'],
+    formats: ['esm', 'cjs'],
+  },
+  {
     name: 'io',
     folder: 'packages/io',
     entries: ['index.ts'],
