@@ -47,7 +47,9 @@ test.each(COMMANDS)('the help of $name shows every flag, and its examples parse'
 });
 
 test('the manual names every flag', () => {
-  const pages = readdirSync(new URL('../../../../docs', import.meta.url)).filter((name) => name.endsWith('.md'));
+  const pages = readdirSync(new URL('../../../../docs', import.meta.url), { recursive: true }).filter((name) =>
+    name.endsWith('.md'),
+  );
   const manual = pages.map((page) => text(`../../../../docs/${page}`)).join();
   const flags = COMMANDS.flatMap((command) => Object.keys(command.flags).map(flagName));
   expect(flags.filter((flag) => !new RegExp(`${flag}(?![\\w-])`).test(manual))).toEqual([]);
