@@ -1,9 +1,9 @@
 // Files of edges and charts whose blur is known, for the tests of the command and the component.
 import { chartImage } from '../../packages/core/src/edge/chart/chart.fixture.js';
-import { edgeImage } from '../../packages/core/src/edge/scene.fixture.js';
+import { edgeImage } from '../../packages/core/src/edge/image/scene.fixture.js';
 import { jpegFile, pngFile, tiffFile } from '../../packages/io/src/decode/images/files.fixture.js';
 
-export { gaussianMtf, gaussianMtf50, worstError } from '../../packages/core/src/edge/scene.fixture.js';
+export { gaussianMtf, gaussianMtf50, worstError } from '../../packages/core/src/edge/image/scene.fixture.js';
 
 function fileOf(draw, { format = 'png', bits = format === 'jpeg' ? 8 : 16, orientation, chunks, ...scene }) {
   const { data, ...size } = draw({ ...scene, bits });

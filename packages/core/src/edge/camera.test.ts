@@ -3,7 +3,7 @@ import { Psf } from '../imaging/psf.js';
 import { Pupil } from '../pupil/pupil.js';
 import { preciseMtf } from '../quadrature/precise-mtf.js';
 import { edgeSfr } from './edge-sfr.js';
-import { DEGREE, edgeImage } from './scene.fixture.js';
+import { DEGREE, edgeImage } from './image/scene.fixture.js';
 
 const BIN = 0.02;
 const SUBSAMPLES = 16;

@@ -1,14 +1,14 @@
 import type { MtfWarning } from '../model/warning.js';
 import { isRegionError } from './errors.js';
-import { evidenceOf } from './evidence.js';
-import { measurePlane } from './measure.js';
+import { evidenceOf } from './checks/evidence.js';
+import { measurePlane } from './profile/measure.js';
 import type { Settings } from './options.js';
-import type { Plane } from './plane.js';
-import { sideWarnings } from './sides.js';
-import type { Spectrum } from './spectrum.js';
+import type { Plane } from './image/plane.js';
+import { sideWarnings } from './checks/sides.js';
+import type { Spectrum } from './profile/spectrum.js';
 import { mean } from './statistics.js';
-import { followEdge, type Survey } from './survey.js';
-import { cosineOf, type Trace } from './trace.js';
+import { followEdge, type Survey } from './trace/survey.js';
+import { cosineOf, type Trace } from './trace/trace.js';
 
 /** What the red, green and blue planes add to their luminance. */
 export interface Colours {

@@ -1,8 +1,8 @@
 import type { Curve } from '../model/curve.js';
 import { convertFrequency } from '../units/convert-frequency.js';
-import type { Measurement } from './measure.js';
-import { centralDifference } from './profile.js';
-import type { Spectrum } from './spectrum.js';
+import type { Measurement } from './profile/measure.js';
+import { centralDifference } from './profile/profile.js';
+import type { Spectrum } from './profile/spectrum.js';
 import { mean } from './statistics.js';
 
 /** What all the curves of one edge have in common. */

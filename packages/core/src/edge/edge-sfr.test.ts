@@ -10,7 +10,7 @@ import {
   normalCdf,
   paint,
   worstError,
-} from './scene.fixture.js';
+} from './image/scene.fixture.js';
 
 const degreesOf = (slope) => Math.atan(slope) / DEGREE;
 const SLOPES = [1 / 2, 1 / 3, 1 / 4, 2 / 3, 1 / 5].map(degreesOf);

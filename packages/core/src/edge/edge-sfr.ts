@@ -3,20 +3,20 @@ import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import { checkOptions } from '../model/check.js';
 import { firstCrossing } from '../curves/first-crossing.js';
 import { valueAt } from '../curves/value-at.js';
-import { clippingWarnings } from './clipping.js';
+import { clippingWarnings } from './checks/clipping.js';
 import { measureColours } from './colour.js';
 import { sfrCurve, spreadCurves, type CurveTraits } from './curves.js';
-import { contrastOf, evidenceOf } from './evidence.js';
-import type { ImageInput, Region } from './image.js';
-import { measurePlane } from './measure.js';
+import { contrastOf, evidenceOf } from './checks/evidence.js';
+import type { ImageInput, Region } from './image/image.js';
+import { measurePlane } from './profile/measure.js';
 import { CHART_OPTIONS, toRegion, toSettings, type EdgeOptions, type Settings } from './options.js';
-import { toPicture, type Picture } from './picture.js';
-import { isEdgeHorizontal, luminanceOf, readPlane, turn } from './plane.js';
-import { standardWarnings } from './standard-warnings.js';
+import { toPicture, type Picture } from './image/picture.js';
+import { isEdgeHorizontal, luminanceOf, readPlane, turn } from './image/plane.js';
+import { standardWarnings } from './checks/standard-warnings.js';
 import { indexOfMax } from './statistics.js';
-import { surveyEdge } from './survey.js';
-import { middleRow } from './trace.js';
-import { edgeWarnings } from './warnings.js';
+import { surveyEdge } from './trace/survey.js';
+import { middleRow } from './trace/trace.js';
+import { edgeWarnings } from './checks/warnings.js';
 
 /** What one slanted edge shows. Frequencies are in cy/px and lengths in px, or in cy/mm and µm given a pitch. */
 export interface EdgeSfr {

@@ -1,6 +1,6 @@
 import { checkBoolean, checkInteger, checkOptions, checkPositive, invalidOption } from '../model/check.js';
 import { MtfError } from '../model/mtf-error.js';
-import type { Region } from './image.js';
+import type { Region } from './image/image.js';
 
 export interface ChartOptions {
   /** Pixel pitch in µm. With it frequencies are in cy/mm; without, in cy/px. */

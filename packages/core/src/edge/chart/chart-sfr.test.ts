@@ -9,7 +9,7 @@ import {
   normalCdf,
   paint,
   worstError,
-} from '../scene.fixture.js';
+} from '../image/scene.fixture.js';
 import { chartSfr } from './chart-sfr.js';
 import { chartImage } from './chart.fixture.js';
 

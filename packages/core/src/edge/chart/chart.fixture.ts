@@ -1,4 +1,4 @@
-import { DEGREE, normalCdf, paint } from '../scene.fixture.js';
+import { DEGREE, normalCdf, paint } from '../image/scene.fixture.js';
 
 /**
  * A grid of slanted squares. A Gaussian blur separates along a square's own axes, so each pixel has a closed form.

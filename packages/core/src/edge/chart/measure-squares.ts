@@ -1,7 +1,7 @@
 import { measureRegion, type EdgeSfr } from '../edge-sfr.js';
 import { isRegionError } from '../errors.js';
 import type { Settings } from '../options.js';
-import type { Picture } from '../picture.js';
+import type { Picture } from '../image/picture.js';
 import { quantile } from '../statistics.js';
 import type { Search } from './search.js';
 import { regionOf } from './side-region.js';

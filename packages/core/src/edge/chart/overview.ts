@@ -1,5 +1,5 @@
-import type { Picture } from '../picture.js';
-import { LUMINANCE_WEIGHTS, type Plane } from '../plane.js';
+import type { Picture } from '../image/picture.js';
+import { LUMINANCE_WEIGHTS, type Plane } from '../image/plane.js';
 
 /** A picture's brightness, made small. Each sample stands for `factor` × `factor` pixels. */
 export interface Overview extends Plane {

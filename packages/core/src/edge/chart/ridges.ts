@@ -1,4 +1,4 @@
-import type { Plane } from '../plane.js';
+import type { Plane } from '../image/plane.js';
 import { quantile } from '../statistics.js';
 
 /** The crests of a picture's gradient: lines one sample wide along all its edges. */

@@ -1,4 +1,4 @@
-import type { Picture } from '../picture.js';
+import type { Picture } from '../image/picture.js';
 import { overviewOf, type Overview } from './overview.js';
 import { ridgesOf } from './ridges.js';
 import { segmentsOf } from './segments.js';

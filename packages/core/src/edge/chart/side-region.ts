@@ -1,4 +1,4 @@
-import type { Region } from '../image.js';
+import type { Region } from '../image/image.js';
 import { MIN_REGION } from '../options.js';
 import { slantOf } from './segments.js';
 import type { Side } from './squares.js';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { edgeSfr } from './edge-sfr.js';
-import { distancePast, normalCdf as step, paint } from './scene.fixture.js';
+import { edgeSfr } from '../edge-sfr.js';
+import { distancePast, normalCdf as step, paint } from '../image/scene.fixture.js';
 
 const across = distancePast({ degrees: 5 });
 const along = distancePast({ degrees: 95 });

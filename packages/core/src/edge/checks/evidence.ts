@@ -1,6 +1,6 @@
-import { tonesOf } from './curves.js';
-import type { Measurement } from './measure.js';
-import type { TracedEdge } from './survey.js';
+import { tonesOf } from '../curves.js';
+import type { Measurement } from '../profile/measure.js';
+import type { TracedEdge } from '../trace/survey.js';
 
 /** What the checks of a measured edge look at. */
 export interface Evidence {

@@ -1,5 +1,5 @@
-import type { MtfWarning } from '../model/warning.js';
-import type { Spectrum } from './spectrum.js';
+import type { MtfWarning } from '../../model/warning.js';
+import type { Spectrum } from '../profile/spectrum.js';
 
 /** The two methods differ by nearly this much on sound photographs. */
 const MAX_DIFFERENCE = 0.04;

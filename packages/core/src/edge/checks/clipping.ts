@@ -1,8 +1,8 @@
-import type { MtfWarning } from '../model/warning.js';
-import type { Region } from './image.js';
-import type { Picture } from './picture.js';
-import { extremesOf, quantile } from './statistics.js';
-import type { TracedEdge } from './survey.js';
+import type { MtfWarning } from '../../model/warning.js';
+import type { Region } from '../image/image.js';
+import type { Picture } from '../image/picture.js';
+import { extremesOf, quantile } from '../statistics.js';
+import type { TracedEdge } from '../trace/survey.js';
 
 /** The share of a region's pixels that may sit at a limit. */
 const MAX_CLIPPED = 0.02;

@@ -1,5 +1,5 @@
-import { mergeWarnings, type MtfWarning } from '../model/warning.js';
-import { checkChoice, checkInteger, checkPositive, invalidOption, isList } from '../model/check.js';
+import { mergeWarnings, type MtfWarning } from '../../model/warning.js';
+import { checkChoice, checkInteger, checkPositive, invalidOption, isList } from '../../model/check.js';
 import type { Image, ImageInput } from './image.js';
 
 /** A checked image, and how its samples turn into light. */

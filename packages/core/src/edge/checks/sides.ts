@@ -1,7 +1,7 @@
-import type { MtfWarning } from '../model/warning.js';
+import type { MtfWarning } from '../../model/warning.js';
 import { contrastOf, type Evidence } from './evidence.js';
-import { lineThrough } from './shading.js';
-import { mean } from './statistics.js';
+import { lineThrough } from '../profile/shading.js';
+import { mean } from '../statistics.js';
 
 /** The error in the SFR that a fault must be worth, to be warned of. */
 const TOLERANCE = 0.02;

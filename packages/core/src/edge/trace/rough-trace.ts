@@ -1,6 +1,6 @@
-import { noEdge } from './errors.js';
-import type { Plane } from './plane.js';
-import { quantile } from './statistics.js';
+import { noEdge } from '../errors.js';
+import type { Plane } from '../image/plane.js';
+import { quantile } from '../statistics.js';
 import { fitTrace, type Trace } from './trace.js';
 
 interface Step {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { edgeSfr } from './edge-sfr.js';
+import { edgeSfr } from '../edge-sfr.js';
 import { codesOf, edgeImage, gaussianMtf, worstError } from './scene.fixture.js';
 
 const image = edgeImage();

@@ -1,5 +1,5 @@
-import type { LevelledPlane } from './plane.js';
-import { scratch } from './scratch.js';
+import type { LevelledPlane } from '../image/plane.js';
+import { scratch } from '../scratch.js';
 import type { Trace } from './trace.js';
 
 /** The number of stretches that an edge is cut into, to estimate its noise from their scatter. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { edgeSfr } from './edge-sfr.js';
-import { codesOf, distancePast, edgeImage, gaussianMtf, normalCdf, paint, worstError } from './scene.fixture.js';
+import { edgeSfr } from '../edge-sfr.js';
+import { codesOf, distancePast, edgeImage, gaussianMtf, normalCdf, paint, worstError } from '../image/scene.fixture.js';
 
 const across = distancePast();
 const codes = (image, options?) => codesOf(edgeSfr(image, options));

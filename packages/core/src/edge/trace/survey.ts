@@ -1,13 +1,13 @@
-import type { MtfWarning } from '../model/warning.js';
+import type { MtfWarning } from '../../model/warning.js';
 import { blemishesOf } from './blemishes.js';
-import { multipleEdges, noEdge } from './errors.js';
+import { multipleEdges, noEdge } from '../errors.js';
 import { outlineOf, type Outline } from './outline.js';
-import { blockMeans, type LevelledPlane, type Plane } from './plane.js';
+import { blockMeans, type LevelledPlane, type Plane } from '../image/plane.js';
 import { fitPolynomial } from './polynomial.js';
 import { roughTrace } from './rough-trace.js';
 import { secondSteps } from './second-step.js';
-import { levelAlong } from './shading.js';
-import { mean, robustDeviation } from './statistics.js';
+import { levelAlong } from './level-rows.js';
+import { mean, robustDeviation } from '../statistics.js';
 import { cosineOf, middleRow, refineTrace, type Trace } from './trace.js';
 
 /** An edge in one plane. */

@@ -1,7 +1,7 @@
-import { complexBackend } from '../fourier/choose-backend.js';
+import { complexBackend } from '../../fourier/choose-backend.js';
 import type { Profile } from './profile.js';
-import { scratch } from './scratch.js';
-import { flatTop } from './windows.js';
+import { scratch } from '../scratch.js';
+import { flatTop } from '../trace/windows.js';
 
 /** The SFR of a profile in cy/px, and the band in which noise leaves the truth 19 times in 20. */
 export interface Spectrum {

@@ -1,4 +1,4 @@
-import type { Trace } from './trace.js';
+import type { Trace } from '../trace/trace.js';
 
 /** A supersampled edge, and how to take it to an SFR. This is all that the two methods differ in. */
 export interface Profile {

@@ -1,4 +1,4 @@
-import { invalidOption } from '../model/check.js';
+import { invalidOption } from '../../model/check.js';
 import type { Region } from './image.js';
 import type { Picture } from './picture.js';
 

@@ -1,9 +1,9 @@
-import { binMeans, binPixels, stretchDeviations, type Projection } from './bins.js';
-import type { Plane } from './plane.js';
+import { binMeans, binPixels, stretchDeviations, type Projection } from '../trace/bins.js';
+import type { Plane } from '../image/plane.js';
 import { centralDifference, differenceResponse, type Profile } from './profile.js';
-import { indexOfMax } from './statistics.js';
-import { cosineOf, fitTrace, type Trace } from './trace.js';
-import { hann } from './windows.js';
+import { indexOfMax } from '../statistics.js';
+import { cosineOf, fitTrace, type Trace } from '../trace/trace.js';
+import { hann } from '../trace/windows.js';
 
 const BINS_PER_PIXEL = 4;
 const MAX_GAIN = 10;

@@ -1,9 +1,9 @@
-import type { MtfWarning } from '../model/warning.js';
+import type { MtfWarning } from '../../model/warning.js';
 import { contrastOf, type Evidence } from './evidence.js';
-import type { Picture } from './picture.js';
+import type { Picture } from '../image/picture.js';
 import { sideWarnings } from './sides.js';
-import { mean, quantile } from './statistics.js';
-import { cosineOf, residualsOf } from './trace.js';
+import { mean, quantile } from '../statistics.js';
+import { cosineOf, residualsOf } from '../trace/trace.js';
 
 const DEGREE = Math.PI / 180;
 /** The least modulation, (light − dark) / (light + dark), that ISO 12233 accepts. */

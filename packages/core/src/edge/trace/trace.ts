@@ -1,8 +1,8 @@
-import type { Plane } from './plane.js';
+import type { Plane } from '../image/plane.js';
 import { fitPolynomial, type Polynomial } from './polynomial.js';
-import { quantile, robustDeviation } from './statistics.js';
+import { quantile, robustDeviation } from '../statistics.js';
 import { flatTop } from './windows.js';
-import { noEdge } from './errors.js';
+import { noEdge } from '../errors.js';
 
 /** Where a near-vertical edge runs through a plane. */
 export interface Trace {

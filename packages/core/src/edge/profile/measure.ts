@@ -1,11 +1,11 @@
-import type { Settings } from './options.js';
+import type { Settings } from '../options.js';
 import type { Profile } from './profile.js';
 import { levelAcross, shadingAcross } from './shading.js';
 import { spectrumOf, type Spectrum } from './spectrum.js';
 import { splineProfile, splineValues } from './spline-profile.js';
 import { standardProfile } from './standard-profile.js';
-import type { TracedEdge } from './survey.js';
-import { cosineOf } from './trace.js';
+import type { TracedEdge } from '../trace/survey.js';
+import { cosineOf } from '../trace/trace.js';
 
 /** One channel's edge, in pixels and cy/px. */
 export interface Measurement {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { edgeSfr } from './edge-sfr.js';
-import { edgeImage, gaussianMtf, gaussianNoise } from './scene.fixture.js';
+import { edgeSfr } from '../edge-sfr.js';
+import { edgeImage, gaussianMtf, gaussianNoise } from '../image/scene.fixture.js';
 
 const TRIALS = 100;
 

@@ -1,6 +1,6 @@
 import { binMeans, binPixels, projectAcross } from './bins.js';
-import type { LevelledPlane } from './plane.js';
-import { extremesOf, mean } from './statistics.js';
+import type { LevelledPlane } from '../image/plane.js';
+import { extremesOf, mean } from '../statistics.js';
 import { extentOf, type Trace } from './trace.js';
 
 /** A coarse profile across the whole region: enough to tell what is there, before anything is measured. */

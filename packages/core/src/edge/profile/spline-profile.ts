@@ -1,10 +1,10 @@
-import { bandedMatrix, factorise } from './banded.js';
-import { binPixels, projectAcross, stretchDeviations, type Bins } from './bins.js';
-import type { LevelledPlane } from './plane.js';
+import { bandedMatrix, factorise } from '../trace/banded.js';
+import { binPixels, projectAcross, stretchDeviations, type Bins } from '../trace/bins.js';
+import type { LevelledPlane } from '../image/plane.js';
 import { differenceResponse, sinc, type Profile } from './profile.js';
-import { scratch } from './scratch.js';
-import { cosineOf, extentOf, type Trace } from './trace.js';
-import { flatTop } from './windows.js';
+import { scratch } from '../scratch.js';
+import { cosineOf, extentOf, type Trace } from '../trace/trace.js';
+import { flatTop } from '../trace/windows.js';
 
 /** In pixels. */
 const KNOT_SPACING = 0.25;

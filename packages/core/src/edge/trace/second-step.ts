@@ -1,7 +1,7 @@
-import type { MtfWarning } from '../model/warning.js';
-import { multipleEdges } from './errors.js';
+import type { MtfWarning } from '../../model/warning.js';
+import { multipleEdges } from '../errors.js';
 import { OUTLINE_BIN, type Outline } from './outline.js';
-import { indexOfMax, robustDeviation } from './statistics.js';
+import { indexOfMax, robustDeviation } from '../statistics.js';
 
 /** A step beside the main one: its distance from that in pixels, and its share of that one's height. */
 interface SideStep {

@@ -1,4 +1,4 @@
-import type { MtfWarning } from '../model/warning.js';
+import type { MtfWarning } from '../../model/warning.js';
 
 /** A decoded picture. */
 export interface Image {

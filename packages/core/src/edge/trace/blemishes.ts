@@ -1,8 +1,8 @@
-import type { MtfWarning } from '../model/warning.js';
-import { multipleEdges } from './errors.js';
+import type { MtfWarning } from '../../model/warning.js';
+import { multipleEdges } from '../errors.js';
 import { OUTLINE_BIN, type Outline } from './outline.js';
-import type { LevelledPlane } from './plane.js';
-import { robustDeviation } from './statistics.js';
+import type { LevelledPlane } from '../image/plane.js';
+import { robustDeviation } from '../statistics.js';
 import { cosineOf, type Trace } from './trace.js';
 
 /** Jumps between cells, as shares of the edge's step: those that show another edge, and those worth a warning. */
