@@ -40,5 +40,5 @@ export function writeColormaps(root: string): void {
   const credit =
     '/*! Colours sampled from d3-scale-chromatic (Mike Bostock, ISC); RdBu is from ColorBrewer (Cynthia Brewer, Apache-2.0). */';
   const source = `${credit}\nexport const STOPS = ${JSON.stringify(stops, null, 2)};\n`;
-  writeFileSync(join(root, 'packages/plot/src/map/stops.generated.ts'), source);
+  writeFileSync(join(root, 'packages/plot/src/color/stops.generated.ts'), source);
 }

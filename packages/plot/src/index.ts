@@ -2,7 +2,7 @@
 export type { Figure, View } from './figure/figure.js';
 export type { SvgNode } from './figure/node.js';
 export type { FigureOptions } from './figure/options.js';
-export type { Colormap } from './map/colormaps.js';
+export type { Colormap } from './color/colormaps.js';
 export type { MapOptions } from './map/options.js';
 export { plot2d } from './map/plot-2d.js';
 export type { MapData } from './map/subject.js';

@@ -3,7 +3,7 @@ import { node, roundPixel, segment, type Box, type SvgNode } from '../figure/nod
 import { PADDING } from '../figure/page.js';
 import { shorten, text, textWidth } from '../figure/text.js';
 import { GRID, INK } from '../figure/theme.js';
-import { scaleOf, type Axis, type Range, type ScaleType } from './axis.js';
+import { scaleOf, type Axis, type Range, type ScaleType } from '../figure/axis.js';
 import { decadeValues, fittingTicks, ticksWidth, tickText, tickWidth, type Tick } from './ticks.js';
 
 export const TICK_LENGTH = 4;

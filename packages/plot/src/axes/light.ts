@@ -1,5 +1,5 @@
 import { extentOf } from '../figure/numbers.js';
-import type { Range } from './axis.js';
+import type { Range } from '../figure/axis.js';
 
 /** Light under this fraction of the peak is too faint to see: on an Airy pattern, all after the second bright ring. */
 export const FAINT = { linear: 2e-3, log: 1e-5 };

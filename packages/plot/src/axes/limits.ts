@@ -1,7 +1,7 @@
 import { checkChoice, checkOptions, invalidOption } from '@mtf-kit/core';
 import { nice as niceLinear } from 'd3-array';
 import type { View } from '../figure/figure.js';
-import type { Measure, Range, ScaleType } from './axis.js';
+import type { Measure, Range, ScaleType } from '../figure/axis.js';
 
 /** `[low, high]`, or one number: the upper limit, with the lower at 0 or, on a two-sided axis, at its negative. */
 export type Limits = number | readonly [number, number] | readonly number[];

@@ -2,7 +2,7 @@ import { ticks as roundValues, tickStep } from 'd3-array';
 import { formatNumber } from '../figure/numbers.js';
 import { node, type SvgNode } from '../figure/node.js';
 import { textWidth } from '../figure/text.js';
-import { isWithin, type Range, type ScaleType } from './axis.js';
+import { isWithin, type Range, type ScaleType } from '../figure/axis.js';
 
 export interface Tick {
   value: number;

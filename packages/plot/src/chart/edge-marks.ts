@@ -1,8 +1,8 @@
 import { node, segment, type Box, type SvgNode } from '../figure/node.js';
 import { formatNumber, formatQuantity } from '../figure/numbers.js';
 import { text, textWidth } from '../figure/text.js';
-import { colorFraction, type ColorScale } from '../map/color-scale.js';
-import { colorAt } from '../map/colormaps.js';
+import { colorFraction, type ColorScale } from '../color/color-scale.js';
+import { colorAt } from '../color/colormaps.js';
 import type { RatedEdge } from './mtf50-values.js';
 
 /** Marks lie on the photograph, which looks the same on a light page and a dark one. */

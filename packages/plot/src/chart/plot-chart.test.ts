@@ -1,7 +1,7 @@
 import { chartSfr } from '@mtf-kit/core';
 import { describe, expect, it } from 'vitest';
 import { byClass, findAll, textOf, textsOf } from '../figure/figure.fixture.js';
-import { colorAt } from '../map/colormaps.js';
+import { colorAt } from '../color/colormaps.js';
 import { plotChartField } from './plot-chart-field.js';
 import { plotChart } from './plot-chart.js';
 

@@ -1,14 +1,14 @@
 import { checkChoice, checkNumbers, invalidOption, type ChartSfr } from '@mtf-kit/core';
-import type { Range } from '../axes/axis.js';
+import type { Range } from '../figure/axis.js';
 import type { Figure } from '../figure/figure.js';
 import { node, type Box, type SvgNode } from '../figure/node.js';
 import { extentOf, formatNumber } from '../figure/numbers.js';
 import { checkFigureOptions, type FigureOptions } from '../figure/options.js';
 import { finishFigure, PADDING, planPage } from '../figure/page.js';
 import { INK } from '../figure/theme.js';
-import { colorBarTicks, colorBarWidth, drawColorBar } from '../map/color-bar.js';
-import type { ColorScale } from '../map/color-scale.js';
-import type { Colormap } from '../map/colormaps.js';
+import { colorBarTicks, colorBarWidth, drawColorBar } from '../color/color-bar.js';
+import type { ColorScale } from '../color/color-scale.js';
+import type { Colormap } from '../color/colormaps.js';
 import { palettePngUrl } from '../map/png.js';
 import { drawEdgeMarks } from './edge-marks.js';
 import { ratedEdges } from './mtf50-values.js';

@@ -1,5 +1,5 @@
 import type { Curve, Grid, MtfWarning } from '@mtf-kit/core';
-import type { Axis, Range } from '../axes/axis.js';
+import type { Axis, Range } from './axis.js';
 import type { Box, SvgNode } from './node.js';
 
 /** The part of the data that a figure shows, in the units of its axes. */

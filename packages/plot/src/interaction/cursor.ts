@@ -1,5 +1,5 @@
 import { bisectCenter, least } from 'd3-array';
-import { isWithin, scaleOf, type Measure } from '../axes/axis.js';
+import { isWithin, scaleOf, type Measure } from '../figure/axis.js';
 import type { DrawnCurve, Figure, Plane } from '../figure/figure.js';
 import { interpolate } from '../slices/curve-input.js';
 

@@ -1,5 +1,5 @@
 import { bisectCenter } from 'd3-array';
-import { isWithin, scaleOf, type Axis } from '../axes/axis.js';
+import { isWithin, scaleOf, type Axis } from '../figure/axis.js';
 import type { Figure, Plane } from '../figure/figure.js';
 import { cursorOn, shownCurves, snap, type Cursor, type Point } from './cursor.js';
 import type { Change } from './gesture.js';

@@ -1,4 +1,4 @@
-import { isWithin, scaleOf } from '../axes/axis.js';
+import { isWithin, scaleOf } from '../figure/axis.js';
 import type { Figure } from '../figure/figure.js';
 import { node, segment, type Box, type SvgNode } from '../figure/node.js';
 import { INK } from '../figure/theme.js';

@@ -1,5 +1,5 @@
 import { bisectCenter } from 'd3-array';
-import { isWithin } from '../axes/axis.js';
+import { isWithin } from '../figure/axis.js';
 import type { Figure } from '../figure/figure.js';
 import { formatNumber, formatQuantity } from '../figure/numbers.js';
 import { cellExtent } from '../map/sampling.js';

@@ -1,4 +1,4 @@
-import { scaleOf, type Range } from '../axes/axis.js';
+import { scaleOf, type Range } from '../figure/axis.js';
 import type { Plane, View } from '../figure/figure.js';
 import type { Box } from '../figure/node.js';
 import type { Point } from './cursor.js';

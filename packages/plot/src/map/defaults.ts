@@ -1,10 +1,10 @@
 import type { Grid } from '@mtf-kit/core';
-import type { Range } from '../axes/axis.js';
+import type { Range } from '../figure/axis.js';
 import { FAINT, frameLight, litRange } from '../axes/light.js';
 import { resolveLimits, widen, type Limits } from '../axes/limits.js';
 import type { View } from '../figure/figure.js';
 import { extentOf } from '../figure/numbers.js';
-import type { ColorScale } from './color-scale.js';
+import type { ColorScale } from '../color/color-scale.js';
 import type { MapOptions } from './options.js';
 import { cellExtent } from './sampling.js';
 import type { Subject } from './subject.js';

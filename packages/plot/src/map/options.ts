@@ -3,7 +3,7 @@ import { checkLimits, checkView, type Limits } from '../axes/limits.js';
 import { UNIT_CHECKS, type UnitOptions } from '../axes/units.js';
 import type { View } from '../figure/figure.js';
 import { checkFigureOptions, checkText, type Check, type FigureOptions } from '../figure/options.js';
-import { COLORMAPS, type Colormap } from './colormaps.js';
+import { COLORMAPS, type Colormap } from '../color/colormaps.js';
 
 export interface MapOptions extends FigureOptions, UnitOptions {
   /**

@@ -1,9 +1,9 @@
 import type { Grid } from '@mtf-kit/core';
-import { scaleOf } from '../axes/axis.js';
+import { scaleOf } from '../figure/axis.js';
 import type { Plane } from '../figure/figure.js';
 import { node, type SvgNode } from '../figure/node.js';
-import { writeLevels, type ColorScale } from './color-scale.js';
-import { paletteOf } from './colormaps.js';
+import { writeLevels, type ColorScale } from '../color/color-scale.js';
+import { paletteOf } from '../color/colormaps.js';
 import { palettePngUrl } from './png.js';
 import { planSampling, type Sampling } from './sampling.js';
 

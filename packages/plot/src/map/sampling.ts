@@ -1,5 +1,5 @@
 import { bisectCenter, bisectLeft } from 'd3-array';
-import type { Range } from '../axes/axis.js';
+import type { Range } from '../figure/axis.js';
 
 /** Which samples along one axis each pixel of a raster shows. */
 export interface Sampling {

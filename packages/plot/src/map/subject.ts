@@ -1,5 +1,5 @@
 import { invalidOption, mergeWarnings, type Curve, type Grid, type MtfWarning } from '@mtf-kit/core';
-import type { Measure } from '../axes/axis.js';
+import type { Measure } from '../figure/axis.js';
 import { axisLabel, isModulation, withUnit } from '../axes/names.js';
 import { isFrequencyUnit, perBase, unitFactor } from '../axes/units.js';
 import { isList } from '../slices/curve-input.js';

@@ -1,5 +1,5 @@
 import { MtfError, showValue, type Curve } from '@mtf-kit/core';
-import type { Measure } from '../axes/axis.js';
+import type { Measure } from '../figure/axis.js';
 import { axisLabel, isModulation } from '../axes/names.js';
 import { isFrequencyUnit, perBase, unitFactor } from '../axes/units.js';
 import type { SlicesOptions } from './options.js';

@@ -1,5 +1,5 @@
 import { invalidOption, type Curve } from '@mtf-kit/core';
-import type { Measure } from '../axes/axis.js';
+import type { Measure } from '../figure/axis.js';
 import { unitFactor } from '../axes/units.js';
 import { againstField } from './against-field.js';
 import type { Annotation } from './annotation.js';

@@ -1,4 +1,4 @@
-import type { Range, ScaleType } from '../axes/axis.js';
+import type { Range, ScaleType } from '../figure/axis.js';
 import { FAINT, frameLight, litRange } from '../axes/light.js';
 import { nice, widen } from '../axes/limits.js';
 import { isModulation } from '../axes/names.js';

@@ -2,7 +2,7 @@ import type { Curve } from '@mtf-kit/core';
 import { bisectLeft, bisectRight, range } from 'd3-array';
 // Both d3 packages are pinned: their later releases come as one file, of which bundlers keep twice as much.
 import { area, line } from 'd3-shape';
-import { scaleOf, type Axis } from '../axes/axis.js';
+import { scaleOf, type Axis } from '../figure/axis.js';
 import type { Plane } from '../figure/figure.js';
 import { node, roundPixel, type SvgNode } from '../figure/node.js';
 import type { Style } from './styles.js';

@@ -1,6 +1,6 @@
 import { diffractionLimit, invalidOption, mtf50, type Curve } from '@mtf-kit/core';
 import { maxIndex } from 'd3-array';
-import { isWithin, scaleOf } from '../axes/axis.js';
+import { isWithin, scaleOf } from '../figure/axis.js';
 import { isModulation } from '../axes/names.js';
 import { clipped, node, segment } from '../figure/node.js';
 import { formatNumber, formatQuantity } from '../figure/numbers.js';

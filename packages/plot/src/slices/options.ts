@@ -10,7 +10,7 @@ import {
   type SliceName,
   type SpecificationPoint,
 } from '@mtf-kit/core';
-import type { ScaleType } from '../axes/axis.js';
+import type { ScaleType } from '../figure/axis.js';
 import { checkLimits, checkScale, checkView, type Limits } from '../axes/limits.js';
 import { UNIT_CHECKS, type UnitOptions } from '../axes/units.js';
 import type { View } from '../figure/figure.js';

@@ -1,5 +1,5 @@
 import { checkSpecification, type Curve, type SpecificationPoint } from '@mtf-kit/core';
-import { isWithin, scaleOf } from '../axes/axis.js';
+import { isWithin, scaleOf } from '../figure/axis.js';
 import { unitFactor, type UnitOptions } from '../axes/units.js';
 import { node, roundPixel, segment, type SvgNode } from '../figure/node.js';
 import { formatNumber, formatQuantity } from '../figure/numbers.js';

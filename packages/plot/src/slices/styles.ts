@@ -1,6 +1,6 @@
 import type { Curve } from '@mtf-kit/core';
 import { INK, PALETTE_SIZE, paletteColor } from '../figure/theme.js';
-import { colorAt } from '../map/colormaps.js';
+import { colorAt } from '../color/colormaps.js';
 import { describeFixed } from './curve-input.js';
 import type { Source } from './gather.js';
 import type { CurveStyle, SlicesOptions } from './options.js';

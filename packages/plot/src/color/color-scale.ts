@@ -1,4 +1,4 @@
-import type { Range } from '../axes/axis.js';
+import type { Range } from '../figure/axis.js';
 import { LEVELS, type Colormap } from './colormaps.js';
 
 /** How values become colours. */
