@@ -23,6 +23,12 @@ importers:
       d3-array:
         specifier: ^3.2.4
         version: 3.2.4
+      d3-format:
+        specifier: ^3.1.3
+        version: 3.1.3
+      d3-scale:
+        specifier: ^4.0.3
+        version: 4.0.3
       d3-shape:
         specifier: ^3.2.0
         version: 3.2.0
@@ -264,9 +270,18 @@ importers:
       d3-array:
         specifier: ^3.2.4
         version: 3.2.4
+      d3-format:
+        specifier: ^3.1.3
+        version: 3.1.3
+      d3-scale:
+        specifier: ^4.0.3
+        version: 4.0.3
       d3-shape:
         specifier: ^3.2.0
         version: 3.2.0
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
     devDependencies:
       '@resvg/resvg-js':
         specifier: ^2.6.2
