@@ -76,5 +76,6 @@ export { cascade, type Cascade, type CascadeOptions } from './camera/cascade.js'
 export { chartSfr, type ChartSfr } from './edge/chart/chart-sfr.js';
 export type { ChartEdge } from './edge/chart/place-in-field.js';
 export { edgeSfr, type EdgeSfr } from './edge/edge-sfr.js';
-export type { Image, ImageInput, Region } from './edge/image/image.js';
+export { BAYER_PATTERNS, type BayerPattern, type Image, type ImageInput, type Region } from './edge/image/image.js';
+export { saturationOf, type Saturation } from './edge/image/saturation.js';
 export type { ChartOptions, EdgeOptions } from './edge/options.js';

@@ -1,5 +1,9 @@
 import type { MtfWarning } from '../../model/warning.js';
 
+/** The colours of the 2 × 2 pixels at the top left of a raw mosaic, row by row. */
+export type BayerPattern = (typeof BAYER_PATTERNS)[number];
+export const BAYER_PATTERNS = ['rggb', 'grbg', 'gbrg', 'bggr'] as const;
+
 /** A decoded picture. */
 export interface Image {
   /** In pixels. */
@@ -13,12 +17,19 @@ export interface Image {
   maxValue?: number;
   /** What the file says of its samples. */
   encoding?: 'linear' | 'srgb' | 'gamma';
+  /** The pattern of a raw mosaic, where the file states it. The picture then has one channel. */
+  bayer?: BayerPattern | undefined;
+  /** The sample value of no light, which is still in the samples. Default 0. */
+  blackLevel?: number | undefined;
   /** Those of reading it, which a measurement keeps. */
   warnings?: readonly MtfWarning[];
 }
 
 /** An Image, a canvas's ImageData, or any samples with a size: the channels are then counted from the length. */
-export interface ImageInput extends Pick<Image, 'width' | 'height' | 'maxValue' | 'encoding' | 'warnings'> {
+export interface ImageInput extends Pick<
+  Image,
+  'width' | 'height' | 'maxValue' | 'encoding' | 'bayer' | 'blackLevel' | 'warnings'
+> {
   data: ArrayLike<number>;
   channels?: number;
   /** As an ImageData has it. Unless it says 'linear', the samples count as sRGB-encoded. */
