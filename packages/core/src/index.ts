@@ -49,22 +49,41 @@ export { fitZernikes, type FitZernikesOptions, type ZernikeFit } from './pupil/f
 export type { WavefrontInput } from './pupil/fit/wavefront-source.js';
 
 // Figures of merit
+export { diffractionLimit, type DiffractionLimitOptions } from './curves/diffraction-limit.js';
+export { firstCrossing, mtf50, peakOf } from './curves/first-crossing.js';
+export { edgeSpread, lineSpread, type SpreadOptions } from './imaging/merit/spread.js';
+
+// The meaning of curves
+export { againstField, type AgainstFieldOptions } from './curves/against-field.js';
+export { compareCurves, onCommonAxis, type CompareOptions, type CurveDifference } from './curves/compare.js';
+export {
+  fieldFocusGrid,
+  fieldFocusScan,
+  type FieldFocusGrid,
+  type FieldFocusOptions,
+  type FieldFocusScan,
+} from './curves/field-focus.js';
+export { groupCurves } from './curves/group.js';
+export { judgeCurves, type Check, type JudgeOptions, type SkippedCurve, type Verdict } from './curves/judge.js';
+export { pickCurves, roleOf } from './curves/role.js';
 export {
   checkSpecification,
   type CheckedPoint,
   type SpecificationPoint,
   type SpecificationResult,
-} from './curves/check-specification.js';
-export { diffractionLimit, type DiffractionLimitOptions } from './curves/diffraction-limit.js';
-export { firstCrossing, mtf50 } from './curves/first-crossing.js';
-export { edgeSpread, lineSpread, type SpreadOptions } from './imaging/merit/spread.js';
-export { valueAt } from './curves/value-at.js';
+} from './curves/specification.js';
+export { extentOf, interpolator, valueAt } from './curves/value-at.js';
+export { isModulation } from './model/curve-points.js';
+
+// Units
 export {
+  convertCoords,
   convertFrequency,
   FREQUENCY_UNITS,
-  type FrequencyScale,
+  frequencyUnitOf,
   type FrequencyUnit,
 } from './units/convert-frequency.js';
+export { isFrequencyUnit, unitFactor, unitRatio, type FrequencyScale } from './units/units.js';
 
 // The rest of the camera
 export { blurMtf, type BlurMtfOptions } from './camera/blur-mtf.js';

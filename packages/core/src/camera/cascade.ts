@@ -3,7 +3,7 @@ import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import type { Mtf } from '../imaging/mtf.js';
 import { checkFinite, checkOptions, invalidOption } from '../model/check.js';
 import { angleWarnings, azimuthOf, describeAzimuth } from '../units/azimuth.js';
-import { frequencyFactor, type FrequencyScale } from '../units/convert-frequency.js';
+import { unitFactor, type FrequencyScale } from '../units/units.js';
 import type { BlurModel } from './blur-model.js';
 import { combined, modelsOf, type Blur } from './blurs.js';
 import { coarseStepWarnings } from './coarse-steps.js';
@@ -37,12 +37,12 @@ function resolveAzimuth({ orientation }: Curve, given: number | undefined): numb
 /** The frequency in cy/mm at each point of a curve. One along focus or field has the same at all of them. */
 function frequenciesOf(curve: Curve, scale: FrequencyScale): Float64Array {
   if (curve.axis === 'frequency') {
-    const factor = frequencyFactor(curve.unit, 'cy/mm', scale);
+    const factor = unitFactor(curve.unit, 'cy/mm', scale);
     return curve.coords.map((coord) => coord * factor);
   }
   const fixed = curve.fixed?.frequency;
   if (!fixed) throw invalidOption('curve.axis', curve.axis, '"frequency", unless it has a fixed.frequency');
-  return new Float64Array(curve.coords.length).fill(fixed.value * frequencyFactor(fixed.unit, 'cy/mm', scale));
+  return new Float64Array(curve.coords.length).fill(fixed.value * unitFactor(fixed.unit, 'cy/mm', scale));
 }
 
 function unknownDirectionWarnings(frequencies: Float64Array, transfer: BlurModel['transfer']): MtfWarning[] {

@@ -36,5 +36,5 @@ export function diffractionLimit(options: DiffractionLimitOptions): Curve {
   const overlap = (shift: number): number =>
     sharedArea(1, 1, shift) - 2 * sharedArea(1, obscuration, shift) + sharedArea(obscuration, obscuration, shift);
   const values = coords.map((frequency) => Math.max(0, overlap((2 * Math.abs(frequency)) / cutoff) / overlap(0)));
-  return { label: 'Diffraction limit', coords, values, axis: 'frequency', unit: 'cy/mm' };
+  return { label: 'Diffraction limit', coords, values, axis: 'frequency', unit: 'cy/mm', role: 'ideal' };
 }

@@ -3,7 +3,7 @@ import { invalidOption, isList } from './check.js';
 import { MtfError } from './mtf-error.js';
 
 /** Refuses anything but a Curve with one value for each coordinate. */
-export function checkCurve(curve: Curve): void {
+export function checkCurve(curve: Pick<Curve, 'coords' | 'values'>): void {
   if (!isList(curve?.coords) || !isList(curve.values)) {
     throw invalidOption('curve', curve, 'a Curve with coords and values, such as mtf.slices().x');
   }
@@ -15,8 +15,15 @@ export function checkCurve(curve: Curve): void {
   }
 }
 
+/** Gives back a list of curves, and refuses anything else. */
+export function checkCurves(name: string, curves: readonly Curve[]): readonly Curve[] {
+  if (!Array.isArray(curves)) throw invalidOption(name, curves, 'an array of curves');
+  for (const curve of curves) checkCurve(curve);
+  return curves;
+}
+
 /** A curve's points by ascending coordinate, whatever order they came in. Missing (NaN) points are left out. */
-export function ascendingPoints(curve: Curve): [coord: number, value: number][] {
+export function ascendingPoints(curve: Pick<Curve, 'coords' | 'values'>): [coord: number, value: number][] {
   checkCurve(curve);
   return Array.from(curve.coords, (coord, i): [number, number] => [coord, curve.values[i]])
     .filter((point) => point.every(Number.isFinite))
@@ -24,6 +31,6 @@ export function ascendingPoints(curve: Curve): [coord: number, value: number][] 
 }
 
 /** Whether a curve's values are a modulation, rather than a phase or a spread function. */
-export function isModulation({ quantity = 'mtf' }: Curve): boolean {
+export function isModulation({ quantity = 'mtf' }: Pick<Curve, 'quantity'>): boolean {
   return quantity === 'mtf' || quantity === 'sfr';
 }

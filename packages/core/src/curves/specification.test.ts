@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkSpecification } from './check-specification.js';
+import { checkSpecification } from './specification.js';
 import { curveOf } from './curve.fixture.js';
 
 const curve = curveOf([0, 100], [1, 0.5], { warnings: [{ code: 'aliased', message: 'Raise Q.' }] });
