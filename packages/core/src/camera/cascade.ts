@@ -77,7 +77,9 @@ export function cascade(source: Mtf | Curve, blurs: readonly Blur[], options: Ca
   const transfer = combined(models);
   const factors = modulation(transfer);
   const blurred = (values: Float64Array): Float64Array => values.map((value, i) => value * factors[i]);
-  const { band, ...shared } = lens;
+  // A camera behind a perfect lens is no diffraction limit.
+  const { band, role, ...rest } = lens;
+  const shared = role === 'model' ? { ...rest, role } : rest;
 
   const total: Curve = {
     ...shared,

@@ -100,7 +100,9 @@ function difference(curve: Curve, reference: Curve, end: number): CurveDifferenc
   if (!(from <= to)) return [];
   const [curveAt, referenceAt] = [curve, reference].map((each) => interpolator(each, 'bridge'));
   const gapAt = (at: number): { at: number; gap: number } => ({ at, gap: curveAt(at) - referenceAt(at) });
-  const even = Array.from({ length: RMS_STEPS + 1 }, (_, i) => gapAt(Math.min(from + ((to - from) * i) / RMS_STEPS, to)));
+  const even = Array.from({ length: RMS_STEPS + 1 }, (_, i) =>
+    gapAt(Math.min(from + ((to - from) * i) / RMS_STEPS, to)),
+  );
   // The largest gap between two broken lines is at a corner of one of them.
   const corners = [...curve.coords, ...reference.coords].filter((at) => at > from && at < to).map(gapAt);
   const worst = [...even, ...corners].reduce((a, b) => (Math.abs(b.gap) > Math.abs(a.gap) ? b : a));

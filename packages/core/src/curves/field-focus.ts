@@ -5,7 +5,14 @@ import type { Grid } from '../model/grid.js';
 import { MtfError } from '../model/mtf-error.js';
 import { convertCoords } from '../units/convert-frequency.js';
 import { SCALE_OPTIONS, showQuantity } from '../units/units.js';
-import { bestPlane, distinctPlacesOf, groupByPlace, readAcross, type AgainstFieldOptions } from './against-field.js';
+import {
+  bestPlane,
+  distinctPlacesOf,
+  groupByPlace,
+  placesOf,
+  readAcross,
+  type AgainstFieldOptions,
+} from './against-field.js';
 import { peakOf } from './first-crossing.js';
 import { groupBy } from './group.js';
 import { extentOf, interpolator } from './value-at.js';
@@ -68,14 +75,12 @@ export function fieldFocusScan(curves: readonly Curve[], options: FieldFocusOpti
   const value = checkRange('frequency', options.frequency ?? lowFrequency(curves), 0);
   const best = bestPlane(curves, value, { ...options, unit });
   const isMixed = count(({ orientation }) => orientation) > 1;
-  const labelOf = ({ fixed, orientation }: Curve): string =>
-    `Field ${showQuantity(fixed!.field!.value, fixed!.field!.unit, 6)}${isMixed && orientation ? `, ${orientation}` : ''}`;
-  return {
-    frequency: { value, unit },
-    planes,
-    bestFocus: best[0].fixed!.focus!,
-    inBestPlane: best.map((curve) => ({ ...curve, label: labelOf(curve) })),
-  };
+  const [fields, focus] = [placesOf(best, 'field'), placesOf(best, 'focus')];
+  const inBestPlane = best.map((curve, i) => {
+    const words = [`Field ${showQuantity(fields.places[i], fields.unit, 6)}`, isMixed && curve.orientation];
+    return { ...curve, label: words.filter(Boolean).join(', ') };
+  });
+  return { frequency: { value, unit }, planes, bestFocus: { value: focus.places[0], unit: focus.unit }, inBestPlane };
 }
 
 /** The frequency and orientation that a curve was taken at, as in '50 cy/mm, sagittal'. */

@@ -29,19 +29,18 @@ export function mtf50(curve: Curve): number | undefined {
 }
 
 /**
- * A curve's highest point, refined by the parabola through the highest sample and its two neighbours (Press et al.,
- * Numerical Recipes, 3rd edition, equation 10.3.1). At either end it is the sample itself. Undefined for a flat curve.
+ * A curve's highest value, and where it peaks: at the top of the parabola through that sample and its two neighbours
+ * (Press et al., Numerical Recipes, section 10.3), or at the sample itself at either end. Undefined for a flat curve.
  */
 export function peakOf(curve: Pick<Curve, 'coords' | 'values'>): { coord: number; value: number } | undefined {
   const points = ascendingPoints(curve);
   const top = points.reduce((best, [, value], i) => (value > points[best][1] ? i : best), 0);
   if (points.every(([, value]) => value === points[top][1])) return undefined;
-  const [x1, y1] = points[top];
-  if (top === 0 || top === points.length - 1) return { coord: x1, value: y1 };
-  const [[x0, y0], [x2, y2]] = [points[top - 1], points[top + 1]];
-  const rise = (y1 - y0) / (x1 - x0);
-  const curvature = ((y2 - y1) / (x2 - x1) - rise) / (x2 - x0);
-  const coord = (x0 + x1) / 2 - rise / (2 * curvature);
-  const value = y0 + (coord - x0) * (rise + curvature * (coord - x1));
-  return Number.isFinite(coord + value) ? { coord, value } : { coord: x1, value: y1 };
+  const [coord, value] = points[top];
+  if (top === 0 || top === points.length - 1) return { coord, value };
+  const [before, after] = [top - 1, top + 1].map((i) => points[i][0] - coord);
+  const [rise, fall] = [(points[top - 1][1] - value) / before, (points[top + 1][1] - value) / after];
+  const shift = (rise * after - fall * before) / (2 * (rise - fall));
+  // Rounding must not move the peak of a symmetric curve from 0 to 1e-16.
+  return { coord: Math.abs(shift) > 1e-6 * after ? coord + shift : coord, value };
 }

@@ -109,7 +109,9 @@ function describeUnanswered(curves: readonly Curve[], mismatches: readonly Misma
     return `not measured: ${[...new Set(mismatches)].map((mismatch) => REASONS[mismatch]).join(', or ')}`;
   }
   const held = new Set(
-    curves.flatMap(({ fixed }) => (fixed?.frequency ? showQuantity(fixed.frequency.value, fixed.frequency.unit, 6) : [])),
+    curves.flatMap(({ fixed }) =>
+      fixed?.frequency ? showQuantity(fixed.frequency.value, fixed.frequency.unit, 6) : [],
+    ),
   );
   return held.size > 0 ? `not measured: the curves are at ${[...held].join(', ')}` : 'the curves state no frequency';
 }
@@ -146,7 +148,17 @@ export function judgeCurves(
         continue;
       }
       const { value = null, at = null, pass, marginal, note } = reading;
-      checks.push({ label, ...points[pointIndex], value, at, pass, marginal, ...(note && { note }), curveIndex, pointIndex });
+      checks.push({
+        label,
+        ...points[pointIndex],
+        value,
+        at,
+        pass,
+        marginal,
+        ...(note && { note }),
+        curveIndex,
+        pointIndex,
+      });
     }
     if (readings.some((reading) => typeof reading !== 'string')) {
       judged.push(curve);
@@ -160,7 +172,17 @@ export function judgeCurves(
   for (const [pointIndex, point] of points.entries()) {
     if (mismatches[pointIndex].length < candidates.length) continue;
     const note = describeUnanswered(candidates, mismatches[pointIndex]);
-    checks.push({ label: null, ...point, value: null, at: null, pass: false, marginal: false, note, curveIndex: null, pointIndex });
+    checks.push({
+      label: null,
+      ...point,
+      value: null,
+      at: null,
+      pass: false,
+      marginal: false,
+      note,
+      curveIndex: null,
+      pointIndex,
+    });
   }
   const warnings = mergeWarnings(judged.flatMap((curve) => curve.warnings ?? []));
   return { pass: checks.every(({ pass }) => pass), checks, skipped, warnings };

@@ -59,8 +59,10 @@ export function readSpecification(specification: readonly SpecificationPoint[]):
     const name = `specification[${i}]`;
     checkOptions(name, point, ['frequency', 'min', 'unit', 'orientation', 'field']);
     const { unit, orientation, field } = point;
-    if (unit !== undefined && typeof unit !== 'string') throw invalidOption(`${name}.unit`, unit, 'a unit such as "cy/mm"');
-    if (orientation !== undefined) checkChoice(`${name}.orientation`, orientation, ['tangential', 'sagittal', 'x', 'y']);
+    if (unit !== undefined && typeof unit !== 'string')
+      throw invalidOption(`${name}.unit`, unit, 'a unit such as "cy/mm"');
+    if (orientation !== undefined)
+      checkChoice(`${name}.orientation`, orientation, ['tangential', 'sagittal', 'x', 'y']);
     const isRange = Array.isArray(field) && field.length === 2 && field.every((end) => typeof end === 'number');
     if (field !== undefined && !(isRange && field[0] >= 0 && field[0] <= field[1])) {
       throw invalidOption(`${name}.field`, field, '[from, to], two distances from the axis with 0 ≤ from ≤ to');
@@ -89,7 +91,12 @@ function fieldPoints({ coords }: Curve, range: SpecificationPoint['field']): num
 }
 
 /** The coordinates at which a curve must meet a point. `focus` is in µm. */
-function placesToRead(curve: Curve, point: SpecificationPoint, scale: FrequencyScale, focus: number): number[] | Mismatch {
+function placesToRead(
+  curve: Curve,
+  point: SpecificationPoint,
+  scale: FrequencyScale,
+  focus: number,
+): number[] | Mismatch {
   const { axis, orientation, fixed } = curve;
   if (point.orientation && directionOf(point.orientation) !== directionOf(orientation)) {
     return orientation ? 'other-orientation' : 'no-orientation';
@@ -126,7 +133,12 @@ function describeReach(curve: Curve, places: number[]): string {
 }
 
 /** Holds one MTF to one point. This is the only place where a value is set against a limit. `focus` is in µm. */
-export function readPoint(curve: Curve, point: SpecificationPoint, scale: FrequencyScale, focus = 0): Reading | Mismatch {
+export function readPoint(
+  curve: Curve,
+  point: SpecificationPoint,
+  scale: FrequencyScale,
+  focus = 0,
+): Reading | Mismatch {
   const places = placesToRead(curve, point, scale, focus);
   if (typeof places === 'string') return places;
   const { value, at } = lowest(curve, curve.values, places) ?? {};
