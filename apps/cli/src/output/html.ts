@@ -1,6 +1,6 @@
 import manifest from '../../package.json' with { type: 'json' };
 import type { Report, Table } from '../report/report.js';
-import { withFlagHints } from '../terminal/flag-hints.js';
+import { withFlagHints } from '../flags/wording.js';
 import { plainText } from '../terminal/plain-text.js';
 import { HTML_STYLE } from './html-style.js';
 

@@ -1,6 +1,6 @@
 import { fstatSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { STANDARD_INPUT } from '../input/read-bytes.js';
+import { STANDARD_INPUT } from '../terminal/read-bytes.js';
 
 /** The same for every link to a file, and for every spelling of its path. Undefined where there is no file. */
 function identity(path: string): string | undefined {

@@ -1,10 +1,10 @@
 import { join, parse } from 'node:path';
-import { EXIT, type ExitStatus } from '../command/command.js';
+import { EXIT, type ExitStatus } from '../commands/command.js';
 import type { OutputFlags } from '../flags/output-flags.js';
 import type { Report } from '../report/report.js';
-import { describeError, showError, showWarning, tell } from '../terminal/messages.js';
+import { describeError, showError, showWarning, tell } from './messages.js';
 import { plainText } from '../terminal/plain-text.js';
-import { reportText } from '../terminal/report-text.js';
+import { reportText } from './text.js';
 import { hasReader, print } from '../terminal/streams.js';
 import { checkNotMeantAsInput } from './page-guard.js';
 import { FileNames } from './file-names.js';

@@ -1,0 +1,39 @@
+import { readImage } from '@mtf-kit/io';
+import { defineCommand } from './command.js';
+import { flagGroup } from '../flags/flag.js';
+import { INPUT_FLAGS, LIMIT_FLAGS } from '../flags/input-flags.js';
+import { OUTPUT_FLAGS, UNIT_FLAGS } from '../flags/output-flags.js';
+import { FILE_FLAGS } from './open-input.js';
+import { reportEach } from './report-each.js';
+import { EDGE_FLAGS } from '../flags/edge-flags.js';
+import { photographReport } from '../report/edge/photograph-report.js';
+
+export const edge = defineCommand({
+  name: 'edge',
+  operands: 'IMAGE...',
+  summary: "a camera's MTF from a photograph of a slanted edge or a chart",
+  description:
+    'Measures the spatial frequency response (SFR) by the slanted-edge method of ISO 12233, in a PNG, TIFF or JPEG. Without --roi, an image that is a single edge is measured whole, and in a chart of slanted squares every edge is found and measured. Frequencies are in cy/px, or in cy/mm given --pitch.',
+  examples: [
+    ['edge crop.tif', 'one edge: its SFR, MTF50 and spread functions'],
+    ['edge chart.jpg --gamma srgb --pitch 3.76 --html', 'every edge of a chart, with a map of MTF50'],
+    ['edge chart.png --roi 385,440,95,240 --standard', "one region, by the standard's own choices"],
+  ],
+  flags: {
+    ...EDGE_FLAGS,
+    ...flagGroup('Slanted edges', {
+      pitch: { ...INPUT_FLAGS.pitch, help: 'the pixel pitch, for cy/mm' },
+      gamma: INPUT_FLAGS.gamma,
+    }),
+    ...OUTPUT_FLAGS,
+    only: FILE_FLAGS.only,
+    ...UNIT_FLAGS,
+    maxBytes: LIMIT_FLAGS.maxBytes,
+    maxPixels: LIMIT_FLAGS.maxPixels,
+  },
+  run: (paths, flags) =>
+    reportEach(paths, flags, async ({ name, bytes }) => {
+      const image = await readImage(bytes, { name, maxBytes: flags.maxBytes, maxPixels: flags.maxPixels });
+      return photographReport(name, image, flags, true);
+    }),
+});

@@ -1,0 +1,81 @@
+import { mergeWarnings, MtfError, Pupil, type GridInput, type MtfWarning, type PupilOptions } from '@mtf-kit/core';
+import { read, readGrid } from '@mtf-kit/io';
+import { readBytes } from '../../terminal/read-bytes.js';
+import type { ModelFlags } from './lens-flags.js';
+
+/** A map whose light spans less of its width than this was probably padded. */
+const FULL_WIDTH = 0.95;
+
+/** A grid of numbers over a pupil. Without axes of its own, its width spans `dia`. */
+async function plainMap(
+  path: string,
+  dia: number,
+  isOpen: (value: number) => boolean,
+  flags: ModelFlags,
+): Promise<{ grid: GridInput; isSized: boolean; warnings: MtfWarning[] }> {
+  const { decimal, encoding, maxBytes, maxPixels } = flags;
+  const { name, bytes } = await readBytes(path, maxBytes);
+  const { width, height, data, x, y } = await readGrid(bytes, { name, decimal, encoding, maxBytes, maxPixels });
+  if (x && y) return { grid: { data, x, y }, isSized: true, warnings: [] };
+  const axis = (length: number): Float64Array =>
+    Float64Array.from({ length }, (_, i) => ((i - (length - 1) / 2) * dia) / (width - 1));
+  const columns = new Uint8Array(width);
+  data.forEach((value, i) => (columns[i % width] ||= Number(isOpen(value))));
+  const share = (columns.lastIndexOf(1) - columns.indexOf(1) + 2) / (width - 1);
+  const message = `The whole width of ${name} was taken to span the pupil's ${+dia.toPrecision(6)} mm, but only ${Math.round(100 * share)}% of it is open. Crop it to the aperture, or give it axes in mm.`;
+  return {
+    grid: { data, x: axis(width), y: axis(height) },
+    isSized: false,
+    warnings: share < FULL_WIDTH ? [{ code: 'map-margin', message }] : [],
+  };
+}
+
+/** A pupil with the wavefront of --opd, and the diameter that an f-number refers to, where the file gives one. */
+export async function withOpd(pupil: PupilOptions, flags: ModelFlags): Promise<{ pupil: PupilOptions; dia?: number }> {
+  const { opd: path, opdUnit: unit, surface, remove, decimal, encoding, maxBytes, maxPixels, maxGrid } = flags;
+  if (path === undefined) {
+    if (unit || surface || remove)
+      throw new MtfError('missing-option', '--opd-unit, --surface and --remove need --opd.');
+    return { pupil };
+  }
+  const checkSized = (isSized: boolean): void => {
+    if (isSized || pupil.dia || flags.fNumber) return;
+    throw new MtfError('missing-option', `${path} does not state the pupil's size. Give --dia in mm, or --f-number.`);
+  };
+  if (unit) {
+    if (surface || remove)
+      throw new MtfError('invalid-option', '--surface and --remove are not for a plain grid, which is taken as it is.');
+    const { grid, isSized, warnings } = await plainMap(path, pupil.dia ?? 1, Number.isFinite, flags);
+    checkSized(isSized);
+    return { pupil: { ...pupil, opd: { ...grid, unit }, warnings: mergeWarnings(pupil.warnings, warnings) } };
+  }
+
+  const { name, bytes } = await readBytes(path, maxBytes);
+  const notAMap = (cause?: unknown): MtfError =>
+    new MtfError(
+      'missing-option',
+      `${name} is not a Zemax, Zygo or Code V wavefront map. If it is a plain grid, give --opd-unit: waves, nm or um.`,
+      { cause },
+    );
+  const options = { name, surface, remove, decimal, encoding, maxBytes, maxPixels, maxGrid, dia: pupil.dia };
+  // At f/1 the focal length that comes back is the diameter.
+  const result = await read(bytes, { ...options, fNumber: 1 }).catch((error: unknown) => {
+    throw error instanceof MtfError && ['missing-option', 'ambiguous-file'].includes(error.code)
+      ? notAMap(error)
+      : error;
+  });
+  const { opd, wavelength, warnings } = result.pupil?.toData() ?? {};
+  if (!opd || !result.focus) throw notAMap();
+  checkSized(result.focus.efl !== 1);
+  return {
+    pupil: { wavelength, ...pupil, opd, warnings: mergeWarnings(pupil.warnings, warnings) },
+    dia: result.focus.efl,
+  };
+}
+
+/** A pupil with the amplitude of --transmission. */
+export async function withTransmission(pupil: PupilOptions, flags: ModelFlags): Promise<PupilOptions> {
+  if (flags.transmission === undefined) return pupil;
+  const { grid, warnings } = await plainMap(flags.transmission, new Pupil(pupil).dia, (value) => value > 0, flags);
+  return { ...pupil, transmission: grid, warnings: mergeWarnings(pupil.warnings, warnings) };
+}

@@ -1,0 +1,40 @@
+import { MtfError } from '@mtf-kit/core';
+import { defineCommand, type ExitStatus } from './command.js';
+import { exampleReport } from './example-report.js';
+import { flagName } from '../flags/flag.js';
+import { OUTPUT_FLAGS, UNIT_FLAGS } from '../flags/output-flags.js';
+import { FILE_FLAGS, openInput, type FileFlags } from './open-input.js';
+import { reportEach } from './report-each.js';
+import { Output } from '../output/output.js';
+
+async function showExample(flags: FileFlags): Promise<ExitStatus> {
+  // The example has a lens of its own, and must not pass for the one that such a flag describes.
+  const stray = Object.keys(flags).find((key) => key === 'efl' || !(key in OUTPUT_FLAGS || key in UNIT_FLAGS));
+  if (stray) {
+    throw new MtfError(
+      'missing-option',
+      `${flagName(stray)} is for a file, but none was named. To model a lens, use mtf-kit lens.`,
+    );
+  }
+  const output = new Output(flags, []);
+  await output.publish(exampleReport(flags));
+  return output.finish();
+}
+
+export const read = defineCommand({
+  name: 'read',
+  operands: '[FILE...]',
+  summary: 'the MTF of each file, or with none, of an f/2 lens',
+  description:
+    'Gives the modulation transfer function (MTF) of a lens or a camera, as a table and plots. A FILE is recognised by its content: a Zemax listing, a Trioptics, Zygo, Code V, MTF Mapper or Imatest export, a spreadsheet of curves or of a PSF, a NumPy or FITS array, or an image.',
+  examples: [
+    ['', 'the f/2 example, with its plots in ./mtf-out'],
+    ['huygens-psf.txt --out plots --format svg,png,csv', 'a Zemax PSF, to plots and a CSV file'],
+    ['wavefront.dat --f-number 2.8', "an interferometer's map"],
+    ['spot.tif --pitch 0.5 --background auto --json', 'a photographed PSF, as JSON'],
+    ['lab/*.mht --html', 'many certificates in one report'],
+  ],
+  flags: FILE_FLAGS,
+  run: (paths, flags) =>
+    paths.length === 0 ? showExample(flags) : reportEach(paths, flags, (input) => openInput(input, flags)),
+});
