@@ -65,6 +65,9 @@ importers:
       tiff:
         specifier: ^7.1.3
         version: 7.1.3
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
     devDependencies:
       '@cornerstonejs/codec-libjpeg-turbo-8bit':
         specifier: 1.2.8
@@ -192,6 +195,9 @@ importers:
       string-width:
         specifier: ^4.2.3
         version: 4.2.3
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
 
   apps/docs:
     dependencies:
