@@ -30,6 +30,12 @@ export { Otf } from './imaging/otf.js';
 export type { TransformOptions } from './imaging/psf-plane.js';
 export { Psf } from './imaging/psf.js';
 export type { Sampling } from './imaging/sampled-lens.js';
+export {
+  autocorrelateRows,
+  psfFromWavefronts,
+  type LineWavefront,
+  type SampledWavefronts,
+} from './imaging/sampled-wavefronts.js';
 export type { ApertureOptions, VaneOptions } from './pupil/aperture/aperture.js';
 export type { OpdOptions } from './pupil/pupil-map.js';
 export type { PupilOptions } from './pupil/pupil-model.js';

@@ -1,4 +1,4 @@
-import type { WeightedField } from './field.js';
+import type { Field, WeightedField } from './field.js';
 
 /** Real samples, row-major. */
 export interface Plane {
@@ -38,6 +38,8 @@ export interface Backend {
 export interface ComplexBackend {
   /** Fills `moduli` with those of the lowest frequencies of each real row, padded with zeros to any `size`. */
   rowModuli(rows: Plane, size: number, moduli: Plane): void;
+  /** The sum over a field's rows of Σ P(x) P*(x + k), for each shift k from 0 to below `samples`. */
+  rowAutocorrelation(field: Field): { real: Float64Array; imag: Float64Array };
   /** An image's transform about its first sample, over its value at the origin; centred. */
   spectrum(image: Plane): { real: Float64Array; imag: Float64Array };
 }

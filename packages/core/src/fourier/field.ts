@@ -3,7 +3,7 @@
  * kernel can evaluate it straight into its own memory.
  */
 export interface Field {
-  /** The field has this many rows and columns. */
+  /** The field has this many columns. It has as many rows too, except in `rowAutocorrelation`. */
   readonly samples: number;
   /** For each row, the columns that pass light, as ascending pairs: [first, past the last, first, ...]. */
   readonly runs: readonly (readonly number[])[];

@@ -62,7 +62,8 @@ export class Mtf extends Queryable {
     const plane = psfPlane(psf, options);
     const { x, y, warnings } = plane;
     const { cutoff } = psf;
-    const data = backend().modulus(plane, cutoff && psf.sampling ? cutoff / meanStep(x) : Infinity);
+    const reach = cutoff && psf.sampling ? cutoff / Math.min(meanStep(x), meanStep(y)) : Infinity;
+    const data = backend().modulus(plane, reach);
     return computedMtf({ x, y, cutoff, data: () => data, warnings });
   }
 

@@ -1,6 +1,6 @@
 import { allocate } from '../../model/allocate.js';
 import { halfWidthWithin, wrap, type Backend, type ComplexBackend, type Plane } from '../backend.js';
-import { phaseOfRow, type WeightedField } from '../field.js';
+import { phaseOfRow, type Field, type WeightedField } from '../field.js';
 import { lineTransform } from './line-transform.js';
 
 /** The transforms on fft.js, written for plainness: they run where WebAssembly cannot, and check the kernel. */
@@ -13,6 +13,7 @@ export const portableBackend: Backend = {
 
 export const portableComplexBackend: ComplexBackend = {
   rowModuli,
+  rowAutocorrelation,
   spectrum,
 };
 
@@ -22,18 +23,11 @@ function intensity(fields: readonly WeightedField[], size: number): Float64Array
   const imag = allocate(size * size);
   const transform = lineTransform(size);
   for (const field of fields) {
-    const { samples, amplitude, weight } = field;
-    const waves = new Float64Array(samples);
+    const { samples, weight } = field;
     real.fill(0);
     imag.fill(0);
     for (let row = 0; row < samples; row++) {
-      phaseOfRow(field, row, waves);
-      waves.forEach((phase, column) => {
-        if (Number.isNaN(phase)) return;
-        const magnitude = amplitude ? amplitude[row * samples + column] : 1;
-        real[row * size + column] = magnitude * Math.cos(2 * Math.PI * phase);
-        imag[row * size + column] = magnitude * Math.sin(2 * Math.PI * phase);
-      });
+      writeRow(field, row, real.subarray(row * size), imag.subarray(row * size));
       transform(real, imag, row * size, 1);
     }
     for (let column = 0; column < size; column++) transform(real, imag, column, size);
@@ -45,6 +39,32 @@ function intensity(fields: readonly WeightedField[], size: number): Float64Array
     }
   }
   return sum;
+}
+
+/** Writes A · exp(i 2π φ) where a row of a field passes light. */
+function writeRow(field: Field, row: number, real: Float64Array, imag: Float64Array): void {
+  const { samples, amplitude } = field;
+  const waves = new Float64Array(samples);
+  phaseOfRow(field, row, waves);
+  waves.forEach((phase, column) => {
+    if (Number.isNaN(phase)) return;
+    const magnitude = amplitude ? amplitude[row * samples + column] : 1;
+    real[column] = magnitude * Math.cos(2 * Math.PI * phase);
+    imag[column] = magnitude * Math.sin(2 * Math.PI * phase);
+  });
+}
+
+function rowAutocorrelation(field: Field): { real: Float64Array; imag: Float64Array } {
+  const size = 2 * field.samples;
+  const transform = lineTransform(size);
+  const [real, imag, spread] = [0, 1, 2].map(() => allocate(size));
+  field.runs.forEach((_, row) => {
+    writeRow(field, row, real.fill(0), imag.fill(0));
+    transform(real, imag, 0, 1);
+    for (let k = 0; k < size; k++) spread[k] += (real[k] ** 2 + imag[k] ** 2) / size;
+  });
+  transform(spread, imag.fill(0), 0, 1);
+  return { real: spread.slice(0, field.samples), imag: imag.slice(0, field.samples) };
 }
 
 function rowModuli({ data, width, height }: Plane, size: number, moduli: Plane): void {

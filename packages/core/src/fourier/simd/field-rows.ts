@@ -13,7 +13,7 @@ export function fieldWriter(space: Workspace, field: Field): (b: number, block: 
 
   return (b, block, length) => {
     const { heap } = space;
-    const lastRow = Math.min(4 * b + 4, samples);
+    const lastRow = Math.min(4 * b + 4, runs.length);
     let from = samples;
     let to = 0;
     for (let row = 4 * b; row < lastRow; row++) {
@@ -40,7 +40,7 @@ export function fieldWriter(space: Workspace, field: Field): (b: number, block: 
     kernel.evaluateField(block + from * CELL, to - from, parameters, degree, mapped);
     kernel.clear(block + to * CELL, length - to);
     for (let lane = 0; lane < 4; lane++) {
-      darken(heap, (block >>> 3) + lane, 4 * b + lane < samples ? runs[4 * b + lane] : [], from, to);
+      darken(heap, (block >>> 3) + lane, 4 * b + lane < runs.length ? runs[4 * b + lane] : [], from, to);
     }
   };
 }

@@ -1,8 +1,8 @@
-import type { WeightedField } from '../field.js';
+import type { Field, WeightedField } from '../field.js';
 import { fieldWriter } from './field-rows.js';
 import { autocorrelationLength, mostSamples } from './focus-fields.js';
 import { CELL } from './kernel.js';
-import { plan } from './plan.js';
+import { plan, type Plan } from './plan.js';
 import type { Workspace } from './workspace.js';
 
 /**
@@ -16,7 +16,8 @@ export function projectFields(
 ): { x: Float64Array; y: Float64Array } {
   const { kernel } = space;
   const samples = mostSamples(fields);
-  const { length, run, offsetOf } = plan(space, autocorrelationLength(samples, size));
+  const transform = plan(space, autocorrelationLength(samples, size));
+  const { length, run, offsetOf } = transform;
   const cells = 4 * Math.ceil(samples / 4) + 1;
   const rows = space.reserve(Math.ceil(samples / 4) * cells);
   const inOrder = space.offsets(samples, (k) => k * CELL);
@@ -41,15 +42,8 @@ export function projectFields(
     }
   }
 
+  transformSpreads(space, transform, spreads, block);
   const { heap } = space;
-  kernel.clear(block, length);
-  spreads.forEach((spread, lane) => {
-    for (let k = 0; k < length; k++) {
-      const sums = (spread + offsetOf(k) / 4) >>> 3;
-      heap[(block >>> 3) + 8 * k + lane] = heap[sums] + heap[sums + 1];
-    }
-  });
-  run(block);
   const [x, y] = spreads.map((_, lane) => {
     const values = new Float64Array((size >> 1) + 1);
     const origin = heap[block / 8 + lane];
@@ -61,4 +55,42 @@ export function projectFields(
     return values;
   });
   return { x, y };
+}
+
+/** The same along x alone, with its phase, for a field of any number of rows. */
+export function rowAutocorrelation(space: Workspace, field: Field): { real: Float64Array; imag: Float64Array } {
+  const { samples, runs } = field;
+  const transform = plan(space, autocorrelationLength(samples, Infinity));
+  const { length, run, offsetOf } = transform;
+  const block = space.reserve(length + 3);
+  const spread = space.reserveZeros(Math.ceil(length / 4));
+  const write = fieldWriter(space, field);
+  for (let b = 0; 4 * b < runs.length; b++) {
+    write(b, block, samples);
+    run(block, samples);
+    space.kernel.sumPowers(block, length, 1 / length, spread);
+  }
+
+  transformSpreads(space, transform, [spread], block);
+  const { heap } = space;
+  const [real, imag] = [new Float64Array(samples), new Float64Array(samples)];
+  for (let k = 0; k < samples; k++) {
+    const at = (block + offsetOf(k)) >>> 3;
+    real[k] = heap[at];
+    imag[k] = heap[at + 4];
+  }
+  return { real, imag };
+}
+
+/** Transforms line spread functions, as `sumPowers` left them, each in one lane of a block. */
+function transformSpreads(space: Workspace, { length, run, offsetOf }: Plan, spreads: number[], block: number): void {
+  const { heap } = space;
+  space.kernel.clear(block, length);
+  spreads.forEach((spread, lane) => {
+    for (let k = 0; k < length; k++) {
+      const sums = (spread + offsetOf(k) / 4) >>> 3;
+      heap[(block >>> 3) + 8 * k + lane] = heap[sums] + heap[sums + 1];
+    }
+  });
+  run(block);
 }

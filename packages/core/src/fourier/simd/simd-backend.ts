@@ -2,7 +2,7 @@ import type { Backend, ComplexBackend } from '../backend.js';
 import { autocorrelateColumns, focusFields } from './focus-fields.js';
 import { finishModulus, finishSpectrum } from './half-spectrum.js';
 import { transformImageColumns } from './image-columns.js';
-import { projectFields } from './project-fields.js';
+import { projectFields, rowAutocorrelation } from './project-fields.js';
 import { rowModuli } from './row-moduli.js';
 import { sampleRings } from './sample-rings.js';
 import { withWorkspace } from './workspace.js';
@@ -22,6 +22,7 @@ export const simdBackend: Backend = {
 
 export const simdComplexBackend: ComplexBackend = {
   rowModuli: (rows, size, moduli) => withWorkspace((space) => rowModuli(space, rows, size, moduli)),
+  rowAutocorrelation: (field) => withWorkspace((space) => rowAutocorrelation(space, field)),
   spectrum: (image) =>
     withWorkspace((space) => finishSpectrum(space, transformImageColumns(space, image), image.height)),
 };

@@ -21,13 +21,7 @@ export function samplingWarnings(model: PupilModel, focus: Focus, fields: readon
   }
 
   // A longer line has wider steps but fewer waves in each, so the shortest speaks for all.
-  const rise = riseBound(model, focus) < STEEPEST ? 0 : steepestRise(fields[0]);
-  if (rise >= STEEPEST) {
-    warnings.push({
-      code: 'steep-wavefront',
-      message: `The wavefront changes by up to ${rise.toFixed(2)} waves between samples, too steep for ${samples} samples. ${moreSamples((1.2 * samples * rise) / STEEPEST)}`,
-    });
-  }
+  if (riseBound(model, focus) >= STEEPEST) warnings.push(...steepnessWarnings(fields.slice(0, 1), samples));
 
   const { aperture, dia } = model;
   const widestStep = (step * focus.lines[focus.lines.length - 1].wavelength) / focus.lines[0].wavelength;
@@ -39,6 +33,14 @@ export function samplingWarnings(model: PupilModel, focus: Focus, fields: readon
     });
   }
   return [...warnings, ...mapDetailWarnings(model, fields[0], focus.lines[0].wavelength)];
+}
+
+/** Warns where any of these fields, of a pupil with `samples` points across, changes too much from one to the next. */
+export function steepnessWarnings(fields: readonly Field[], samples: number): MtfWarning[] {
+  const rise = Math.max(...fields.map(steepestRise));
+  if (rise < STEEPEST) return [];
+  const message = `The wavefront changes by up to ${rise.toFixed(2)} waves between samples, too steep for ${samples} samples. ${moreSamples((1.2 * samples * rise) / STEEPEST)}`;
+  return [{ code: 'steep-wavefront', message }];
 }
 
 /** Spares most lenses the search. Within the unit disc, a polynomial's slope is at most n² times its peak (Kellogg). */
