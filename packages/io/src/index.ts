@@ -1,6 +1,6 @@
 export { readImage, type ReadImageOptions } from './decode/images/read-image.js';
-export type { ReadResult } from './read/format.js';
-export type { ReadOptions } from './read/options.js';
+export type { Header, Photograph, ReadResult } from './results/read-result.js';
+export type { ReadOptions } from './options/options.js';
 export { readGrid, type PlainGrid, type ReadGridOptions } from './read/read-grid.js';
 export { read } from './read/read.js';
 export { standardCurves } from './results/standard-curves.js';

@@ -2,7 +2,7 @@ import { codeVMtf } from '../formats/code-v/mtf-listing.js';
 import { IMAGE_FORMATS } from '../decode/images/image-formats.js';
 import { codeV } from '../formats/interferometer/code-v.js';
 import { zygo } from '../formats/interferometer/zygo.js';
-import { asPsfFormat } from '../results/from-image.js';
+import { pictureFormat } from '../formats/picture.js';
 import { imatestJson } from '../formats/sfr/imatest-json.js';
 import { imatest } from '../formats/sfr/imatest.js';
 import { mtfMapper } from '../formats/sfr/mtf-mapper.js';
@@ -16,12 +16,13 @@ import { otherZemaxListing } from '../formats/zemax/other-listing.js';
 import { zemaxPsf } from '../formats/zemax/psf.js';
 import { zemaxWavefront } from '../formats/zemax/wavefront.js';
 import { zemaxZernike } from '../formats/zemax/zernike.js';
-import type { Format, TextFile } from './format.js';
-import { otherExport } from './other-export.js';
+import type { Format } from '../formats/format.js';
+import type { TextFile } from '../decode/text/text-file.js';
+import { otherExport } from '../formats/other-export.js';
 
 export const BINARY_FORMATS: readonly Format<Uint8Array>[] = /* @__PURE__ */ (() => [
   zygo,
-  ...IMAGE_FORMATS.map(asPsfFormat),
+  ...IMAGE_FORMATS.map(pictureFormat),
 ])();
 
 /** The first that matches reads the file, so the less a format demands, the later it stands. */

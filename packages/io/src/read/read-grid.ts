@@ -4,7 +4,7 @@ import { toBytes, type FileContents } from '../decode/input/bytes.js';
 import { withFileName } from '../decode/input/errors.js';
 import { checkImageSize } from '../decode/input/limits.js';
 import { unknownFormat } from '../decode/input/unknown-format.js';
-import { light } from '../results/from-image.js';
+import { light } from '../results/from-psf-image.js';
 import { bottomUp, rasterOfRows } from '../results/raster.js';
 import { gridWithAxes } from '../formats/spreadsheet/grid-axes.js';
 import { isNumber, isWord, readSheet, type Sheet } from '../formats/spreadsheet/sheet.js';
@@ -12,7 +12,8 @@ import type { Table } from '../formats/spreadsheet/tables.js';
 import { decodeText } from '../decode/text/decode-text.js';
 import { checkLastNumber, rowsOfWidth } from '../decode/text/number-rows.js';
 import { textFile } from '../decode/text/text-file.js';
-import { checkReadOptions, type ReadOptions } from './options.js';
+import { checkReadOptions, type ReadOptions } from '../options/options.js';
+import { Reading } from '../options/reading.js';
 
 const OPTIONS = ['name', 'decimal', 'encoding', 'maxBytes', 'maxPixels'] as const;
 const EXPECTED = 'a grid of numbers, an array or an image';
@@ -44,7 +45,7 @@ export async function readGrid(contents: FileContents, options: ReadGridOptions 
     const file = textFile(decodeText(bytes, options.encoding).text);
     const table = file.head.includes('\0')
       ? undefined
-      : wholeTable(await readSheet(file, options, { keepsEmptyCells: true }));
+      : wholeTable(await readSheet(file, new Reading(options), { keepsEmptyCells: true }));
     if (!table) throw unknownFormat(bytes, EXPECTED);
     return sheetGrid(table, options.maxPixels);
   } catch (error) {

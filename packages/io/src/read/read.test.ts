@@ -22,7 +22,7 @@ describe('read', () => {
   });
 
   it('checks the size of a file first', async () => {
-    await expectRefusal(read(new Uint8Array(257 * 2 ** 20)), 'limit-exceeded', /256 MB.*maxBytes \(--max-bytes\)/);
+    await expectRefusal(read(new Uint8Array(257 * 2 ** 20)), 'limit-exceeded', /256 MB.*maxBytes/);
     await expectRefusal(read(TABLE, { maxBytes: 5 }), 'limit-exceeded');
   });
 

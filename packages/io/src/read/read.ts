@@ -1,50 +1,65 @@
 import { mergeWarnings, showValue, type MtfWarning } from '@mtf-kit/core';
-import { toBytes } from '../decode/input/bytes.js';
-import { optionAndFlag, withFileName } from '../decode/input/errors.js';
+import { toBytes, type FileContents } from '../decode/input/bytes.js';
+import { withFileName } from '../decode/input/errors.js';
 import { unknownFormat } from '../decode/input/unknown-format.js';
 import { decodeText } from '../decode/text/decode-text.js';
 import { withoutLineNumbers } from '../decode/text/line-numbers.js';
 import { textFile } from '../decode/text/text-file.js';
-import type { ReadResult } from './format.js';
+import type { Contents, ReadResult } from '../results/read-result.js';
 import { BINARY_FORMATS, TEXT_FORMATS } from './formats.js';
-import { checkReadOptions, type ReadOptions } from './options.js';
+import { checkReadOptions, type ReadOptions } from '../options/options.js';
+import { Reading } from '../options/reading.js';
+import { checkFileSize } from '../decode/input/limits.js';
 
 const EXPECTED =
   'a Zemax listing, a Trioptics, Zygo, Code V, MTF Mapper or Imatest export, a table of numbers, an array or an image';
 
+/** A Blob or a File, of a browser or of Node. */
+interface BlobLike {
+  name?: string;
+  size: number;
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+
+const isBlob = (value: unknown): value is BlobLike =>
+  typeof (value as Partial<BlobLike> | undefined)?.arrayBuffer === 'function';
+
 /**
  * Reads a file of any format that mtf-kit knows, recognised by its content.
- * A PSF, a wavefront or a Zernike listing also gives its MTF.
+ * A PSF, a wavefront or a Zernike listing also gives its MTF. A Blob or a File over the size limit is not loaded.
  */
-export async function read(
-  contents: Uint8Array | ArrayBuffer | string,
-  options: ReadOptions = {},
-): Promise<ReadResult> {
+export async function read(contents: FileContents | BlobLike, options: ReadOptions = {}): Promise<ReadResult> {
   checkReadOptions(options);
+  const name = options.name ?? (isBlob(contents) ? contents.name : undefined);
   try {
-    const bytes = toBytes(contents, options.maxBytes);
+    if (isBlob(contents)) checkFileSize(contents.size, options.maxBytes);
+    const bytes = toBytes(isBlob(contents) ? await contents.arrayBuffer() : contents, options.maxBytes);
     const format = BINARY_FORMATS.find(({ matches }) => matches(bytes));
-    return await (format ? format.read(bytes, options) : readText(bytes, options));
+    const reading = new Reading({ ...options, name });
+    const found = await (format ? format.read(bytes, reading) : readText(bytes, reading));
+    return { ...found, assumed: reading.assumed, ignored: reading.ignored };
   } catch (error) {
-    throw withFileName(error, options.name);
+    throw withFileName(error, name);
   }
 }
 
-async function readText(bytes: Uint8Array, options: ReadOptions): Promise<ReadResult> {
-  const { text, isGuess } = decodeText(bytes, options.encoding);
+async function readText(bytes: Uint8Array, reading: Reading): Promise<Contents> {
+  const { text, isUnicode } = decodeText(bytes, reading.given.encoding);
   const file = withoutLineNumbers(textFile(text));
   if (file.head.includes('\0')) throw unknownFormat(bytes, EXPECTED);
   const format = TEXT_FORMATS.find(({ matches }) => matches(file));
   if (!format) throw unknownFormat(bytes, EXPECTED, file.lines);
-  const result = await format.read(file, options);
-  return isGuess ? { ...result, warnings: mergeWarnings(result.warnings, garbledLabel(result)) } : result;
+  const result = await format.read(file, reading);
+  if (isUnicode || reading.use('encoding') !== undefined) return result;
+  return { ...result, warnings: mergeWarnings(result.warnings, garbledLabel(result, reading)) };
 }
 
 /** Western languages seldom put three accented letters in a row, but other scripts read as theirs do. */
-function garbledLabel({ curves }: ReadResult): MtfWarning[] {
+function garbledLabel({ curves }: Contents, reading: Reading): MtfWarning[] {
   const label = curves.find((curve) => /\P{ASCII}{3}/u.test(curve.label))?.label;
   if (label === undefined) return [];
-  const cure = `Name its code page with ${optionAndFlag('encoding')}, such as shift_jis, gbk or windows-1251.`;
+  reading.assume('encoding', 'windows-1252', 'The file is not Unicode, and was taken as Western European.');
+  const cure = 'Set encoding to its code page, such as shift_jis, gbk or windows-1251.';
   const message = `The file is not Unicode, so the label ${showValue(label)} may be garbled. ${cure}`;
-  return [{ code: 'encoding-assumed', message }];
+  return [{ code: 'encoding-assumed', message, option: 'encoding' }];
 }

@@ -1,6 +1,6 @@
 import { mergeWarnings, type Curve, type MtfWarning } from '@mtf-kit/core';
 import { invalidFile } from '../decode/input/errors.js';
-import type { ReadResult } from '../read/format.js';
+import type { Contents } from './read-result.js';
 
 export interface Point {
   coord: number;
@@ -28,7 +28,7 @@ export function curveThrough(points: readonly Point[], description: Omit<Curve, 
 }
 
 /** The result for a file of curves. Each curve carries the file's warnings, so that they follow it into a plot. */
-export function fromCurves(format: string, curves: Curve[], warnings: readonly MtfWarning[] = []): ReadResult {
+export function fromCurves(format: string, curves: Curve[], warnings: readonly MtfWarning[] = []): Contents {
   return {
     format,
     curves: curves.map((curve) => {

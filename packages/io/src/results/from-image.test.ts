@@ -25,7 +25,7 @@ describe('an image of a PSF', () => {
 
   it('never takes a DPI tag for its pitch', async () => {
     const bytes = pngFile({ ...picture(counts), depth: 16, chunks: { pHYs: [0, 0, 46, 35, 0, 0, 46, 35, 1] } });
-    await expectRefusal(read(bytes), 'missing-option', /pitch \(--pitch\)/);
+    await expectRefusal(read(bytes), 'missing-option', /pitch/);
   });
 
   it("takes a FITS header's pitch, unless it is given one", async () => {

@@ -1,72 +1,59 @@
-import type { Image, MtfWarning } from '@mtf-kit/core';
-import { decodeImage } from '../decode/images/decode-image.js';
-import type { ImageFormat } from '../decode/images/image-format.js';
-import { missingOption, optionAndFlag } from '../decode/input/errors.js';
-import type { Format } from '../read/format.js';
-import type { ReadOptions } from '../read/options.js';
-import { fromPhotograph } from './from-photograph.js';
-import { fromPsf } from './from-psf.js';
-import type { Raster } from './raster.js';
+import { chartSfr, edgeSfr, MtfError, type Image } from '@mtf-kit/core';
+import type { Reading } from '../options/reading.js';
+import { fromPsfImage } from './from-psf-image.js';
+import type { Contents } from './read-result.js';
 
-/** Of red, green and blue in Rec. 709. */
-const LUMINANCE = [0.2126, 0.7152, 0.0722];
-/** A PSF scaled to fill the range reaches full scale too, on as many as four samples when it lies between them. */
-const MOST_AT_PEAK = 4;
+/** What `edgeSfr` and `chartSfr` both take. */
+const EDGE_OPTIONS = ['pitch', 'gamma', 'standard', 'fitOrder'] as const;
 
-/** Reads the pictures or arrays of a format as PSFs, but for photographs of slanted edges. */
-export function asPsfFormat(format: ImageFormat): Format<Uint8Array> {
-  return {
-    matches: format.matches,
-    async read(bytes, options) {
-      const image = await decodeImage(format, bytes, options.maxPixels);
-      const photograph = fromPhotograph(format.name, image, options);
-      if (photograph) return photograph;
-      // A header gives the camera's pixel, and only the user knows of a magnifier in front of it.
-      const pitch = options.pitch === undefined ? format.pitch?.(bytes) : ([options.pitch, options.pitch] as const);
-      if (!pitch) throw missingOption('the sample pitch of this PSF', 'pitch', 'in µm');
-      const warnings = [...encodingWarnings(image, options), ...clippingWarnings(image), ...(image.warnings ?? [])];
-      return fromPsf(format.name, { ...light(image, options.gamma), pitch, warnings }, options);
-    },
-  };
+/** The result for a picture or an array, by what it shows. `statedPitch` is the file's own, in µm along x and y. */
+export function fromImage(
+  format: string,
+  image: Image,
+  reading: Reading,
+  statedPitch?: readonly [number, number],
+): Contents {
+  const as = reading.use('as');
+  if (as === 'psf') return fromPsfImage(format, image, reading, statedPitch);
+  const mustBeEdges = as === 'edge' || reading.given.roi !== undefined;
+  const mayBePoint = !mustBeEdges && (reading.given.crop !== undefined || isSpot(image));
+  if (mayBePoint && !hasEdges(image)) return fromPsfImage(format, image, reading, statedPitch);
+  // A picture that shows neither is refused here, since as a PSF it would give a curve that means nothing.
+  return fromPhotograph(format, image, reading);
 }
 
-/** Grey or luminance, in the file's own counts. Alpha is left out. */
-export function light({ width, height, channels, data, maxValue = 1 }: Image, gamma: ReadOptions['gamma'] = 1): Raster {
-  const linear = (index: number): number =>
-    gamma === 1 ? data[index] : maxValue * undoEncoding(data[index] / maxValue, gamma);
-  const at = (row: number, column: number): number => {
-    const index = (row * width + column) * channels;
-    if (channels < 3) return linear(index);
-    return LUMINANCE[0] * linear(index) + LUMINANCE[1] * linear(index + 1) + LUMINANCE[2] * linear(index + 2);
-  };
-  return { width, height, at };
+/** The grey or luminance SFR of each slanted edge in a picture. */
+function fromPhotograph(format: string, image: Image, reading: Reading): Contents {
+  const { width, height } = image;
+  const options = reading.pick(...EDGE_OPTIONS);
+  const roi = reading.use('roi');
+  const chart = roi ? undefined : chartSfr(image, options);
+  const edges = chart?.edges ?? [edgeSfr(image, { ...options, roi })];
+  const photograph = { width, height, edges, ...(chart && { chart }) };
+  return { format, curves: edges.map(({ sfr }) => sfr), photograph, warnings: (chart ?? edges[0]).warnings };
 }
 
-function undoEncoding(level: number, gamma: number | 'srgb'): number {
-  if (gamma !== 'srgb') return Math.sign(level) * Math.abs(level) ** gamma;
-  return level <= 0.04045 ? level / 12.92 : ((level + 0.055) / 1.055) ** 2.4;
-}
-
-function encodingWarnings({ encoding = 'linear' }: Image, { gamma }: ReadOptions): MtfWarning[] {
-  if (encoding === 'linear' || gamma !== undefined) return [];
-  const [name, setting] = encoding === 'srgb' ? ['sRGB', 'srgb'] : ['gamma', 'its exponent'];
-  const cure = `Set ${optionAndFlag('gamma')} to ${setting} to undo that, or to 1 if they are linear.`;
-  return [
-    {
-      code: 'encoded-image',
-      message: `The file says that it is ${name}-encoded, but its samples were taken as linear. ${cure}`,
-    },
-  ];
-}
-
-function clippingWarnings({ channels, data, maxValue = 1 }: Image): MtfWarning[] {
-  // Floating-point samples may count photons, and then 1 is no limit.
-  if (data.some((value) => value > maxValue)) return [];
-  let count = 0;
-  for (let i = 0; i < data.length; i += channels) {
-    if (data[i] === maxValue || (channels >= 3 && (data[i + 1] === maxValue || data[i + 2] === maxValue))) count++;
+function hasEdges(image: Image): boolean {
+  try {
+    return chartSfr(image).edges.length > 0;
+  } catch (error) {
+    if (error instanceof MtfError) return false;
+    throw error;
   }
-  if (count <= MOST_AT_PEAK) return [];
-  const message = `${count} pixels are at full scale (${maxValue}). A clipped peak lowers the MTF: expose for less time.`;
-  return [{ code: 'clipped', message }];
+}
+
+/** Whether the light keeps away from the picture's border, as a point's does. */
+function isSpot({ data, width, height, channels }: Image): boolean {
+  const brightnessAt = (pixel: number): number => data[pixel * channels + (channels < 3 ? 0 : 1)];
+  let [darkest, brightest] = [Infinity, -Infinity];
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    const brightness = brightnessAt(pixel);
+    if (brightness < darkest) darkest = brightness;
+    if (brightness > brightest) brightest = brightness;
+  }
+  const rows = Array.from({ length: width }, (_, x) => [x, (height - 1) * width + x]);
+  const columns = Array.from({ length: height }, (_, y) => [y * width, (y + 1) * width - 1]);
+  const border = [...rows, ...columns].flat();
+  const lit = border.filter((pixel) => brightnessAt(pixel) > (darkest + brightest) / 2);
+  return lit.length < border.length / 16;
 }

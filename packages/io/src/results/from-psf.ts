@@ -1,6 +1,6 @@
 import { Mtf, Psf, type MtfWarning } from '@mtf-kit/core';
-import type { ReadResult } from '../read/format.js';
-import type { ReadOptions } from '../read/options.js';
+import type { Contents } from './read-result.js';
+import type { Reading } from '../options/reading.js';
 import { bottomUp, evenAxis, type Raster } from './raster.js';
 import { standardCurves } from './standard-curves.js';
 
@@ -16,17 +16,21 @@ export interface PsfSamples extends Raster {
 }
 
 /** The result for a file that holds a PSF, cropped and cleared of its background where the options ask for that. */
-export function fromPsf(format: string, samples: PsfSamples, options: ReadOptions): ReadResult {
-  const kept = options.crop === undefined ? samples : cropAboutPeak(samples, options.crop);
+export function fromPsf(format: string, samples: PsfSamples, reading: Reading): Contents {
+  const { crop, background = 0 } = reading.pick('crop', 'background');
+  const kept = crop === undefined ? samples : cropAboutPeak(samples, crop);
   const { width, height, pitch, origin, warnings } = kept;
-  const level = options.background === 'auto' ? borderMedian(kept) : (options.background ?? 0);
+  const level = background === 'auto' ? borderMedian(kept) : background;
   const psf = new Psf({
     data: bottomUp({ width, height, at: (row, column) => kept.at(row, column) - level }),
     x: evenAxis(width, pitch[0], origin ? origin.column : Math.floor(width / 2)),
     y: evenAxis(height, pitch[1], origin ? height - 1 - origin.row : Math.floor(height / 2)),
     warnings,
   });
-  const { pad = Math.max(Math.floor(PADDED_SIZE / Math.max(width, height)), 1), maxGrid } = options;
+  const { pad = Math.max(Math.floor(PADDED_SIZE / Math.max(width, height)), 1), maxGrid } = reading.pick(
+    'pad',
+    'maxGrid',
+  );
   const mtf = Mtf.fromPsf(psf, { pad, maxGrid });
   return { format, curves: standardCurves(mtf), psf, mtf, warnings: mtf.warnings };
 }

@@ -1,7 +1,7 @@
 import { Pupil, type Grid, type MtfWarning } from '@mtf-kit/core';
-import { invalidFile, optionAndFlag } from '../decode/input/errors.js';
-import type { ReadResult } from '../read/format.js';
-import type { ReadOptions } from '../read/options.js';
+import { invalidFile } from '../decode/input/errors.js';
+import type { Contents } from './read-result.js';
+import type { Reading } from '../options/reading.js';
 import { fitAlignment, rms } from './alignment.js';
 import { fromPupil } from './from-pupil.js';
 import { bottomUp, evenAxis, type Raster } from './raster.js';
@@ -23,18 +23,22 @@ export interface WavefrontMap extends Raster {
 }
 
 /** The result for a file that holds a wavefront map, computed on the map's own grid. */
-export function fromWavefront(format: string, map: WavefrontMap, options: ReadOptions): ReadResult {
+export function fromWavefront(format: string, map: WavefrontMap, reading: Reading): Contents {
   const { width, height, wavelength, circle = validCircle(map) } = map;
-  const { step = (options.dia ?? 1) / circle.diameter } = map;
+  const { step = (reading.use('dia') ?? 1) / circle.diameter } = map;
   const grid = {
     data: bottomUp(map),
     x: evenAxis(width, step, circle.column),
     y: evenAxis(height, step, height - 1 - circle.row),
   };
-  const warnings = [...map.warnings, ...applyAlignment(grid, map, options)];
-  const { samples, maxGrid } = options;
-  const pupil = new Pupil({ wavelength, samples, opd: { ...grid, unit: 'um' }, warnings, maxGrid });
-  return fromPupil(format, pupil, circle.diameter * step, options);
+  const warnings = [...map.warnings, ...applyAlignment(grid, map, reading)];
+  const pupil = new Pupil({
+    wavelength,
+    opd: { ...grid, unit: 'um' },
+    warnings,
+    ...reading.pick('samples', 'maxGrid'),
+  });
+  return fromPupil(format, pupil, circle.diameter * step, reading);
 }
 
 function validCircle({ width, height, at }: Raster): NonNullable<WavefrontMap['circle']> {
@@ -53,13 +57,14 @@ function validCircle({ width, height, at }: Raster): NonNullable<WavefrontMap['c
 }
 
 /** Subtracts the terms that the options name from `grid`, and warns of measured power that stays. */
-function applyAlignment(grid: Grid, { isMeasured, wavelength }: WavefrontMap, { remove }: ReadOptions): MtfWarning[] {
+function applyAlignment(grid: Grid, { isMeasured, wavelength }: WavefrontMap, reading: Reading): MtfWarning[] {
+  const remove = reading.use('remove');
   if (!isMeasured && !remove?.length) return [];
   const fit = fitAlignment(grid);
   for (const term of new Set(remove)) fit.valid.forEach((index, k) => (grid.data[index] -= fit[term][k]));
   const power = rms(fit.power) / wavelength;
   if (remove !== undefined || power < NOTABLE_POWER) return [];
-  const cure = `If it comes from the test set-up, set ${optionAndFlag('remove')} to tilt and power.`;
+  const cure = `If it comes from the test set-up, set remove to tilt and power.`;
   const message = `The map holds ${power.toFixed(3)} waves RMS of power, which was kept and lowers the MTF. ${cure}`;
-  return [{ code: 'wavefront-power', message }];
+  return [{ code: 'wavefront-power', message, option: 'remove', suggested: ['tilt', 'power'] }];
 }

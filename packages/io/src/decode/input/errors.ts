@@ -1,12 +1,7 @@
-import { MtfError } from '@mtf-kit/core';
+import { MtfError, type Remedy } from '@mtf-kit/core';
 
-/** An option as an error names it, with the command's flag: `fNumber (--f-number)`. */
-export function optionAndFlag(option: string): string {
-  return `${option} (--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)})`;
-}
-
-function fileError(code: string, message: string, line?: number): MtfError {
-  return new MtfError(code, line === undefined ? message : `Line ${line}: ${message}`);
+function fileError(code: string, message: string, line?: number, remedy?: Remedy): MtfError {
+  return new MtfError(code, line === undefined ? message : `Line ${line}: ${message}`, remedy);
 }
 
 /** The file breaks the rules of its format. */
@@ -20,24 +15,25 @@ export function truncatedFile(expected: string, line?: number): MtfError {
 }
 
 /** The file is sound, but holds something that gives no MTF. */
-export function unsupportedFile(message: string, line?: number): MtfError {
-  return fileError('unsupported-file', message, line);
+export function unsupportedFile(message: string, line?: number, remedy?: Remedy): MtfError {
+  return fileError('unsupported-file', message, line, remedy);
 }
 
 /** The file can be read in two ways, and only its owner knows which. */
-export function ambiguousFile(message: string, line?: number): MtfError {
-  return fileError('ambiguous-file', message, line);
+export function ambiguousFile(message: string, line?: number, remedy?: Remedy): MtfError {
+  return fileError('ambiguous-file', message, line, remedy);
 }
 
 /** The file does not state `what`, which `option` supplies. */
 export function missingOption(what: string, option: string, form: string): MtfError {
-  return fileError('missing-option', `The file does not state ${what}. Give ${optionAndFlag(option)}, ${form}.`);
+  return new MtfError('missing-option', `The file does not state ${what}. Give ${option}, ${form}.`, { option });
 }
 
 /** An error with the file's name in front, where there is one. */
 export function withFileName(error: unknown, name: string | undefined): unknown {
   if (!name || !(error instanceof Error) || error.name !== 'MtfError') return error;
-  return new MtfError((error as MtfError).code, `${name}: ${error.message}`, { cause: error.cause });
+  const { code, message, cause, option, suggested } = error as MtfError;
+  return new MtfError(code, `${name}: ${message}`, { cause, option, suggested });
 }
 
 /** Runs a library's decoder, and turns whatever it throws into an MtfError. */

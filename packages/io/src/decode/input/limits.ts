@@ -1,5 +1,5 @@
 import { MtfError } from '@mtf-kit/core';
-import { invalidFile, optionAndFlag } from './errors.js';
+import { invalidFile } from './errors.js';
 
 const MAX_BYTES = 256 * 1024 * 1024;
 const MAX_PIXELS = 200e6;
@@ -8,8 +8,8 @@ const MAX_PIXELS = 200e6;
 export function checkFileSize(size: number, maxBytes = MAX_BYTES): void {
   if (size <= maxBytes) return;
   const limit = maxBytes === MAX_BYTES ? '256 MB' : `${maxBytes} bytes`;
-  const cure = `Raise ${optionAndFlag('maxBytes')} to read it.`;
-  throw new MtfError('limit-exceeded', `The file has ${size} bytes, over the limit of ${limit}. ${cure}`);
+  const message = `The file has ${size} bytes, over the limit of ${limit}. Raise maxBytes to read it.`;
+  throw new MtfError('limit-exceeded', message, { option: 'maxBytes', suggested: size });
 }
 
 /** Refuses the size that a header states, before anything of that size is allocated. */
@@ -19,6 +19,6 @@ export function checkImageSize(width: number, height: number, maxPixels = MAX_PI
   }
   if (width * height <= maxPixels) return;
   const limit = maxPixels >= 1e6 ? `${maxPixels / 1e6} megapixels` : `${maxPixels} pixels`;
-  const cure = `Raise ${optionAndFlag('maxPixels')} to read it.`;
-  throw new MtfError('limit-exceeded', `The image is ${width} × ${height} pixels, over the limit of ${limit}. ${cure}`);
+  const message = `The image is ${width} × ${height} pixels, over the limit of ${limit}. Raise maxPixels to read it.`;
+  throw new MtfError('limit-exceeded', message, { option: 'maxPixels', suggested: width * height });
 }

@@ -3,8 +3,8 @@ import { hasSignature, viewOf } from '../input/bytes.js';
 
 export interface DecodedText {
   text: string;
-  /** Whether the bytes were in no Unicode encoding, so that Western Windows' code page was assumed. */
-  isGuess: boolean;
+  /** If not, the text was decoded by a code page: Western Windows', unless another was named. */
+  isUnicode: boolean;
 }
 
 const MARKS = [
@@ -17,13 +17,13 @@ const MARKS = [
 /** Decodes a text file by its byte-order mark, else as UTF-16 or UTF-8 where it is that, else by `codePage`. */
 export function decodeText(bytes: Uint8Array, codePage?: string): DecodedText {
   const wide = MARKS.find(([mark]) => hasSignature(bytes, mark))?.[1] ?? unmarkedUtf16(bytes);
-  if (wide?.startsWith('utf-32')) return { text: decodeUtf32(bytes, wide === 'utf-32le'), isGuess: false };
-  if (wide) return { text: new TextDecoder(wide).decode(bytes), isGuess: false };
+  if (wide?.startsWith('utf-32')) return { text: decodeUtf32(bytes, wide === 'utf-32le'), isUnicode: true };
+  if (wide) return { text: new TextDecoder(wide).decode(bytes), isUnicode: true };
   const utf8 = new TextDecoder().decode(bytes);
-  if (hasSignature(bytes, '\xef\xbb\xbf') || isMostlySound(utf8)) return { text: utf8, isGuess: false };
+  if (hasSignature(bytes, '\xef\xbb\xbf') || isMostlySound(utf8)) return { text: utf8, isUnicode: true };
   // Unless it streams, Node 20 decodes windows-1252 as Latin-1 and loses its dashes and quotes.
   const text = decoderFor(codePage ?? 'windows-1252').decode(bytes, { stream: true });
-  return { text, isGuess: codePage === undefined };
+  return { text, isUnicode: false };
 }
 
 /** Whether text decoded as UTF-8 was that, but for a stray byte. Another code page breaks most of its characters. */

@@ -1,6 +1,5 @@
-import type { TextFile } from '../../read/format.js';
 import { listingCells, parseNumber } from './numbers.js';
-import { textFile } from './text-file.js';
+import { textFile, type TextFile } from './text-file.js';
 
 const LINE_NUMBER = /^ *(\d+)(?:[\t;,]|$)/;
 

@@ -1,8 +1,7 @@
 import { showValue } from '@mtf-kit/core';
 import { invalidFile, truncatedFile } from '../input/errors.js';
-import type { TextFile } from '../../read/format.js';
 import { isCounter, listingCells, parseNumber } from './numbers.js';
-import { lastLine } from './text-file.js';
+import { lastLine, type TextFile } from './text-file.js';
 
 /** A line of a listing that holds only numbers. */
 export interface NumberRow {

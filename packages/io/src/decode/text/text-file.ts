@@ -1,6 +1,15 @@
-import type { TextFile } from '../../read/format.js';
-
 const HEAD_LENGTH = 16_384;
+
+/** A text file, decoded. */
+export interface TextFile {
+  /** With its line ends as they were saved. */
+  raw: string;
+  /** With '\n' for every line end. */
+  text: string;
+  lines: readonly string[];
+  /** The start of `text`, enough to recognise a format by. */
+  head: string;
+}
 
 /** Decoded text, without what editors and chat windows leave around it. Line numbers are kept. */
 export function textFile(decoded: string): TextFile {

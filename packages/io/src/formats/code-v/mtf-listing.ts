@@ -1,10 +1,10 @@
 import { showValue, type Curve } from '@mtf-kit/core';
 import { invalidFile, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
-import type { Format, TextFile } from '../../read/format.js';
+import type { Format } from '../format.js';
 import { curveThrough, fromCurves } from '../../results/from-curves.js';
 import { checkLastNumber, isBlank, numberRow, rowsOfWidth, type NumberRow } from '../../decode/text/number-rows.js';
 import { listingCells, numbersIn, parseNumber, plainText } from '../../decode/text/numbers.js';
-import { lastLine } from '../../decode/text/text-file.js';
+import { lastLine, type TextFile } from '../../decode/text/text-file.js';
 
 const TITLE = /\bposition\s+(\d+)\s+[a-z]+ mtf\b/i;
 const CAPTION = /\bf\/\S+\s+rad\s+tan\b/i;
@@ -97,7 +97,11 @@ function blockCurves({ position, header, rows }: Block, isZoom: boolean): Curve[
       const column = 2 + pair * perPair + (orientation === 'tangential' ? perPair - 1 : 0);
       const points = rows.map(({ line, values }) => ({ line, coord: values[0], value: values[column] }));
       const description = { axis: 'frequency', unit: 'cy/mm', orientation, quantity, fixed } as const;
-      return curveThrough(points, { label: `${label}, ${orientation}`, ...description });
+      return curveThrough(points, {
+        label: `${label}, ${orientation}`,
+        ...description,
+        role: pair === 0 ? 'ideal' : undefined,
+      });
     }),
   );
 }

@@ -1,11 +1,11 @@
 import { showValue, type MtfWarning } from '@mtf-kit/core';
 import { invalidFile, missingOption, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
 import { checkImageSize } from '../../decode/input/limits.js';
-import type { Format, TextFile } from '../../read/format.js';
+import type { Format } from '../format.js';
 import { fromWavefront } from '../../results/from-wavefront.js';
 import { numberRow } from '../../decode/text/number-rows.js';
 import { listingCells, parseNumber, plainText } from '../../decode/text/numbers.js';
-import { lastLine } from '../../decode/text/text-file.js';
+import { lastLine, type TextFile } from '../../decode/text/text-file.js';
 import { surfaceFactor } from './surface.js';
 
 /** The line that says what the data are. A title may start with GRD too, but names no kind of data after its size. */
@@ -14,22 +14,22 @@ const HEADER = /^(?=.*\b(?:GRD|ZRN|ZFR|ZFE)[\s;,]+\d)(?=.*\b(?:SSZ|WVL)\b)(?![ \
 /** Code V's .int interferogram: a title, a header of keywords, then whole numbers from the top row down. */
 export const codeV: Format<TextFile> = {
   matches: ({ head }) => head.split('\n').some((line) => HEADER.test(line.slice(0, 200))),
-  read(file, options) {
+  read(file, reading) {
     const index = file.lines.findIndex((line) => HEADER.test(line.slice(0, 200)));
     const words = headerWords(file.lines[index]);
     const after = (keyword: string, offset = 1): number =>
       words.includes(keyword) ? parseNumber(words[words.indexOf(keyword) + offset] ?? '') : NaN;
     checkKind(words, index + 1);
     const [width, height, stepsPerWave, noData] = [after('GRD'), after('GRD', 2), after('SSZ'), after('NDA')];
-    checkImageSize(width, height, options.maxPixels);
+    checkImageSize(width, height, reading.given.maxPixels);
     if (!stepsPerWave) throw invalidFile('Expected SSZ and the number of steps in a wave.', index + 1);
-    const fileWavelength = after('WVL') > 0 ? after('WVL') : options.wavelength;
+    const fileWavelength = after('WVL') > 0 ? after('WVL') : reading.use('wavelength');
     if (!fileWavelength) throw missingOption('its wavelength (WVL)', 'wavelength', 'in µm');
 
     const values = readValues(file, index + 1, width * height, noData);
     const { factor, warnings } = surfaceFactor(
       words.includes('WFR') ? undefined : 'The map is a surface (SUR)',
-      options,
+      reading,
     );
     const at = (row: number, column: number): number => {
       const value = values[row * width + column];
@@ -37,8 +37,8 @@ export const codeV: Format<TextFile> = {
     };
     const isStretched = width !== height || (words.includes('XSC') && after('XSC') !== 1);
     if (isStretched) warnings.push(squareSamplesWarning(width, height));
-    const wavelength = options.wavelength ?? fileWavelength;
-    return fromWavefront('code-v-int', { width, height, at, wavelength, isMeasured: true, warnings }, options);
+    const wavelength = reading.use('wavelength') ?? fileWavelength;
+    return fromWavefront('code-v-int', { width, height, at, wavelength, isMeasured: true, warnings }, reading);
   },
 };
 

@@ -68,6 +68,6 @@ describe('a MetroPro file', () => {
 
   it('is refused when it is cut short or too large', async () => {
     await expectRefusal(read(zygoFile(tilt).subarray(0, -1), options), 'truncated-file');
-    await expectRefusal(read(zygoFile(tilt), { ...options, maxPixels: 400 }), 'limit-exceeded', /--max-pixels/);
+    await expectRefusal(read(zygoFile(tilt), { ...options, maxPixels: 400 }), 'limit-exceeded', /maxPixels/);
   });
 });

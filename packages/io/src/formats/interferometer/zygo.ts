@@ -2,7 +2,7 @@ import { samplesOf } from '../../decode/arrays/samples.js';
 import { hasSignature, viewOf } from '../../decode/input/bytes.js';
 import { invalidFile, missingOption, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
 import { checkImageSize } from '../../decode/input/limits.js';
-import type { Format } from '../../read/format.js';
+import type { Format } from '../format.js';
 import { fromWavefront } from '../../results/from-wavefront.js';
 import { surfaceFactor } from './surface.js';
 
@@ -14,12 +14,12 @@ const COUNTS_PER_FRINGE = [4096, 32768, 131072];
 /** MetroPro's binary .dat: a big-endian header, the camera's frames, then the phase from the top row down. */
 export const zygo: Format<Uint8Array> = {
   matches: (bytes) => hasSignature(bytes, '\x88\x1b\x03') && [0x6f, 0x70, 0x71].includes(bytes[3]),
-  read(bytes, options) {
+  read(bytes, reading) {
     const header = readHeader(bytes);
     const { width, height, start, scale, obliquity, step, counts } = header;
-    const testWavelength = header.wavelength > 0 ? header.wavelength : options.wavelength;
+    const testWavelength = header.wavelength > 0 ? header.wavelength : reading.use('wavelength');
     if (width * height === 0) throw unsupportedFile('The MetroPro file holds camera frames but no phase map.');
-    checkImageSize(width, height, options.maxPixels);
+    checkImageSize(width, height, reading.given.maxPixels);
     if (!testWavelength) throw missingOption('the wavelength that scales its phase', 'wavelength', 'in µm');
     if (!counts || !Number.isFinite(scale * obliquity * testWavelength) || scale * obliquity === 0) {
       throw invalidFile("The MetroPro header is damaged: expected the phase's resolution and scale factors.");
@@ -27,15 +27,15 @@ export const zygo: Format<Uint8Array> = {
     const phase = samplesOf(bytes, { type: 'i4', littleEndian: false, start, count: width * height });
 
     const reason = scale === 1 ? undefined : `The map, scaled by ${Number(scale.toPrecision(6))}, may be a surface`;
-    const { factor, warnings } = surfaceFactor(reason, options);
+    const { factor, warnings } = surfaceFactor(reason, reading);
     const microns = (factor * testWavelength * scale * obliquity) / counts;
     const at = (row: number, column: number): number => {
       const count = phase?.(row * width + column) ?? NaN;
       return count >= NO_DATA ? NaN : count * microns;
     };
-    const wavelength = options.wavelength ?? testWavelength;
+    const wavelength = reading.use('wavelength') ?? testWavelength;
     const map = { width, height, at, wavelength, step: step > 0 ? step : undefined, isMeasured: true, warnings };
-    return fromWavefront('zygo-dat', map, options);
+    return fromWavefront('zygo-dat', map, reading);
   },
 };
 

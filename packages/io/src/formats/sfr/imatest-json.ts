@@ -1,7 +1,8 @@
 import { showValue, type Curve } from '@mtf-kit/core';
 import { invalidFile, missingOption, unsupportedFile } from '../../decode/input/errors.js';
-import type { Format, TextFile } from '../../read/format.js';
-import type { ReadOptions } from '../../read/options.js';
+import type { TextFile } from '../../decode/text/text-file.js';
+import type { Format } from '../format.js';
+import type { Reading } from '../../options/reading.js';
 import { curveThrough, fromCurves } from '../../results/from-curves.js';
 import { isObject, parseDocuments, type JsonObject } from '../stored/json.js';
 import { frequencyUnitIn } from '../../decode/text/units.js';
@@ -12,9 +13,9 @@ const CURVE = /^(?:mtf_[rgby]|MTFinterp\d)$/;
 /** Imatest's JSON: one object of results, named after its module. */
 export const imatestJson: Format<TextFile> = {
   matches: ({ head }) => /^\{\s*"\w+Results"\s*:/.test(head) && /imatest|sfr\w*Results"/i.test(head),
-  read({ text }, options) {
+  read({ text }, reading) {
     const [results] = Object.values(parseDocuments(text)[0]);
-    const curves = isObject(results) ? curvesIn(isObject(results.MTF) ? results.MTF : results, options) : [];
+    const curves = isObject(results) ? curvesIn(isObject(results.MTF) ? results.MTF : results, reading) : [];
     if (curves.length === 0) {
       throw unsupportedFile('The Imatest file has no MTF against frequency. Use the results of a slanted-edge module.');
     }
@@ -25,10 +26,10 @@ export const imatestJson: Format<TextFile> = {
   },
 };
 
-function curvesIn(section: JsonObject, options: ReadOptions): Curve[] {
+function curvesIn(section: JsonObject, reading: Reading): Curve[] {
   const key = ['freq1', 'MTFfreq_CP'].find((name) => name in section);
   if (!key) return [];
-  const unit = key === 'freq1' ? (frequencyUnitIn(String(section.freq1units)) ?? options.unit) : 'cy/px';
+  const unit = key === 'freq1' ? (frequencyUnitIn(String(section.freq1units)) ?? reading.use('unit')) : 'cy/px';
   if (!unit) throw missingOption('the unit of freq1', 'unit', 'such as cy/px');
   const coords = numbers(section, key);
   return Object.keys(section)
@@ -39,9 +40,7 @@ function curvesIn(section: JsonObject, options: ReadOptions): Curve[] {
         throw invalidFile(`Expected at most ${coords.length} values in ${label}, but found ${values.length}.`);
       }
       const points = values.map((value, i) => ({ coord: coords[i], value }));
-      return points.length > 0
-        ? [withPitch(curveThrough(points, { label, axis: 'frequency', unit }), options.pitch)]
-        : [];
+      return points.length > 0 ? [withPitch(curveThrough(points, { label, axis: 'frequency', unit }), reading)] : [];
     });
 }
 

@@ -1,6 +1,7 @@
 import { showValue, type Curve } from '@mtf-kit/core';
 import { invalidFile, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
-import type { Format, TextFile } from '../../read/format.js';
+import type { TextFile } from '../../decode/text/text-file.js';
+import type { Format } from '../format.js';
 import { curveThrough, fromCurves } from '../../results/from-curves.js';
 import { readSheet, type Row } from '../spreadsheet/sheet.js';
 import { frequencyUnitIn } from '../../decode/text/units.js';
@@ -11,8 +12,8 @@ const PREFERRED_UNITS = ['cy/mm', 'cy/px', 'lw/ph'];
 /** Imatest's CSV: tables among rows of settings. That of the MTF has frequency in several units, then the channels. */
 export const imatest: Format<TextFile> = {
   matches: ({ head }) => /^"?imatest"? ?[,;\t] ?"?\d/im.test(head),
-  async read(file, options) {
-    const { rows } = await readSheet(file, options);
+  async read(file, reading) {
+    const { rows } = await readSheet(file, reading);
     const curves = rows.flatMap((row, index) => {
       if (!isCaption(row) || typeof rows[index + 1]?.cells[0] !== 'number') return [];
       const end = rows.findIndex(({ cells }, i) => i > index && typeof cells[0] !== 'number');
@@ -27,7 +28,7 @@ export const imatest: Format<TextFile> = {
     }
     return fromCurves(
       'imatest',
-      curves.map((curve) => withPitch(curve, options.pitch)),
+      curves.map((curve) => withPitch(curve, reading)),
     );
   },
 };

@@ -1,10 +1,10 @@
 import type { Curve } from '@mtf-kit/core';
 import { invalidFile, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
-import type { Format, TextFile } from '../../read/format.js';
+import type { Format } from '../format.js';
 import { curveThrough, fromCurves } from '../../results/from-curves.js';
 import { checkLastNumber, numberRow, rowsOfWidth, startsWithNumbers } from '../../decode/text/number-rows.js';
 import { listingCells, parseNumber } from '../../decode/text/numbers.js';
-import { lastLine } from '../../decode/text/text-file.js';
+import { lastLine, type TextFile } from '../../decode/text/text-file.js';
 import { withPitch } from './with-pitch.js';
 
 const SAMPLES_PER_CYCLE = 64;
@@ -27,7 +27,7 @@ export const mtfMapper: Format<TextFile> = {
     const isGraded = (row: number[]): boolean => isEdge(row) && !Number.isInteger(row[leading + 8]);
     return whole.some(isGraded) && whole.every((row) => hasAngle(row) && (isEdge(row) || isUnmeasured(row, leading)));
   },
-  read(file, options) {
+  read(file, reading) {
     if (/^"?# mtf mapper (?!sfr)/im.test(file.head)) {
       throw unsupportedFile('This MTF Mapper table holds no curves. Use edge_sfr_values.txt, from the same run.', 1);
     }
@@ -48,12 +48,12 @@ export const mtfMapper: Format<TextFile> = {
       const points = values.slice(leading).map((value, k) => ({ coord: k / SAMPLES_PER_CYCLE, value }));
       const place = leading === 1 ? '' : ` at (${Math.round(values[1])}, ${Math.round(values[2])})`;
       // The radius runs from the middle of all the targets, so it means nothing for just one.
-      const orientation = leading > 1 && edges.length > 4 ? orientationOf(values[4]) : options.orientation;
+      const orientation = leading > 1 && edges.length > 4 ? orientationOf(values[4]) : reading.use('orientation');
       return curveThrough(points, { label: `Edge ${i + 1}${place}`, axis: 'frequency', unit: 'cy/px', orientation });
     });
     return fromCurves(
       'mtf-mapper',
-      curves.map((curve) => withPitch(curve, options.pitch)),
+      curves.map((curve) => withPitch(curve, reading)),
     );
   },
 };

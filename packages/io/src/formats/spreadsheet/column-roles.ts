@@ -1,6 +1,6 @@
 import { showValue, type Curve } from '@mtf-kit/core';
 import { ambiguousFile, invalidFile, missingOption } from '../../decode/input/errors.js';
-import type { ReadOptions } from '../../read/options.js';
+import type { Reading } from '../../options/reading.js';
 import { isCounter } from '../../decode/text/numbers.js';
 import { frequencyUnitIn, unitIn } from '../../decode/text/units.js';
 import { axisNamed, namesCurve, namesMultiplier, namesPercent, namesRowNumber } from './heading-words.js';
@@ -33,7 +33,7 @@ export function columnsOf({ body, columns }: Table, { names }: Headings): Column
 }
 
 /** Tells coordinates from values by their headings or, in a language that is not known, by their place. */
-export function columnRoles(table: Table, headings: Headings, options: ReadOptions): ColumnRoles {
+export function columnRoles(table: Table, headings: Headings, reading: Reading): ColumnRoles {
   const columns = columnsOf(table, headings);
   const named = columns.flatMap((column) => {
     const axis = axisNamed(column.name);
@@ -48,7 +48,7 @@ export function columnRoles(table: Table, headings: Headings, options: ReadOptio
   const first = columns.find(({ name, values }) => !(namesRowNumber(name) && isCounter(values))) ?? columns[0];
   const other = varying.find(({ name, index }) => unitIn(name) ?? index === first.index);
   const chosen = frequencies.length > 0 ? frequencies : [other ?? { ...unnamedCoordinate(columns), axis: undefined }];
-  const coordinates = chosen.map((column) => withUnit(column, headings, options, table.body[0].line));
+  const coordinates = chosen.map((column) => withUnit(column, headings, reading, table.body[0].line));
 
   const standIns = standInsFor(coordinates);
   const isCoordinate = ({ index }: Column): boolean => standIns.has(index);
@@ -90,7 +90,7 @@ export function isMonotonic(values: readonly number[]): boolean {
 function withUnit(
   column: Column & Partial<Pick<Curve, 'axis'>>,
   { titles }: Headings,
-  options: ReadOptions,
+  reading: Reading,
   line: number,
 ): Coordinate {
   const { name, index, axis = 'frequency' } = column;
@@ -107,7 +107,7 @@ function withUnit(
     throw ambiguousFile(`Expected a frequency, field or focus in ${shown}. Name it so in the heading.`, line);
   }
   const inTitles = new Set(titles.map(frequencyUnitIn).filter(Boolean));
-  const unit = frequencyUnitIn(name) ?? options.unit ?? (inTitles.size === 1 ? [...inTitles][0] : undefined);
+  const unit = frequencyUnitIn(name) ?? reading.use('unit') ?? (inTitles.size === 1 ? [...inTitles][0] : undefined);
   if (!unit) throw missingOption(`the unit of the frequencies in ${shown}`, 'unit', 'such as cy/mm or cy/px');
   return { ...column, axis, unit };
 }

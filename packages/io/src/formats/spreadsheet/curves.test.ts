@@ -86,7 +86,7 @@ describe('a table of curves', () => {
     ['without headings, but numbered', '1,0,1,1\n2,500.5,0.801,1.02\n3,1000,0.25,0.4\n'],
     ['in a language that is not known', `Tíðni,Fyrri,Seinni\n${BODY}`],
   ])('%s asks for its unit, and then goes by its structure', async (_, text) => {
-    await expectRefusal(read(text), 'missing-option', /unit \(--unit\)/);
+    await expectRefusal(read(text), 'missing-option', /unit/);
     const { curves } = await read(text, { unit: 'cy/mm' });
     expect(curves.map(plain)).toMatchObject(EXPECTED.map(({ orientation, ...rest }) => rest));
   });
@@ -154,9 +154,9 @@ describe('a table of curves', () => {
   });
 
   it.each([
-    ['lp/mm;MTF %\n0;100\n1,500;20\n', 'ambiguous-file', /Line 3: "1,500".*--decimal/],
+    ['lp/mm;MTF %\n0;100\n1,500;20\n', 'ambiguous-file', /Line 3: "1,500".*decimal/],
     ['lp/mm,MTF\n0,1\n10,0,85\n20,0,6\n', 'ambiguous-file', /commas/],
-    ['lp/mm,MTF (%)\n0,1\n10,0.8\n', 'ambiguous-file', /--percent/],
+    ['lp/mm,MTF (%)\n0,1\n10,0.8\n', 'ambiguous-file', /percent/],
     ['lp/mm,MTF\n0,1\n500,0.5\n1,000,0.2\n', 'invalid-file', /Line 4/],
     ['lp/mm,MTF\n0,1\n10,about 0.8\n20,0.5\n', 'invalid-file', /Line 3: .*"about 0.8"/],
     ['lp/mm,MTF\nca. 0,1\n10,0.8\n20,0.5\n', 'invalid-file', /Line 2: .*"ca. 0"/],

@@ -59,8 +59,8 @@ describe('a grid of numbers', () => {
   });
 
   it('asks for a pitch, even when it is numbered', async () => {
-    await expectRefusal(read(csv(ROWS)), 'missing-option', /pitch \(--pitch\)/);
-    await expectRefusal(read(csv(numbered(ROWS, 1))), 'missing-option', /pitch \(--pitch\)/);
+    await expectRefusal(read(csv(ROWS)), 'missing-option', /pitch/);
+    await expectRefusal(read(csv(numbered(ROWS, 1))), 'missing-option', /pitch/);
   });
 
   it('is a two-dimensional MTF when its axes are frequencies', async () => {
@@ -84,7 +84,7 @@ describe('a grid of numbers', () => {
   });
 
   it('is refused when its corner says that it is a wavefront', async () => {
-    await expectRefusal(read(csv(withAxes('Wavefront (waves) in mm', 2))), 'unsupported-file', /--opd/);
+    await expectRefusal(read(csv(withAxes('Wavefront (waves) in mm', 2))), 'unsupported-file', /opd/);
   });
 
   it('is refused with uneven axes or a short last row', async () => {

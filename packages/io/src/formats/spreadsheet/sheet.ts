@@ -1,9 +1,8 @@
 import { showValue } from '@mtf-kit/core';
-import { ambiguousFile, optionAndFlag } from '../../decode/input/errors.js';
-import type { TextFile } from '../../read/format.js';
-import type { ReadOptions } from '../../read/options.js';
+import { ambiguousFile } from '../../decode/input/errors.js';
+import type { Reading } from '../../options/reading.js';
 import { isBlank } from '../../decode/text/number-rows.js';
-import { textFile } from '../../decode/text/text-file.js';
+import { textFile, type TextFile } from '../../decode/text/text-file.js';
 import { cellNumber, possibleMarks, readsEitherWay, type DecimalMark } from './cell-numbers.js';
 import { findDelimiter, loadSplitter, tidyCell, type Delimiter, type Splitter } from './split-rows.js';
 
@@ -26,17 +25,13 @@ export interface Sheet {
 }
 
 /** Splits text into cells, whatever its separators, quotes and decimal mark. A row of empty cells is left out, unless kept. */
-export async function readSheet(
-  saved: TextFile,
-  options: ReadOptions,
-  { keepsEmptyCells = false } = {},
-): Promise<Sheet> {
+export async function readSheet(saved: TextFile, reading: Reading, { keepsEmptyCells = false } = {}): Promise<Sheet> {
   const file = withRowsUnquoted(saved);
   const split = await loadSplitter();
   const delimiter = findDelimiter(file, split);
   // A comment above the data is often its heading.
   const text = file.text.replace(/^(?:#+|%+|\/\/)(?: +|(?=\p{L}{3}))(?![A-Z]+[/!?])/gmu, '');
-  const decimal = options.decimal ?? findDecimalMark(text, delimiter, split);
+  const decimal = reading.use('decimal') ?? findDecimalMark(text, delimiter, split);
   const rows: Row[] = [];
   split(text, delimiter, (texts, line) => {
     const row: Row = { line, cells: [] };
@@ -79,8 +74,11 @@ function findDecimalMark(text: string, delimiter: Delimiter, split: Splitter): D
     }
   });
   if (doubtful && votes['.'] + votes[','] === 0) {
-    const cure = `Name the decimal mark with ${optionAndFlag('decimal')}.`;
-    throw ambiguousFile(`${showValue(doubtful.cell)} could be a decimal or a thousand. ${cure}`, doubtful.line);
+    throw ambiguousFile(
+      `${showValue(doubtful.cell)} could be a decimal or a thousand. Set decimal to the decimal mark.`,
+      doubtful.line,
+      { option: 'decimal' },
+    );
   }
   return votes[','] > votes['.'] ? ',' : '.';
 }

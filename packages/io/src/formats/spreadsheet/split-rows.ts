@@ -1,4 +1,4 @@
-import type { TextFile } from '../../read/format.js';
+import type { TextFile } from '../../decode/text/text-file.js';
 import { possibleMarks } from './cell-numbers.js';
 
 /** In order of preference. A space stands for any run of white space. */

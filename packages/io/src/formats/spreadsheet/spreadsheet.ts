@@ -1,9 +1,9 @@
 import { MtfError, showValue, type MtfWarning } from '@mtf-kit/core';
 import { invalidFile, unsupportedFile } from '../../decode/input/errors.js';
-import type { Format, TextFile } from '../../read/format.js';
-import type { ReadOptions } from '../../read/options.js';
+import type { Format } from '../format.js';
+import type { Reading } from '../../options/reading.js';
 import { fromCurves } from '../../results/from-curves.js';
-import { lastLine } from '../../decode/text/text-file.js';
+import { lastLine, type TextFile } from '../../decode/text/text-file.js';
 import { frequencyUnitIn } from '../../decode/text/units.js';
 import { columnsOf, isMonotonic, unnamedCoordinate } from './column-roles.js';
 import { evenly } from './grid-axes.js';
@@ -17,8 +17,8 @@ import { badCell, findTables, type Table } from './tables.js';
 /** CSV, TSV or pasted text: curves under their headings, or a PSF grid. */
 export const spreadsheet: Format<TextFile> = {
   matches: ({ text }) => /\p{Nd}/u.test(text),
-  async read(file, options) {
-    const sheet = await readSheet(file, options);
+  async read(file, reading) {
+    const sheet = await readSheet(file, reading);
     checkNotWavefront(sheet.rows);
     const { tables, footer } = findTables(sheet);
     if (tables.length === 0) {
@@ -29,17 +29,17 @@ export const spreadsheet: Format<TextFile> = {
         `Line ${line}: Expected ${expected}, but found ${showValue(file.lines[line - 1])}.`,
       );
     }
-    if ((options.table ?? kindOf(tables[0], options)) === 'grid') {
+    if ((askedKind(reading) ?? kindOf(tables[0], reading)) === 'grid') {
       if (tables.length > 1)
         throw invalidFile('Expected one grid, but another table starts here.', tables[1].body[0].line);
       const dirty = footer.find(({ cells }) => cells.filter(isNumber).length > tables[0].columns.length / 2);
       if (dirty) throw badCell(dirty, tables[0].columns);
-      return tableGrid(tables[0], options);
+      return tableGrid(tables[0], reading);
     }
     const results = tables.map((table, i) => {
       const headings = readHeadings(sheet, table);
       const title = tables.length > 1 ? (headings.titles.at(-1) ?? `Table ${i + 1}`) : '';
-      return tableCurves(sheet, table, headings, title, options);
+      return tableCurves(sheet, table, headings, title, reading);
     });
     const warnings = [...results.flatMap((result) => result.warnings), ...footerWarnings(footer)];
     return fromCurves(
@@ -54,12 +54,18 @@ export const spreadsheet: Format<TextFile> = {
 function checkNotWavefront(rows: Row[]): void {
   const top = rows.find(({ cells }) => cells.length > 2 && cells.slice(1, 3).every(isNumber));
   if (!top || !/wavefront|\bopd\b/i.test(String(top.cells[0]))) return;
-  const cure = "Read it with readGrid and give it as a pupil's opd, or use mtf-kit lens --opd.";
+  const cure = "Read it with readGrid and give it as a pupil's opd.";
   throw unsupportedFile(`The grid is a wavefront, not a PSF. ${cure}`, top.line);
 }
 
+function askedKind(reading: Reading): 'curves' | 'grid' | undefined {
+  const as = reading.use('as');
+  if (as === undefined) return reading.use('table');
+  return as === 'curves' ? 'curves' : 'grid';
+}
+
 /** By the headings where they tell, and otherwise by whether the numbers fall along one column as MTFs do. */
-function kindOf(table: Table, options: ReadOptions): 'curves' | 'grid' {
+function kindOf(table: Table, reading: Reading): 'curves' | 'grid' {
   if (table.columns.length < 3) return 'curves';
   const caption = table.above.at(-1)?.cells ?? [];
   const across = caption.filter(isNumber);
@@ -85,7 +91,7 @@ function kindOf(table: Table, options: ReadOptions): 'curves' | 'grid' {
   // Programs number the columns of a matrix, as V1, V2 or A, B; people name those of curves.
   const stems = new Set(caption.filter(isWord).map((word) => word.replace(/\d+|^[A-Z]{1,2}$/g, '')));
   if (isOverColumns && stems.size > 1 && across.length < 2) return 'curves';
-  if (options.pitch !== undefined && options.unit === undefined && columns.length > 8) return 'grid';
+  if (reading.given.pitch !== undefined && reading.given.unit === undefined && columns.length > 8) return 'grid';
 
   const coordinate = unnamedCoordinate(columns);
   if (!isMonotonic(coordinate.values) || coordinate.values.some((value) => value < 0)) return 'grid';

@@ -1,8 +1,7 @@
 import { showValue, type Curve, type MtfWarning } from '@mtf-kit/core';
 import { invalidFile } from '../../decode/input/errors.js';
-import type { ReadOptions } from '../../read/options.js';
+import type { Reading } from '../../options/reading.js';
 import { curveThrough } from '../../results/from-curves.js';
-import { overruled } from '../../results/stated.js';
 import { scaled } from '../../decode/text/numbers.js';
 import { orientationIn } from '../../decode/text/orientation-words.js';
 import { frequencyUnitIn, unitIn } from '../../decode/text/units.js';
@@ -27,12 +26,12 @@ export function tableCurves(
   table: Table,
   headings: Headings,
   title: string,
-  options: ReadOptions,
+  reading: Reading,
 ): { curves: Curve[]; warnings: MtfWarning[] } {
   checkRowsAreWhole(sheet, table);
-  const roles = columnRoles(table, headings, options);
+  const roles = columnRoles(table, headings, reading);
   const columns = roles.series.map(({ column }) => column);
-  const scales = valueScales(columns, table, headings, options);
+  const scales = valueScales(columns, table, headings, reading);
   const orientations = orientationsNamed(columns.map(({ name }) => name));
   const { axis, unit } = roles.series[0].coordinate;
 
@@ -55,7 +54,7 @@ export function tableCurves(
         label: [title, group.name, name].filter(Boolean).join(', '),
         axis,
         unit: coordinate.unit,
-        orientation: orientations[i] ?? orientationIn(`${title} ${group.name}`) ?? options.orientation,
+        orientation: orientations[i] ?? orientationIn(`${title} ${group.name}`) ?? reading.use('orientation'),
         quantity: quantityNamed(column.name),
         fixed: Object.keys(fixed).length > 0 ? fixed : undefined,
         warnings: warnings.length > 0 ? warnings : undefined,
@@ -66,7 +65,7 @@ export function tableCurves(
   const warnings = scales.flatMap((scale) => scale.warnings);
   if (curves.length === 0)
     throw invalidFile(`Expected a column of MTF. ${warnings[0]?.message ?? ''}`.trim(), table.body[0].line);
-  return { curves, warnings: [...warnings, ...(axis === 'frequency' ? overruled('unit', options.unit, unit) : [])] };
+  return { curves, warnings: [...warnings, ...(axis === 'frequency' ? reading.overruled('unit', unit) : [])] };
 }
 
 /** Spaces cannot mark an empty cell, and a row with a cell too many has had a number split at a comma. */

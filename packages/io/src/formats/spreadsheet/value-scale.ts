@@ -1,6 +1,6 @@
 import { showValue, type MtfWarning } from '@mtf-kit/core';
-import { ambiguousFile, optionAndFlag } from '../../decode/input/errors.js';
-import type { ReadOptions } from '../../read/options.js';
+import { ambiguousFile } from '../../decode/input/errors.js';
+import type { Reading } from '../../options/reading.js';
 import type { Column } from './column-roles.js';
 import {
   namesCrossing,
@@ -23,7 +23,8 @@ export interface Scale {
 }
 
 /** Whether each column holds fractions, per cent, or something that is no MTF. Any doubt is a warning or an error. */
-export function valueScales(columns: Column[], table: Table, { titles }: Headings, { percent }: ReadOptions): Scale[] {
+export function valueScales(columns: Column[], table: Table, { titles }: Headings, reading: Reading): Scale[] {
+  const { percent } = reading.given;
   const largest = columns.map(({ values }) =>
     values.reduce((most, value) => (Math.abs(value) > most ? Math.abs(value) : most), 0),
   );
@@ -37,11 +38,12 @@ export function valueScales(columns: Column[], table: Table, { titles }: Heading
   const hasFractions = some((i) => !isLarge(i) && !isMarked[i] && (largest[i] > 0.9 || namesCurve(columns[i].name)));
   const hasPercent = some((i) => isMarked[i] && isLarge(i));
   const looksPercent = some((i) => isLarge(i) && largest[i] <= 100 * LARGEST_FRACTION);
-  const cure = `Set ${optionAndFlag('percent')} to say which, or put (%) in the headings of those that are.`;
+  const cure = `Set percent to say which, or put (%) in the headings of those that are.`;
 
   return columns.map(({ name, index, values }, i) => {
     const shown = name ? showValue(name) : `Column ${index + 1}`;
-    const doubt = (reason: string): Error => ambiguousFile(`${shown} ${reason}. ${cure}`, table.body[0].line);
+    const doubt = (reason: string): Error =>
+      ambiguousFile(`${shown} ${reason}. ${cure}`, table.body[0].line, { option: 'percent' });
     if (namesUncertainty(name) && columns.length > 1) return skipped(`${shown} is an uncertainty, not an MTF`);
     if (namesCrossing(name)) return skipped(`${shown} is a frequency, not an MTF`);
     if (namesLogarithm(name)) return skipped(`${shown} is a logarithm, not a fraction or per cent`);
@@ -51,14 +53,15 @@ export function valueScales(columns: Column[], table: Table, { titles }: Heading
         throw ambiguousFile(`${shown} has numbers with and without a % sign. Write all alike.`, table.body[0].line);
       return { factor: 1, warnings: [] };
     }
-    if (largest[i] > 100 * LARGEST_FRACTION && percent !== false)
+    if (largest[i] > 100 * LARGEST_FRACTION && reading.use('percent') !== false)
       return skipped(`${shown} reaches ${largest[i]}, so it is no MTF`);
-    if (percent !== undefined) return { factor: percent ? 0.01 : 1, warnings: [] };
+    if (percent !== undefined) return { factor: reading.use('percent') ? 0.01 : 1, warnings: [] };
     if (isMarked[i]) {
       if (!hasPercent && !hasFractions && largest[i] > 0.5)
         throw ambiguousFile(
-          `${shown} says per cent, but reaches only ${largest[i]}. Confirm it with ${optionAndFlag('percent')}, or take the % out.`,
+          `${shown} says per cent, but reaches only ${largest[i]}. Confirm it with percent, or take the % out.`,
           table.body[0].line,
+          { option: 'percent' },
         );
       return { factor: 0.01, warnings: [] };
     }
@@ -77,8 +80,9 @@ export function valueScales(columns: Column[], table: Table, { titles }: Heading
       throw doubt(`starts at 1 like a fraction, but reaches ${largest[i]}`);
     }
     if (hasPercent || titles.some(namesPercent)) return { factor: 0.01, warnings: [] };
-    const message = `Values far above 1 were taken as per cent. Put (%) in the heading, or set ${optionAndFlag('percent')}, to say so.`;
-    return { factor: 0.01, warnings: [{ code: 'percent-assumed', message }] };
+    const message = `Values far above 1 were taken as per cent. Put (%) in the heading, or set percent, to say so.`;
+    reading.assume('percent', true, 'Values far above 1 were taken as per cent.');
+    return { factor: 0.01, warnings: [{ code: 'percent-assumed', message, option: 'percent', suggested: true }] };
   });
 }
 

@@ -1,6 +1,7 @@
 import { mergeWarnings, showValue, type Curve } from '@mtf-kit/core';
 import { invalidFile, truncatedFile } from '../../decode/input/errors.js';
-import type { Format, TextFile } from '../../read/format.js';
+import type { Format } from '../format.js';
+import type { TextFile } from '../../decode/text/text-file.js';
 import { cellNumber, possibleMarks } from '../spreadsheet/cell-numbers.js';
 import { loadSplitter, tidyCell, type Delimiter } from '../spreadsheet/split-rows.js';
 import { HELD, storedCurve } from './stored-curve.js';
@@ -78,6 +79,7 @@ function curveOf(entries: Entry[]): Curve {
     unit: textIn(first, 'unit'),
     orientation: textIn(first, 'orientation').trim().toLowerCase() || undefined,
     quantity: textIn(first, 'quantity') || undefined,
+    role: textIn(first, 'role').trim().toLowerCase() || undefined,
     fixed: held.length > 0 ? Object.fromEntries(fixed) : undefined,
     band: first.cell('low').trim() === '' ? undefined : { low: column('low'), high: column('high') },
     warnings: warningsIn(entries),

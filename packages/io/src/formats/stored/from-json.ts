@@ -1,8 +1,9 @@
 import { mergeWarnings, Mtf, MtfError, Pupil, showValue } from '@mtf-kit/core';
-import type { Format, ReadResult, TextFile } from '../../read/format.js';
-import type { ReadOptions } from '../../read/options.js';
+import type { Format } from '../format.js';
+import type { Contents } from '../../results/read-result.js';
+import type { TextFile } from '../../decode/text/text-file.js';
+import type { Reading } from '../../options/reading.js';
 import { standardCurves } from '../../results/standard-curves.js';
-import { overruled } from '../../results/stated.js';
 import { checkVersion, parseDocuments, type JsonObject } from './json.js';
 import { isLens, storedLens } from './lens.js';
 import { list, storedCurve, storedWarnings } from './stored-curve.js';
@@ -11,9 +12,9 @@ import { CURVES_TYPE } from './to-json.js';
 /** What `toJson` and `lensToJson` write. The curves of several documents in one file are joined. */
 export const storedJson: Format<TextFile> = {
   matches: ({ head }) => /^\{\s*(?:["'/}]|\w+\s*:|$)/.test(head),
-  read({ text }, options) {
+  read({ text }, reading) {
     const documents = parseDocuments(text);
-    if (documents.length === 1 && isLens(documents[0])) return lensResult(documents[0], options);
+    if (documents.length === 1 && isLens(documents[0])) return lensResult(documents[0], reading);
     const sets = documents.map(curveSet);
     const curves = sets.flatMap((set) => set.curves);
     const warnings = mergeWarnings(
@@ -24,7 +25,7 @@ export const storedJson: Format<TextFile> = {
   },
 };
 
-function curveSet(document: JsonObject): Pick<ReadResult, 'curves' | 'warnings'> {
+function curveSet(document: JsonObject): Pick<Contents, 'curves' | 'warnings'> {
   const { type, curves, warnings = [] } = document;
   if (type !== CURVES_TYPE) {
     throw new MtfError(
@@ -40,17 +41,16 @@ function curveSet(document: JsonObject): Pick<ReadResult, 'curves' | 'warnings'>
 }
 
 /** The options may refine how a lens is sampled, but not change the lens. */
-function lensResult(document: JsonObject, options: ReadOptions): ReadResult {
+function lensResult(document: JsonObject, reading: Reading): Contents {
   const lens = storedLens(document);
-  const { samples, Q, maxGrid } = options;
-  const pupilOptions = { ...lens.pupil, ...(samples && { samples }), ...(maxGrid && { maxGrid }) };
-  const focus = { ...lens.focus, ...(Q && { Q }), ...(maxGrid && { maxGrid }) };
+  const pupilOptions = { ...lens.pupil, ...reading.pick('samples', 'maxGrid') };
+  const focus = { ...lens.focus, ...reading.pick('Q', 'maxGrid') };
   const { dia, wavelength, warnings } = new Pupil(pupilOptions);
   const unused = [
-    ...overruled('fNumber', options.fNumber, focus.efl / dia),
-    ...overruled('dia', options.dia, dia),
-    ...overruled('wavelength', options.wavelength, wavelength),
-    ...overruled('obscuration', options.obscuration, lens.pupil.aperture?.obscuration ?? 0),
+    ...reading.overruled('fNumber', focus.efl / dia),
+    ...reading.overruled('dia', dia),
+    ...reading.overruled('wavelength', wavelength),
+    ...reading.overruled('obscuration', lens.pupil.aperture?.obscuration ?? 0),
   ];
   const pupil = new Pupil({ ...pupilOptions, warnings: [...warnings, ...unused] });
   const mtf = Mtf.fromPupil(pupil, focus);

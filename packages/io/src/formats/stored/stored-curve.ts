@@ -4,6 +4,7 @@ import { isObject, toNumbers } from './json.js';
 
 const AXES = ['frequency', 'focus', 'field', 'position'] as const;
 const ORIENTATIONS = ['x', 'y', 'tangential', 'sagittal'] as const;
+const ROLES = ['ideal', 'model'] as const;
 export const HELD = ['field', 'frequency', 'focus'] as const;
 
 function expect<T>(name: string, value: unknown, isValid: boolean, expected: string): T {
@@ -29,14 +30,22 @@ export function list(name: string, value: unknown): unknown[] {
 
 export function storedWarnings(name: string, stored: unknown): MtfWarning[] {
   return list(name, stored).map((item, i) => {
-    const { code, message } = object(`${name}[${i}]`, item);
-    return { code: text(`${name}[${i}].code`, code), message: text(`${name}[${i}].message`, message) };
+    const { code, message, option, suggested } = object(`${name}[${i}]`, item);
+    return {
+      code: text(`${name}[${i}].code`, code),
+      message: text(`${name}[${i}].message`, message),
+      ...(option !== undefined && { option: text(`${name}[${i}].option`, option) }),
+      ...(suggested !== undefined && { suggested: suggested as MtfWarning['suggested'] }),
+    };
   });
 }
 
 /** The Curve that stored plain data describe. Keys that a Curve does not have are left out. */
 export function storedCurve(name: string, stored: unknown): Curve {
-  const { label, coords, values, axis, unit, orientation, quantity, fixed, band, warnings } = object(name, stored);
+  const { label, coords, values, axis, unit, orientation, quantity, role, fixed, band, warnings } = object(
+    name,
+    stored,
+  );
   const points = toNumbers(`${name}.coords`, coords);
   const alongside = (key: string, numbers: unknown): Float64Array => {
     const all = toNumbers(`${name}.${key}`, numbers);
@@ -51,6 +60,7 @@ export function storedCurve(name: string, stored: unknown): Curve {
   };
   if (orientation !== undefined) curve.orientation = oneOf(`${name}.orientation`, orientation, ORIENTATIONS);
   if (quantity !== undefined) curve.quantity = text(`${name}.quantity`, quantity);
+  if (role !== undefined) curve.role = oneOf(`${name}.role`, role, ROLES);
   if (fixed !== undefined) curve.fixed = storedFixed(`${name}.fixed`, fixed);
   if (band !== undefined) {
     const { low, high } = object(`${name}.band`, band);

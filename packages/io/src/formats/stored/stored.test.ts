@@ -83,7 +83,16 @@ describe('toJson', () => {
   it("writes one line that is safe in a page, with a result's own keys but not its grids", async () => {
     const json = toJson({ ...(await read(psfListing(), { pad: 1 })), file: '</script>\n' });
     expect(json).not.toMatch(/[<\n]/);
-    expect(Object.keys(JSON.parse(json))).toEqual(['type', 'version', 'format', 'file', 'curves', 'warnings']);
+    expect(Object.keys(JSON.parse(json))).toEqual([
+      'type',
+      'version',
+      'format',
+      'assumed',
+      'ignored',
+      'file',
+      'curves',
+      'warnings',
+    ]);
   });
 
   it('reads back several lines as one set of curves', async () => {

@@ -13,19 +13,25 @@ export const NEEDS_APOSTROPHE = /^[\s'=+\-@＝＋－＠]/;
  * Text that a spreadsheet would take for a formula gets an apostrophe in front.
  */
 export function toCsv(curves: Curve | readonly Curve[]): string {
-  const lines = [CSV_HEADER];
+  // The role has a column only where a curve has one. It stands before the last two, which show a row to be whole.
+  const hasRoles = [curves].flat().some((curve) => curve?.role);
+  const lines = [hasRoles ? CSV_HEADER.replace(',curve,', ',role,curve,') : CSV_HEADER];
   [curves].flat().forEach((curve, index) => {
     if (!curve?.coords || curve.coords.length !== curve.values?.length) {
       throw invalidOption(`curves[${index}]`, curve, 'a Curve with as many values as coords');
     }
-    const { label, coords, values, band, axis, unit, orientation, quantity, fixed, warnings } = curve;
+    const { label, coords, values, band, axis, unit, orientation, quantity, role, fixed, warnings } = curve;
     const held = [fixed?.field, fixed?.frequency, fixed?.focus].flatMap((entry) => [entry?.value, entry?.unit]);
     const description = [axis, unit, orientation, quantity, ...held];
     // A curve without points still takes a row.
     for (let i = 0; i === 0 || i < coords.length; i++) {
       const point = [coords[i], values[i], band?.low[i], band?.high[i]];
       const notes = i === 0 ? JSON.stringify(warnings) : undefined;
-      lines.push([label, ...point, ...description, notes, index + 1, coords.length].map(toCell).join());
+      lines.push(
+        [label, ...point, ...description, notes, ...(hasRoles ? [role] : []), index + 1, coords.length]
+          .map(toCell)
+          .join(),
+      );
     }
   });
   return `${lines.join('\n')}\n`;

@@ -11,7 +11,7 @@ export interface CurveSet {
 
 /**
  * Writes curves and warnings as one line of JSON with a format version, which `read` gives back equal.
- * Other keys of `result` are written too, but for a Pupil, Psf or Mtf. Arrays become lists, and NaN null.
+ * Other keys of `result` are written too, but for a Pupil, Psf, Mtf or photograph. Arrays become lists, and NaN null.
  */
 export function toJson<Result extends CurveSet>(result: Result | readonly Curve[]): string {
   const set = (Array.isArray(result) ? { curves: result } : result) as CurveSet;
@@ -19,7 +19,7 @@ export function toJson<Result extends CurveSet>(result: Result | readonly Curve[
   const { curves, warnings = [], ...rest } = set;
   const isComputed = (value: unknown): boolean => isObject(value) && typeof value.toData === 'function';
   const extras = Object.entries(rest).filter(
-    ([key, value]) => !['type', 'version'].includes(key) && !isComputed(value),
+    ([key, value]) => !['type', 'version', 'photograph'].includes(key) && !isComputed(value),
   );
   return stringify({ type: CURVES_TYPE, version: FORMAT_VERSION, ...Object.fromEntries(extras), curves, warnings });
 }

@@ -1,6 +1,6 @@
 import { showValue, type Curve } from '@mtf-kit/core';
 import { invalidFile, missingOption } from '../../decode/input/errors.js';
-import type { ReadOptions } from '../../read/options.js';
+import type { Reading } from '../../options/reading.js';
 import { curveThrough } from '../../results/from-curves.js';
 import { parseNumber, plainText } from '../../decode/text/numbers.js';
 import { orientationIn } from '../../decode/text/orientation-words.js';
@@ -16,12 +16,12 @@ interface Series {
 }
 
 /** The curves of one measurement table, or none for a table of anything else. */
-export function tableCurves(table: HtmlTable, options: ReadOptions): Curve[] {
+export function tableCurves(table: HtmlTable, reading: Reading): Curve[] {
   const [coordinate, ...columns] = seriesOf(table.rows);
   const quantity = /\b(mtf|lsf|esf|ptf)\b/i.exec(`${table.heading} ${columns[0]?.name}`)?.[1].toLowerCase();
   if (!coordinate || (!quantity && !frequencyUnitIn(`${coordinate.name} ${columns[0]?.name}`))) return [];
   const isMtf = !quantity || quantity === 'mtf';
-  const { axis, unit } = axisOf(coordinate.name, isMtf, options);
+  const { axis, unit } = axisOf(coordinate.name, isMtf, reading);
   const numbers = ({ name, cells }: Series): number[] =>
     coordinate.cells.map((_, i) => {
       const value = toNumber(cells[i]);
@@ -32,7 +32,7 @@ export function tableCurves(table: HtmlTable, options: ReadOptions): Curve[] {
 
   const coords = numbers(coordinate);
   return withoutStatistics(columns).map((series) => {
-    const orientation = orientationIn(series.name) ?? orientationIn(table.heading) ?? options.orientation;
+    const orientation = orientationIn(series.name) ?? orientationIn(table.heading) ?? reading.use('orientation');
     const frequency = frequencyIn(series.name);
     const fixed = { ...heldSettings(table.settings, axis), ...(frequency && { frequency }) };
     const name = frequency ? `${frequency.value} ${frequency.unit}` : series.name.replace(/^theo\.?$/i, 'Theoretical');
@@ -44,6 +44,7 @@ export function tableCurves(table: HtmlTable, options: ReadOptions): Curve[] {
         unit,
         orientation,
         quantity: isMtf ? undefined : quantity,
+        role: /^theo/i.test(series.name) ? 'ideal' : undefined,
         fixed: Object.keys(fixed).length > 0 ? fixed : undefined,
       },
     );
@@ -82,10 +83,10 @@ function withoutStatistics(columns: Series[]): Series[] {
   });
 }
 
-function axisOf(name: string, isMtf: boolean, options: ReadOptions): Pick<Curve, 'axis' | 'unit'> {
+function axisOf(name: string, isMtf: boolean, reading: Reading): Pick<Curve, 'axis' | 'unit'> {
   const length = frequencyUnitIn(name) ? undefined : unitIn(name);
   if (length) return { axis: isMtf ? (FOCUS.test(name) ? 'focus' : 'field') : 'position', unit: length };
-  const unit = frequencyUnitIn(name) ?? options.unit;
+  const unit = frequencyUnitIn(name) ?? reading.use('unit');
   if (!unit) throw missingOption(`the unit of ${showValue(name)}`, 'unit', 'such as cy/mm');
   return { axis: 'frequency', unit };
 }

@@ -1,8 +1,8 @@
 import { MtfError } from '@mtf-kit/core';
 import { truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
-import type { Format, TextFile } from '../../read/format.js';
+import type { Format } from '../format.js';
 import { fromCurves } from '../../results/from-curves.js';
-import { lastLine } from '../../decode/text/text-file.js';
+import { lastLine, type TextFile } from '../../decode/text/text-file.js';
 import { tableCurves } from './certificate-table.js';
 import { htmlTables } from './html-tables.js';
 
@@ -11,10 +11,10 @@ const MIME = /^mime-version:/im;
 /** An ImageMaster certificate: a web page, alone or packed with its pictures as .mht. */
 export const certificate: Format<TextFile> = {
   matches: ({ head }) => MIME.test(head) || (head.startsWith('<') && /<html\b/i.test(head)),
-  async read(file, options) {
+  async read(file, reading) {
     const html = MIME.test(file.head) ? await unpack(file) : file.text;
     if (/<html\b/i.test(html) && !/<\/html>/i.test(html)) throw truncatedFile('"</html>"', lastLine(file));
-    const curves = (await htmlTables(html)).flatMap((table) => tableCurves(table, options));
+    const curves = (await htmlTables(html)).flatMap((table) => tableCurves(table, reading));
     if (curves.length === 0) {
       throw unsupportedFile('The page has no "Measurement Table" of an MTF. Save the certificate with its tables.');
     }

@@ -1,11 +1,11 @@
 import { showValue, type MtfWarning } from '@mtf-kit/core';
-import { invalidFile, optionAndFlag, truncatedFile } from '../../decode/input/errors.js';
-import type { Format, TextFile } from '../../read/format.js';
+import { invalidFile, truncatedFile } from '../../decode/input/errors.js';
+import type { Format } from '../format.js';
 import { curveThrough, fromCurves } from '../../results/from-curves.js';
 import { checkLastNumber, isBlank, numberRow, rowsOfWidth, type NumberRow } from '../../decode/text/number-rows.js';
 import { listingCells, parseNumber, scaled } from '../../decode/text/numbers.js';
 import { orientationIn } from '../../decode/text/orientation-words.js';
-import { lastLine } from '../../decode/text/text-file.js';
+import { lastLine, type TextFile } from '../../decode/text/text-file.js';
 
 const SETTINGS = 'ImgHeight, ObjAngle, FocPos and FreqPitch, each with a number';
 
@@ -28,10 +28,10 @@ export const fieldAndFocus: Format<TextFile> = {
     const alternates = settings.every((cell, i) => Number.isNaN(parseNumber(cell)) === (i % 2 === 0));
     return settings.length === 8 && alternates && /^mtf$/i.test(values[0] ?? '');
   },
-  read(file, options) {
+  read(file, reading) {
     const { positions, rows } = readPairs(file);
     checkWholeSweep(file, positions);
-    const orientation = options.orientation ?? orientationIn(options.name?.split(/[/\\]/).at(-1) ?? '');
+    const orientation = reading.use('orientation') ?? orientationIn(reading.given.name?.split(/[/\\]/).at(-1) ?? '');
     const curves = positions.map(({ height, focus, step }, i) =>
       curveThrough(
         rows[i].values.map((value, k) => ({ coord: scaled(k, step), value })),
@@ -87,9 +87,10 @@ function checkWholeSweep(file: TextFile, positions: Position[]): void {
 }
 
 function unknownOrientation(): MtfWarning {
-  const cure = `Keep the _Tan or _Sag in its name, or give ${optionAndFlag('orientation')}.`;
+  const cure = `Keep the _Tan or _Sag in its name, or give orientation.`;
   return {
     code: 'orientation-unknown',
+    option: 'orientation',
     message: `The file does not say whether it is tangential or sagittal. ${cure}`,
   };
 }

@@ -19,7 +19,7 @@ describe('a Trioptics certificate', () => {
     };
     expect(curves.map(plain)).toEqual([
       { ...frequency, label: 'MTF 1, sagittal', values: [1, 1.02, 0.6] },
-      { ...frequency, label: 'Theoretical, sagittal', values: [1, 0.95, 0.9] },
+      { ...frequency, label: 'Theoretical, sagittal', role: 'ideal', values: [1, 0.95, 0.9] },
       {
         label: 'LSF 1, tangential',
         axis: 'position',

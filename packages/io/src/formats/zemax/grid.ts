@@ -1,8 +1,7 @@
 import { invalidFile, truncatedFile } from '../../decode/input/errors.js';
 import { checkImageSize } from '../../decode/input/limits.js';
-import type { TextFile } from '../../read/format.js';
 import { checkLastNumber, isBlank, numberRow, rowsOfWidth, type NumberRow } from '../../decode/text/number-rows.js';
-import { lastLine } from '../../decode/text/text-file.js';
+import { lastLine, type TextFile } from '../../decode/text/text-file.js';
 import { gridLines, type Listing } from './listing.js';
 
 export interface ListedGrid {

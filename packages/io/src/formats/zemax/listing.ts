@@ -1,8 +1,7 @@
 import { missingOption } from '../../decode/input/errors.js';
 import type { MtfWarning } from '@mtf-kit/core';
-import type { TextFile } from '../../read/format.js';
-import type { ReadOptions } from '../../read/options.js';
-import { overruled } from '../../results/stated.js';
+import type { TextFile } from '../../decode/text/text-file.js';
+import type { Reading } from '../../options/reading.js';
 import { isBlank, startsWithNumbers } from '../../decode/text/number-rows.js';
 import { numbersIn, plainText } from '../../decode/text/numbers.js';
 import { measureIn } from '../../decode/text/units.js';
@@ -113,12 +112,9 @@ export function wavelengthLine({ header }: Listing): HeaderLine | undefined {
 }
 
 /** The one wavelength, in µm, whose waves a wavefront or Zernike listing counts. */
-export function listedWavelength(
-  listing: Listing,
-  options: ReadOptions,
-): { wavelength: number; warnings: MtfWarning[] } {
+export function listedWavelength(listing: Listing, reading: Reading): { wavelength: number; warnings: MtfWarning[] } {
   const stated = measureIn(wavelengthLine(listing)?.text ?? '')?.value;
-  const wavelength = stated || options.wavelength;
+  const wavelength = stated || reading.use('wavelength');
   if (!wavelength) throw missingOption('its wavelength', 'wavelength', 'in µm');
-  return { wavelength, warnings: overruled('wavelength', options.wavelength, wavelength) };
+  return { wavelength, warnings: reading.overruled('wavelength', wavelength) };
 }

@@ -1,8 +1,7 @@
 import type { MtfWarning } from '@mtf-kit/core';
 import { invalidFile, truncatedFile } from '../../decode/input/errors.js';
-import type { TextFile } from '../../read/format.js';
 import { checkLastNumber, isBlank, numberRow, rowsOfWidth, type NumberRow } from '../../decode/text/number-rows.js';
-import { lastLine } from '../../decode/text/text-file.js';
+import { lastLine, type TextFile } from '../../decode/text/text-file.js';
 import { headerLine, startsListing, type HeaderLine, type Listing } from './listing.js';
 
 /** The table of one field or frequency: a coordinate, then the tangential and sagittal values. */

@@ -1,7 +1,8 @@
 import { showValue, type Curve, type MtfWarning } from '@mtf-kit/core';
 import { invalidFile, missingOption } from '../../decode/input/errors.js';
-import type { Format, TextFile } from '../../read/format.js';
-import type { ReadOptions } from '../../read/options.js';
+import type { Format } from '../format.js';
+import type { TextFile } from '../../decode/text/text-file.js';
+import type { Reading } from '../../options/reading.js';
 import { curveThrough, fromCurves } from '../../results/from-curves.js';
 import { listingCells, numbersIn, scaled } from '../../decode/text/numbers.js';
 import { orientationIn } from '../../decode/text/orientation-words.js';
@@ -28,17 +29,17 @@ export const zemaxMtf: Format<TextFile> = {
     const statesFrequency = listing.header.some(({ text }) => frequencyUnitIn(text));
     return statesFrequency && listingCells(file.lines[listing.dataStart] ?? '').length === 3;
   },
-  read(file, options) {
+  read(file, reading) {
     const listing = zemaxListing(file) as Listing;
     const blocks = readBlocks(file, listing);
     const axis = axisOf(listing, blocks[0]);
     const warnings = blocks.length === 1 ? checkLoneBlock(file, blocks[0], axis) : [];
-    const { unit, scale, frequency } = coordinates(listing, blocks[0], axis, options);
+    const { unit, scale, frequency } = coordinates(listing, blocks[0], axis, reading);
     const description = [listing.title, ...listing.header.map(({ text }) => text)].join('\n');
     const quantity = QUANTITIES.find(([pattern]) => pattern.test(description))?.[1];
 
     const curves = blocks.flatMap(({ heading, caption, rows }) => {
-      const { name, fixed } = axis === 'field' ? heldFrequency(heading, options) : heldField(heading);
+      const { name, fixed, role } = axis === 'field' ? heldFrequency(heading, reading) : heldField(heading);
       const held = { ...fixed, ...(frequency && { frequency }) };
       const isSwapped = orientationIn(caption?.text.split(/[\s;,]+/).at(-1) ?? '') === 'tangential';
       return (['tangential', 'sagittal'] as const).map((orientation, k) => {
@@ -55,6 +56,7 @@ export const zemaxMtf: Format<TextFile> = {
           unit,
           orientation,
           quantity,
+          role,
           fixed: fixed || frequency ? held : undefined,
         });
       });
@@ -86,18 +88,18 @@ function coordinates(
   { header }: Listing,
   first: Block,
   axis: Axis,
-  options: ReadOptions,
+  reading: Reading,
 ): { unit: string; scale: number; frequency?: { value: number; unit: string } } {
   const settings = header.filter((line) => line !== first.heading);
   const frequencyLine = settings.find(({ text }) => frequencyUnitIn(text));
-  if (axis === 'frequency') return { unit: frequencyUnit(frequencyLine, options), scale: 1 };
+  if (axis === 'frequency') return { unit: frequencyUnit(frequencyLine, reading), scale: 1 };
 
   const lengths = settings.filter((line) => line !== frequencyLine && unitIn(line.text));
   if (axis === 'focus') {
     const unit = unitIn(lengths.find(({ numbers }) => numbers.length === 0)?.text ?? '');
     if (!unit)
       throw invalidFile('Expected a line such as "Defocus Units: Millimeters" above this.', first.rows[0].line);
-    return { unit, scale: 1, frequency: heldFrequency(frequencyLine, options).fixed?.frequency };
+    return { unit, scale: 1, frequency: heldFrequency(frequencyLine, reading).fixed?.frequency };
   }
   // The column is relative to the largest field. The other length in the header is the wavelength.
   const largest = lengths.map(({ text }) => measureIn(text)).find((measure) => measure && measure.unit !== 'um');
@@ -107,8 +109,8 @@ function coordinates(
   return { unit: largest.unit, scale: isRelative ? largest.value : 1 };
 }
 
-function frequencyUnit(line: HeaderLine | undefined, options: ReadOptions): string {
-  const unit = frequencyUnitIn(line?.text ?? '') ?? options.unit;
+function frequencyUnit(line: HeaderLine | undefined, reading: Reading): string {
+  const unit = frequencyUnitIn(line?.text ?? '') ?? reading.use('unit');
   if (!unit) throw missingOption('the unit of its frequencies', 'unit', 'such as cy/mm');
   return unit;
 }
@@ -116,11 +118,12 @@ function frequencyUnit(line: HeaderLine | undefined, options: ReadOptions): stri
 interface Held {
   name?: string;
   fixed?: Curve['fixed'];
+  role?: Curve['role'];
 }
 
-function heldFrequency(line: HeaderLine | undefined, options: ReadOptions): Held {
+function heldFrequency(line: HeaderLine | undefined, reading: Reading): Held {
   if (!line?.numbers.length) return {};
-  const frequency = frequencyIn(line.text) ?? { value: line.numbers[0], unit: frequencyUnit(line, options) };
+  const frequency = frequencyIn(line.text) ?? { value: line.numbers[0], unit: frequencyUnit(line, reading) };
   return { name: `${frequency.value} ${frequency.unit}`, fixed: { frequency } };
 }
 
@@ -129,7 +132,7 @@ function heldField(heading: HeaderLine | undefined): Held {
   const stated = heading?.text.split(':')[1];
   if (stated === undefined) return {};
   const numbers = numbersIn(stated);
-  if (numbers.length === 0) return { name: 'Diffraction limit' };
+  if (numbers.length === 0) return { name: 'Diffraction limit', role: 'ideal' };
   const unit = unitIn(stated);
   if (!unit) return { name: `Field ${numbers.join(', ')}` };
   const [x, y] = numbers.length > 1 ? numbers : [0, numbers[0]];

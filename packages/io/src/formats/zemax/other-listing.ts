@@ -1,6 +1,7 @@
 import { showValue } from '@mtf-kit/core';
 import { unsupportedFile } from '../../decode/input/errors.js';
-import type { Format, TextFile } from '../../read/format.js';
+import type { Format } from '../format.js';
+import type { TextFile } from '../../decode/text/text-file.js';
 import { zemaxListing } from './listing.js';
 
 /** Any other analysis, such as distortion, whose columns must not pass for a spreadsheet of MTFs. */

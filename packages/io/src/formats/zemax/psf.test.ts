@@ -52,7 +52,7 @@ describe('a Zemax PSF listing', () => {
   it('keeps its own pitch and says so, or asks for one when it has none', async () => {
     expect(codes(await read(psfListing(), { pitch: 5 }))).toEqual(['option-ignored']);
     const bare = psfListing().replace(/^Data .*\n/gm, '');
-    await expectRefusal(read(bare), 'missing-option', /pitch \(--pitch\)/);
+    await expectRefusal(read(bare), 'missing-option', /pitch/);
     expectGaussian(await read(bare, { pitch: 2 }), 2);
   });
 });

@@ -1,9 +1,9 @@
 import { showValue } from '@mtf-kit/core';
 import { invalidFile, missingOption, unsupportedFile } from '../../decode/input/errors.js';
-import type { Format, TextFile } from '../../read/format.js';
+import type { Format } from '../format.js';
+import type { TextFile } from '../../decode/text/text-file.js';
 import { fromPsf } from '../../results/from-psf.js';
 import { rasterOfRows } from '../../results/raster.js';
-import { overruled } from '../../results/stated.js';
 import type { NumberRow } from '../../decode/text/number-rows.js';
 import { measureIn, micronsPer, unitIn } from '../../decode/text/units.js';
 import { listedGrid } from './grid.js';
@@ -18,13 +18,13 @@ export const zemaxPsf: Format<TextFile> = {
     if (!listing) return false;
     return /\bpsf\b/.test(listing.title) || (!hasEnglishTitle(listing) && gridLines(listing).sizes.length === 2);
   },
-  read(file, options) {
+  read(file, reading) {
     const listing = zemaxListing(file) as Listing;
     checkStatedIntensity(listing);
-    const { rows, centre } = listedGrid(file, listing, options.maxPixels);
+    const { rows, centre } = listedGrid(file, listing, reading.given.maxPixels);
     checkNotNegative(rows);
     const size = rows.length;
-    const pitch = statedPitch(listing, size) ?? options.pitch;
+    const pitch = statedPitch(listing, size) ?? reading.use('pitch');
     if (pitch === undefined) throw missingOption('its data spacing', 'pitch', 'in µm');
 
     // An FFT listing gives its centre's row and column. A Huygens listing counts its rows from the bottom.
@@ -32,8 +32,8 @@ export const zemaxPsf: Format<TextFile> = {
     const isHuygens = row === column && !listing.title.includes('fft');
     const origin = { row: isHuygens ? size - row : row - 1, column: column - 1 };
     const raster = rasterOfRows(rows.map(({ values }) => values));
-    const warnings = overruled('pitch', options.pitch, pitch);
-    return fromPsf('zemax-psf', { ...raster, pitch: [pitch, pitch], origin, warnings }, options);
+    const warnings = reading.overruled('pitch', pitch);
+    return fromPsf('zemax-psf', { ...raster, pitch: [pitch, pitch], origin, warnings }, reading);
   },
 };
 

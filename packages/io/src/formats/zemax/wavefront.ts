@@ -1,7 +1,7 @@
 import { invalidFile } from '../../decode/input/errors.js';
-import type { Format, TextFile } from '../../read/format.js';
+import type { Format } from '../format.js';
+import type { TextFile } from '../../decode/text/text-file.js';
 import { fromWavefront } from '../../results/from-wavefront.js';
-import { overruled } from '../../results/stated.js';
 import { micronsPer, unitIn } from '../../decode/text/units.js';
 import { listedGrid } from './grid.js';
 import {
@@ -24,12 +24,12 @@ export const zemaxWavefront: Format<TextFile> = {
     const summary = listing.header[listing.header.findIndex((line) => line === wavelengthLine(listing)) + 1];
     return !hasEnglishTitle(listing) && gridLines(listing).sizes.length === 1 && summary?.numbers.length === 2;
   },
-  read(file, options) {
+  read(file, reading) {
     const listing = zemaxListing(file) as Listing;
-    const { rows, centre } = listedGrid(file, listing, options.maxPixels);
+    const { rows, centre } = listedGrid(file, listing, reading.given.maxPixels);
     const size = rows.length;
     if (size < 4) throw invalidFile(`Expected a grid of at least 4 by 4, but it is ${size} by ${size}.`);
-    const { wavelength, warnings } = listedWavelength(listing, options);
+    const { wavelength, warnings } = listedWavelength(listing, reading);
     const [column, row] = (centre ?? [size / 2 + 1, size / 2]).map((count) => count - 1);
     const circle = { row, column, diameter: size - 2 };
 
@@ -42,10 +42,10 @@ export const zemaxWavefront: Format<TextFile> = {
     };
 
     const dia = exitPupilDiameter(listing);
-    if (dia) warnings.push(...overruled('dia', options.dia, dia));
+    if (dia) warnings.push(...reading.overruled('dia', dia));
     const step = dia && dia / circle.diameter;
     const map = { width: size, height: size, at, wavelength, step, circle, isMeasured: false, warnings };
-    return fromWavefront('zemax-wavefront', map, options);
+    return fromWavefront('zemax-wavefront', map, reading);
   },
 };
 

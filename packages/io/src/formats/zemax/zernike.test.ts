@@ -39,7 +39,7 @@ describe('a Zemax Zernike listing', () => {
 
   it('takes an obscuration, a diameter and a missing wavelength from the options', async () => {
     const bare = zernikeListing().replace(/^Wavelength.*\n/m, '');
-    await expectRefusal(read(bare, options), 'missing-option', /wavelength \(--wavelength\)/);
+    await expectRefusal(read(bare, options), 'missing-option', /wavelength/);
     const { pupil, focus } = await read(bare, { ...options, wavelength: 1, dia: 20, obscuration: 0.3, samples: 64 });
     expect(pupil.toData()).toMatchObject({ wavelength: 1, dia: 20, samples: 64, aperture: { obscuration: 0.3 } });
     expect(focus).toEqual({ efl: 100 });

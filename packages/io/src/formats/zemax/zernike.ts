@@ -1,10 +1,10 @@
 import { Pupil, showValue } from '@mtf-kit/core';
 import { invalidFile, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
-import type { Format, TextFile } from '../../read/format.js';
+import type { Format } from '../format.js';
 import { fromPupil } from '../../results/from-pupil.js';
 import { isBlank } from '../../decode/text/number-rows.js';
 import { listingCells, parseNumber } from '../../decode/text/numbers.js';
-import { lastLine } from '../../decode/text/text-file.js';
+import { lastLine, type TextFile } from '../../decode/text/text-file.js';
 import { headerLine, listedWavelength, ZEMAX_SIGN, zemaxListing, type Listing } from './listing.js';
 import { fitWarnings, type ListedTerm } from './zernike-fit.js';
 
@@ -19,23 +19,23 @@ export const zemaxZernike: Format<TextFile> = {
     if (!listing) return false;
     return /zernike.*coefficient data/.test(listing.title) || listing.header.some(({ text }) => TERM.test(text));
   },
-  read(file, options) {
+  read(file, reading) {
     const listing = zemaxListing(file) as Listing;
     const listed = readTerms(file, listing);
     const ordering = orderingOf(listing, listed);
-    const { wavelength, warnings } = listedWavelength(listing, options);
-    const { dia, samples = SAMPLES, obscuration, maxGrid } = options;
+    const { wavelength, warnings } = listedWavelength(listing, reading);
+    const obscuration = reading.assume('obscuration', 0, 'The terms state no aperture, so they fill a clear circle.');
+    const samples = reading.assume('samples', SAMPLES, `The pupil was sampled at ${SAMPLES} points across.`);
     const terms = Object.fromEntries(listed.map(({ term, waves }) => [term, ZEMAX_SIGN * waves + 0]));
     const pupil = new Pupil({
       wavelength,
-      ...(dia && { dia }),
+      ...reading.pick('dia', 'maxGrid'),
       samples,
-      ...(maxGrid && { maxGrid }),
       ...(obscuration && { aperture: { obscuration } }),
       zernikes: { ordering, unit: 'waves', terms },
       warnings: [...warnings, ...fitWarnings(listing, listed, ordering)],
     });
-    return fromPupil('zemax-zernike', pupil, pupil.dia, options);
+    return fromPupil('zemax-zernike', pupil, pupil.dia, reading);
   },
 };
 

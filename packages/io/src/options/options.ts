@@ -9,63 +9,86 @@ import {
   invalidOption,
   type Curve,
   type FrequencyUnit,
+  type PathUnit,
+  type Region,
 } from '@mtf-kit/core';
 import { decoderFor } from '../decode/text/decode-text.js';
 
-/** What a file may not state. A format ignores the options that it has no use for. */
+/** What a file may not state. An option that a file has no use for is listed in the result's `ignored`. */
 export interface ReadOptions {
   /** The file's name, for messages. It never decides the format. */
-  name?: string;
+  name?: string | undefined;
+  /** What bare numbers or pixels are. Default: as they look. */
+  as?: 'psf' | 'edge' | 'wavefront' | 'curves' | undefined;
+  /** Which image of a stack or a cube: a number from 1, or 'sharpest'. Default: the first, with a warning. */
+  plane?: number | 'sharpest' | undefined;
+  /** The unit of a bare wavefront's values. */
+  opdUnit?: PathUnit | undefined;
+  /** The region of a photograph that holds the edge, in pixels from 0 at the top left. Default: a search for edges. */
+  roi?: Region | undefined;
+  /** Measures edges with the choices of sfrmat5, as `edgeSfr` does. Default false. */
+  standard?: boolean | undefined;
+  /** The order of the polynomial fitted to an edge, from 1 to 5. Default 5. */
+  fitOrder?: number | undefined;
   /** The sample pitch, in µm, of an image, an array or a grid without axes. It also puts an SFR table in cy/mm. */
-  pitch?: number;
+  pitch?: number | undefined;
   /** The f-number of a wavefront or Zernike file. */
-  fNumber?: number;
+  fNumber?: number | undefined;
   /** In µm: for a listing that states none, or to work a measured wavefront at another than the interferometer's. */
-  wavelength?: number;
+  wavelength?: number | undefined;
   /** The pupil's diameter in mm, for a file that states none. It scales the pupil's axes but not the MTF. Default 1. */
-  dia?: number;
+  dia?: number | undefined;
   /** The central obscuration of a Zernike listing, as a fraction of the diameter. Default 0. */
-  obscuration?: number;
+  obscuration?: number | undefined;
   /** Points across the pupil. Default: 256 for a Zernike listing, and its own grid for a wavefront map. */
-  samples?: number;
+  samples?: number | undefined;
   /** How far a pupil is padded. Default 2. */
-  Q?: number;
+  Q?: number | undefined;
   /** How many times its size a PSF is padded to, for a finer frequency step. Default: as many as fit in 512 samples. */
-  pad?: number;
+  pad?: number | undefined;
   /** The frequency unit of a table that states none. Nothing is converted. */
-  unit?: FrequencyUnit;
+  unit?: FrequencyUnit | undefined;
   /** Whether a table's values are per cent. Default: as its headings or its values show. */
-  percent?: boolean;
+  percent?: boolean | undefined;
   /** The orientation of curves whose file states none. */
-  orientation?: Curve['orientation'];
+  orientation?: Curve['orientation'] | undefined;
   /** Whether a spreadsheet holds curves or a PSF. Default: as its structure shows. */
-  table?: 'curves' | 'grid';
+  table?: 'curves' | 'grid' | undefined;
   /** A spreadsheet's decimal mark. Default: as its numbers show. */
-  decimal?: '.' | ',';
+  decimal?: '.' | ',' | undefined;
   /** The code page of text that is not Unicode, such as 'shift_jis'. Default 'windows-1252'. */
-  encoding?: string;
+  encoding?: string | undefined;
   /** The level to subtract from a PSF, or 'auto' for the median of its border. Default: none. */
-  background?: number | 'auto';
+  background?: number | 'auto' | undefined;
   /** Keeps this many samples a side about a PSF's peak. Default: all. */
-  crop?: number;
+  crop?: number | undefined;
   /** The encoding to undo in an image: 'srgb', or an exponent such as 2.2. Say 1 to confirm that it is linear. */
-  gamma?: number | 'srgb';
+  gamma?: number | 'srgb' | undefined;
   /** How a surface map becomes a wavefront: doubled for a 'mirror', or as it is. Default: as it is, with a warning. */
-  surface?: 'mirror' | 'wavefront';
+  surface?: 'mirror' | 'wavefront' | undefined;
   /** Alignment terms to fit and subtract from a wavefront map. Default: none. */
-  remove?: readonly ('tilt' | 'power')[];
+  remove?: readonly ('tilt' | 'power')[] | undefined;
   /** The largest file, in bytes. Default: 256 MB. */
-  maxBytes?: number;
+  maxBytes?: number | undefined;
   /** The largest image or array, in pixels, checked from its header. Default: 200 million. */
-  maxPixels?: number;
+  maxPixels?: number | undefined;
   /** The side of the largest padded grid. Default 8192. */
-  maxGrid?: number;
+  maxGrid?: number | undefined;
 }
 
 type Check = (name: string, value: unknown) => unknown;
 
 const CHECKS: Record<keyof ReadOptions, Check> = {
   name: (name, value) => insist(name, value, typeof value === 'string', 'a string'),
+  as: (name, value) => checkChoice(name, value, ['psf', 'edge', 'wavefront', 'curves']),
+  plane: (name, value) => {
+    const isCount = Number.isInteger(value) && (value as number) >= 1;
+    insist(name, value, value === 'sharpest' || isCount, 'a whole number from 1, or "sharpest"');
+  },
+  opdUnit: (name, value) => checkChoice(name, value, ['waves', 'nm', 'um']),
+  roi: (name, value) => checkOptions(name, value, ['x', 'y', 'width', 'height']),
+  standard: checkBoolean,
+  fitOrder: (name, value) => checkInteger(name, value, 1, 5),
   pitch: checkPositive,
   fNumber: checkPositive,
   wavelength: checkPositive,

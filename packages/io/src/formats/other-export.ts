@@ -1,5 +1,6 @@
 import { unsupportedFile } from '../decode/input/errors.js';
-import type { Format, TextFile } from './format.js';
+import type { Format } from './format.js';
+import type { TextFile } from '../decode/text/text-file.js';
 
 /** Text that people try, by how it starts, with what to do instead. */
 const NOT_READ: readonly (readonly [RegExp, string])[] = [

@@ -1,0 +1,52 @@
+import type { Assumption, ChartSfr, Curve, EdgeSfr, FocusOptions, Mtf, MtfWarning, Psf, Pupil } from '@mtf-kit/core';
+
+/** What a file's header says of its lens. It is the file's own text, so escape it before showing it. */
+export interface Header {
+  title?: string;
+  /** In µm. */
+  wavelengths?: readonly number[];
+  /** As the file writes it, since the order of day and month cannot be told. */
+  date?: string;
+  serialNumber?: string;
+}
+
+/** What was measured in a photograph of slanted edges. */
+export interface Photograph {
+  /** In pixels. */
+  width: number;
+  height: number;
+  edges: readonly EdgeSfr[];
+  /** The search of the whole picture. There is none when `roi` names the region. */
+  chart?: ChartSfr;
+}
+
+/** What a format finds in a file. */
+export interface Contents {
+  /** Which format it was: 'zemax-psf', 'trioptics-certificate', 'csv-curves', 'png', ... */
+  format: string;
+  /** The file's own curves or, from a PSF or a wavefront, the MTF along x and y and then its azimuthal average. */
+  curves: Curve[];
+  psf?: Psf;
+  pupil?: Pupil;
+  /** How `pupil` was brought to an image: `Psf.fromPupil(pupil, focus)` gives its PSF. */
+  focus?: FocusOptions;
+  mtf?: Mtf;
+  photograph?: Photograph;
+  header?: Header;
+  /** Those of the file, and of everything computed from it. */
+  warnings: readonly MtfWarning[];
+}
+
+/** What a file holds, and what became of the options. */
+export interface ReadResult extends Contents {
+  /** What was chosen for want of an option, and could change the numbers. */
+  assumed: readonly Assumption[];
+  /** The names of the options that were given and had no use. */
+  ignored: readonly string[];
+}
+
+/** The `header` of a result, with only the facts that the file gives. It is left out where there are none. */
+export function withHeader(contents: Contents, facts: Header): Contents {
+  const stated = Object.entries(facts).filter(([, fact]) => (fact as string | undefined)?.length);
+  return stated.length > 0 ? { ...contents, header: Object.fromEntries(stated) } : contents;
+}
