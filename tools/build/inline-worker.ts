@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { licences } from './bundle.js';
 
 /** The folders of the React package that have a worker.ts. */
-const FOLDERS = ['compute', 'edge'];
+const FOLDERS = ['compute', 'file'];
 
 /** Bundles each worker of the React package into a module that holds it as text: bundlers then need no set-up. */
 export async function inlineWorkers(root: string): Promise<void> {

@@ -1,8 +1,8 @@
-import type { Job } from './job.js';
+import type { JobHost } from './job.js';
 import { toError, toFailure, type Reply } from './messages.js';
 import { Pacer } from './pacer.js';
 import { isSameData, snapshot } from './plain-data.js';
-import { takeSeat, type Seat } from './worker-pool.js';
+import { acquireWorker, mayHaveWorkers, type WorkerShare } from './worker-pool.js';
 
 /** What came of one input. */
 export interface Outcome<Input, Output> {
@@ -16,37 +16,45 @@ export interface Outcome<Input, Output> {
  * way is still reported, since during a drag every result is stale when it lands and the screen would never change.
  */
 export class JobRunner<Input extends object, Output> {
-  readonly #job: Job<Input, Output>;
+  readonly #host: JobHost;
+  readonly #job: string;
   readonly #report: (outcome: Outcome<Input, Output>) => void;
-  readonly #workerSource: string | undefined;
   readonly #pacer = new Pacer();
+  /** Settles once `#source` is known, or is known to be out of reach. */
+  readonly #ready: Promise<unknown>;
+  #source: string | undefined;
   #wanted: Input | undefined;
   #running: Input | undefined;
-  #seat: Seat | undefined;
+  #worker: WorkerShare | undefined;
   /** The input that the worker holds from the last request. */
   #sent: Partial<Input> = {};
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(job: Job<Input, Output>, report: (outcome: Outcome<Input, Output>) => void, workerSource?: string) {
+  constructor(host: JobHost, job: string, useWorker: boolean, report: (outcome: Outcome<Input, Output>) => void) {
+    this.#host = host;
     this.#job = job;
     this.#report = report;
-    this.#workerSource = workerSource;
+    // Where the script cannot be fetched, the job is tried on the main thread, which reports any failure.
+    this.#ready = Promise.resolve(useWorker && mayHaveWorkers() ? host.source() : undefined).then(
+      (source) => (this.#source = source),
+      () => undefined,
+    );
   }
 
   /** Asks for an input's result, unless it equals the last input asked for. */
   request(input: Input): void {
     if (isSameData(input, this.#wanted)) return;
     this.#wanted = snapshot(input);
-    // StrictMode stops a runner as soon as it has made it, and that one should start no worker.
-    queueMicrotask(() => this.#startNext());
+    // StrictMode stops a runner as soon as it has made it, so that one starts no worker.
+    void this.#ready.then(() => this.#startNext());
   }
 
   /** Drops all requests, and frees the worker. */
   stop(): void {
     clearTimeout(this.#timer);
     this.#pacer.cancel();
-    this.#seat?.leave();
-    this.#wanted = this.#running = this.#seat = undefined;
+    this.#worker?.release();
+    this.#wanted = this.#running = this.#worker = undefined;
   }
 
   #startNext(): void {
@@ -58,13 +66,13 @@ export class JobRunner<Input extends object, Output> {
   }
 
   #sendToWorker(input: Input): boolean {
-    if (this.#workerSource) this.#seat ??= takeSeat(this.#workerSource, (reply) => this.#receive(reply));
-    if (!this.#seat) return false;
+    if (this.#source) this.#worker ??= acquireWorker(this.#source, (reply) => this.#receive(reply));
+    if (!this.#worker) return false;
     const keys = Object.keys(input) as (keyof Input & string)[];
     const unchanged = keys.filter((key) => isSameData(input[key], this.#sent[key]));
     const changed = Object.fromEntries(keys.filter((key) => !unchanged.includes(key)).map((key) => [key, input[key]]));
     try {
-      this.#seat.send({ job: this.#job.name, changed, unchanged });
+      this.#worker.send({ job: this.#job, changed, unchanged });
     } catch {
       // Something in it is not data. Run here, the job's own checks will name it.
       return false;
@@ -77,7 +85,7 @@ export class JobRunner<Input extends object, Output> {
     if (reply) {
       this.#finish('failure' in reply ? { error: toError(reply.failure) } : { output: reply.output as Output });
     } else {
-      this.#seat = undefined;
+      this.#worker = undefined;
       if (this.#running) this.#runHere();
     }
   }
@@ -87,8 +95,17 @@ export class JobRunner<Input extends object, Output> {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#running = this.#wanted;
-      void attempt(this.#job, this.#running as Input).then((result) => this.#running && this.#finish(result));
+      void this.#attempt(this.#running as Input).then((result) => this.#running && this.#finish(result));
     });
+  }
+
+  async #attempt(input: Input): Promise<{ output?: Output; error?: Error }> {
+    try {
+      const jobs = await this.#host.jobs();
+      return { output: (await jobs[this.#job].run(input)) as Output };
+    } catch (error) {
+      return { error: error instanceof Error ? error : toError(toFailure(error)) };
+    }
   }
 
   #finish(result: { output?: Output; error?: Error }): void {
@@ -99,16 +116,5 @@ export class JobRunner<Input extends object, Output> {
     if (isStale && result.error) return;
     this.#report({ input, ...result });
     this.#pacer.timeShowing();
-  }
-}
-
-async function attempt<Input extends object, Output>(
-  job: Job<Input, Output>,
-  input: Input,
-): Promise<{ output?: Output; error?: Error }> {
-  try {
-    return { output: await job.run(input) };
-  } catch (error) {
-    return { error: error instanceof Error ? error : toError(toFailure(error)) };
   }
 }

@@ -1,8 +1,17 @@
-/** A computation that runs the same in the worker and on the main thread. Its input and output are plain data. */
+/** A computation that runs the same in a worker and on the main thread. Its input and output are plain data. */
 export interface Job<Input extends object, Output> {
-  /** Unique among the jobs of its worker. */
-  readonly name: string;
   run(input: Input): Output | Promise<Output>;
   /** The output's large arrays, which are moved to the page rather than copied. None may belong to the input. */
   transfer?(output: Output): ArrayBufferView[];
+}
+
+/** Jobs by name. */
+export type Jobs = Readonly<Record<string, Job<object, unknown>>>;
+
+/** Two ways to the same jobs. Each feature has its own host, so that a page bundles only the jobs that it uses. */
+export interface JobHost {
+  /** The script of a worker that serves them. */
+  source(): string | Promise<string>;
+  /** The jobs themselves, for a page that can have no worker. */
+  jobs(): Jobs | Promise<Jobs>;
 }

@@ -39,7 +39,6 @@ export interface LensOutput {
 }
 
 export const lensJob: Job<LensInput, LensOutput> = {
-  name: 'lens',
   run: computeLens,
   transfer: ({ mtf, psf, wavefront }) => [mtf, psf, wavefront].flatMap((grid) => (grid ? [grid.data] : [])),
 };
@@ -57,16 +56,20 @@ function computeLens(input: LensInput): LensOutput {
   const psf = wantsPsf ? Psf.fromPupil(pupil, focus) : undefined;
   const mtf = psf ? Mtf.fromPsf(psf, { maxGrid: focus.maxGrid }) : Mtf.fromPupil(pupil, focus);
   return {
-    mtf: partsOf(mtf),
-    psf: psf && { ...partsOf(psf), sampling: psf.sampling },
+    mtf: mtfParts(mtf),
+    psf: psf && psfParts(psf),
     wavefront: unit === false ? undefined : wavefrontOf(pupil, unit === true ? 'waves' : unit),
     warnings: mergeWarnings(psf?.warnings ?? [], mtf.warnings),
   };
 }
 
 /** Unlike `toData()`, this makes no list of the samples, which would take longer than computing them. */
-function partsOf({ data, x, y, cutoff, warnings }: Mtf | Psf): Grid & Pick<Mtf, 'cutoff' | 'warnings'> {
+export function mtfParts({ data, x, y, cutoff, warnings }: Mtf | Psf): Grid & Pick<Mtf, 'cutoff' | 'warnings'> {
   return { data, x, y, cutoff, warnings };
+}
+
+export function psfParts(psf: Psf): PsfOptions & Grid {
+  return { ...mtfParts(psf), sampling: psf.sampling };
 }
 
 function wavefrontOf(pupil: Pupil, unit: PathUnit): WavefrontResult {

@@ -1,4 +1,4 @@
-import { MtfError } from '@mtf-kit/core';
+import { MtfError, type Remedy } from '@mtf-kit/core';
 
 /** Asks the worker to run a job for one caller. */
 export interface RunRequest {
@@ -15,8 +15,8 @@ export interface ForgetRequest {
   forget: number;
 }
 
-/** An error as plain data: cloning one would lose its class and its code. */
-export interface Failure {
+/** An error as plain data: cloning one would lose its class, its code and its remedy. */
+export interface Failure extends Remedy {
   name: string;
   message: string;
   code?: string;
@@ -26,9 +26,11 @@ export type Reply = { caller: number; output: unknown } | { caller: number; fail
 
 export function toFailure(error: unknown): Failure {
   if (!(error instanceof Error)) return { name: 'Error', message: String(error) };
-  return { name: error.name, message: error.message, code: error instanceof MtfError ? error.code : undefined };
+  const { name, message } = error;
+  if (!(error instanceof MtfError)) return { name, message };
+  return { name, message, code: error.code, option: error.option, suggested: error.suggested };
 }
 
-export function toError({ name, message, code }: Failure): Error {
-  return code === undefined ? Object.assign(new Error(message), { name }) : new MtfError(code, message);
+export function toError({ name, message, code, ...remedy }: Failure): Error {
+  return code === undefined ? Object.assign(new Error(message), { name }) : new MtfError(code, message, remedy);
 }

@@ -27,6 +27,9 @@ export function isSameData(a: unknown, b: unknown, depth = MAX_DEPTH): boolean {
   if (depth === 0) return true;
   // What a file holds cannot be read here, so another file is other data.
   if (isBlob(a)) return false;
+  if (tagOf(a) === '[object ArrayBuffer]') {
+    return isSameList(new Uint8Array(a as ArrayBuffer), new Uint8Array(b as ArrayBuffer), depth - 1);
+  }
   if (Array.isArray(a) || ArrayBuffer.isView(a)) {
     return isSameList(a as ArrayLike<unknown>, b as ArrayLike<unknown>, depth - 1);
   }

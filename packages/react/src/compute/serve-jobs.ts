@@ -1,7 +1,5 @@
-import type { Job } from './job.js';
+import type { Jobs } from './job.js';
 import { toFailure, type ForgetRequest, type Reply, type RunRequest } from './messages.js';
-
-type Jobs = readonly Job<object, unknown>[];
 
 const inputs = new Map<number, Record<string, unknown>>();
 
@@ -14,8 +12,7 @@ async function run(jobs: Jobs, { caller, job: name, changed, unchanged }: RunReq
   const input = { ...Object.fromEntries(unchanged.map((key) => [key, last[key]])), ...changed };
   inputs.set(caller, input);
   try {
-    const job = jobs.find((each) => each.name === name);
-    if (!job) throw new Error(`The worker has no job "${name}".`);
+    const job = jobs[name];
     const output = await job.run(input);
     reply({ caller, output }, job.transfer?.(output));
   } catch (error) {

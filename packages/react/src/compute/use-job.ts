@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { JobRunner, type Outcome } from './job-runner.js';
-import type { Job } from './job.js';
+import type { JobHost } from './job.js';
 import { isSameData } from './plain-data.js';
 
 /** The last outcome of a job. Until the first there is no `input`, `output` or `error`. */
@@ -11,13 +11,13 @@ export interface JobState<Input, Output> extends Partial<Outcome<Input, Output>>
 
 /**
  * Runs a job in the worker whenever the data in `input` changes. With no input it is idle, and holds no worker.
- * `job` must be the same object at every render. `workerSource` is the script of a worker that serves it; without one
- * it runs on the main thread. Each feature has its own script, so that a page bundles only those that it uses.
+ * `host` must be the same object at every render. Without `worker` the job runs on the main thread.
  */
 export function useJob<Input extends object, Output>(
-  job: Job<Input, Output>,
+  host: JobHost,
+  job: string,
   input: Input | undefined,
-  workerSource: string | undefined,
+  worker: boolean,
 ): JobState<Input, Output> {
   const [outcome, setOutcome] = useState<Outcome<Input, Output>>();
   const runner = useRef<JobRunner<Input, Output>>(undefined);
@@ -25,10 +25,10 @@ export function useJob<Input extends object, Output>(
 
   useEffect(() => {
     if (isIdle) return setOutcome(undefined);
-    const current = new JobRunner(job, setOutcome, workerSource);
+    const current = new JobRunner<Input, Output>(host, job, worker, setOutcome);
     runner.current = current;
     return () => current.stop();
-  }, [job, isIdle, workerSource]);
+  }, [host, job, isIdle, worker]);
 
   useEffect(() => {
     if (input) runner.current?.request(input);

@@ -9,7 +9,8 @@ import {
   type PupilOptions,
 } from '@mtf-kit/core';
 import { useMemo } from 'react';
-import { lensJob, type WavefrontResult } from './lens-job.js';
+import type { JobHost } from './job.js';
+import { lensJob, type LensInput, type LensOutput, type WavefrontResult } from './lens-job.js';
 import { useJob } from './use-job.js';
 import { WORKER_SOURCE } from './worker-source.generated.js';
 
@@ -44,6 +45,8 @@ export interface UseMtfResult {
   warnings: readonly MtfWarning[];
 }
 
+const LENS_HOST: JobHost = { source: () => WORKER_SOURCE, jobs: () => ({ lens: lensJob }) };
+
 const NO_WARNINGS: readonly MtfWarning[] = /* @__PURE__ */ Object.freeze([]);
 
 const isPupil = (pupil: unknown): pupil is Pupil => (pupil as Pupil | undefined)?.kind === 'pupil';
@@ -55,10 +58,11 @@ const isPupil = (pupil: unknown): pupil is Pupil => (pupil as Pupil | undefined)
 export function useMtf(options: UseMtfOptions | null | undefined): UseMtfResult {
   const given = options?.pupil;
   const pupil = useMemo(() => (isPupil(given) ? given.toData() : (given as PupilOptions)), [given]);
-  const { input, output, error, pending } = useJob(
-    lensJob,
+  const { input, output, error, pending } = useJob<LensInput, LensOutput>(
+    LENS_HOST,
+    'lens',
     options ? { ...options, pupil } : undefined,
-    options?.worker === false ? undefined : WORKER_SOURCE,
+    options?.worker !== false,
   );
   const result = useMemo(
     () => ({

@@ -14,11 +14,11 @@ interface Member {
 }
 
 /** One caller's share of a worker. */
-export interface Seat {
+export interface WorkerShare {
   /** Throws when the request cannot be cloned. */
   send(request: Omit<RunRequest, 'caller'>): void;
-  /** The worker ends when its last caller leaves. */
-  leave(): void;
+  /** The worker ends when its last caller releases it. */
+  release(): void;
 }
 
 let members: Member[] = [];
@@ -26,9 +26,13 @@ let callers = 0;
 /** A content security policy lasts as long as its page, and reports each attempt that it blocks. */
 let isForbidden = false;
 
-/** A seat at the least shared worker that runs the script `source`, or undefined where workers are missing or forbidden. */
-export function takeSeat(source: string, listener: Listener): Seat | undefined {
-  if (isForbidden || typeof Worker === 'undefined') return undefined;
+export function mayHaveWorkers(): boolean {
+  return !isForbidden && typeof Worker !== 'undefined';
+}
+
+/** A share of the least used worker that runs the script `source`, or undefined where workers are missing or forbidden. */
+export function acquireWorker(source: string, listener: Listener): WorkerShare | undefined {
+  if (!mayHaveWorkers()) return undefined;
   const spareCores = (globalThis.navigator?.hardwareConcurrency || 2) - 1;
   const able = (): Member[] => members.filter((member) => member.source === source);
   if (able().length < Math.max(1, Math.min(spareCores, MAX_WORKERS))) start(source);
@@ -39,7 +43,7 @@ export function takeSeat(source: string, listener: Listener): Seat | undefined {
   member.listeners.set(caller, listener);
   return {
     send: (request) => member.worker.postMessage({ ...request, caller } satisfies RunRequest),
-    leave() {
+    release() {
       member.listeners.delete(caller);
       if (member.listeners.size === 0) end(member);
       else member.worker.postMessage({ forget: caller } satisfies ForgetRequest);

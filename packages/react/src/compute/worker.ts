@@ -2,4 +2,4 @@
 import { lensJob } from './lens-job.js';
 import { serveJobs } from './serve-jobs.js';
 
-serveJobs([lensJob]);
+serveJobs({ lens: lensJob });

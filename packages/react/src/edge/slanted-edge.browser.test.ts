@@ -69,7 +69,7 @@ describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => 
     expect(await page.locator('dl').innerText()).toMatch(/MTF50\s+25\.0 cy\/mm[^]*vertical\s+5\.0°/);
     await page.getByText('Edge 1 of 8').waitFor();
     expect(await page.evaluate(() => window.probe.workers.requests)).toEqual([
-      'decode file',
+      'decode file options',
       'chart image options',
       'edge image options',
     ]);

@@ -5,7 +5,7 @@ import { isBlob } from '../compute/plain-data.js';
 import { MtfPlot } from '../plot/mtf-plot.js';
 import { useControllable } from '../plot/use-controllable.js';
 import { EdgeFigures } from './edge-figures.js';
-import { FileChooser, useFileDrop } from './file-chooser.js';
+import { FileChooser, useFileDrop } from '../file/file-chooser.js';
 import type { SlantedEdgeProps } from './props.js';
 import { RegionPicker } from './region-picker.js';
 import { isSameRegion } from './region.js';

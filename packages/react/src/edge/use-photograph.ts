@@ -1,11 +1,9 @@
 import { invalidOption, type ChartSfr, type EdgeSfr, type ImageInput, type Region } from '@mtf-kit/core';
 import { useMemo } from 'react';
 import { isBlob, isSameData } from '../compute/plain-data.js';
-import { useJob } from '../compute/use-job.js';
-import { chartJob, decodeJob, edgeJob } from './jobs.js';
+import { useFileJob } from '../file/use-file-job.js';
 import type { SlantedEdgeProps } from './props.js';
 import { centredOn } from './region.js';
-import { WORKER_SOURCE } from './worker-source.generated.js';
 
 /** What is known of the present photograph. Nothing in it belongs to an earlier one. */
 interface Photograph {
@@ -23,20 +21,19 @@ export function usePhotograph(
   chosen: Region | undefined,
   { pitch, gamma, standard, fitOrder, maxBytes, maxPixels, worker = true }: SlantedEdgeProps,
 ): Photograph {
-  const script = worker ? WORKER_SOURCE : undefined;
   const file = isBlob(source) ? source : undefined;
-  const decoding = useJob(decodeJob, file && { file, maxBytes, maxPixels }, script);
+  const decoding = useFileJob('decode', file && { file, options: { maxBytes, maxPixels } }, worker);
   const given = useDecoded(isBlob(source) ? undefined : source);
   const decoded = file ? (decoding.pending ? undefined : decoding) : given;
   const image = decoded?.output;
 
   const options = { pitch, gamma, standard, fitOrder };
-  const search = useJob(chartJob, image && { image, options }, script);
+  const search = useFileJob('chart', image && { image, options }, worker);
   const isSearched = !!image && isSameData(search.input?.image, image);
   const chart = isSearched ? search.output : undefined;
   const roi = image && (chosen ?? chart?.edges[0].roi ?? (isSearched ? middleOf(image) : undefined));
 
-  const measuring = useJob(edgeJob, image && roi && { image, options: { ...options, roi } }, script);
+  const measuring = useFileJob('edge', image && roi && { image, options: { ...options, roi } }, worker);
   const measured = isSameData(measuring.input?.image, image) ? measuring : undefined;
   return {
     image,
