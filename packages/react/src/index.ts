@@ -17,6 +17,10 @@ export type { ExportFormat, MapPlotProps, MtfPlotProps, PlotHandle, PlotProps, S
 export type { WavefrontResult } from './compute/lens-job.js';
 export { useMtf, type UseMtfOptions, type UseMtfResult } from './compute/use-mtf.js';
 
+// Files
+export type { FileSource } from './file/read-job.js';
+export { useMtfFile, type UseMtfFileOptions, type UseMtfFileResult } from './file/use-mtf-file.js';
+
 // Measuring
 export type { SlantedEdgeProps } from './edge/props.js';
 export { SlantedEdge } from './edge/slanted-edge.js';

@@ -89,16 +89,15 @@ describe.skipIf(skipBrowser)('useMtf in Chromium, under StrictMode', () => {
   it('does not recompute equal options, but does those changed in place', async () => {
     const page = await open();
     const seen = await page.evaluate(async () => {
-      const { show, settle, lens, workers, frame } = window.probe;
+      const { show, settle, lens, workers } = window.probe;
       const options = lens();
       const first = await settle(options);
       const isSame = show(lens()) === first;
-      await frame();
-      const runs = workers.runs.length;
+      await null;
       options.focus.efl = 40;
-      return { isSame, runs, cutoff: (await settle(options)).mtf.cutoff };
+      return { isSame, cutoff: (await settle(options)).mtf.cutoff, runs: workers.runs.length };
     });
-    expect(seen).toEqual({ isSame: true, runs: 1, cutoff: 500 });
+    expect(seen).toEqual({ isSame: true, runs: 2, cutoff: 500 });
   });
 
   it('keeps the last result while the next is pending, and skips requests that were overtaken', async () => {
@@ -126,7 +125,7 @@ describe.skipIf(skipBrowser)('useMtf in Chromium, under StrictMode', () => {
     const shown = await page.evaluate(async () => {
       const { show, frame } = window.probe;
       const steps = new Set();
-      for (let step = 0; steps.size < 3 && step < 5000; step++) {
+      for (let step = 0; steps.size < 3; step++) {
         const { lens } = show({ pupil: { dia: 10, samples: 512 }, focus: { efl: 20, defocus: step / 100 } });
         if (lens) steps.add(lens.focus.defocus);
         await frame();

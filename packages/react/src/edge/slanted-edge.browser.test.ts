@@ -1,14 +1,13 @@
 import { SlantedEdge } from '@mtf-kit/react';
-import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { bundlePage } from '../../../../tools/testing/bundle-page.js';
-import { launchChromium, skipBrowser } from '../../../../tools/testing/chromium.js';
+import { describe, expect, it } from 'vitest';
+import { skipBrowser } from '../../../../tools/testing/chromium.js';
 import { chartFile, edgeFile, gaussianMtf50, oversizedPng } from '../../../../tools/testing/photographs.fixture.js';
-import { serve } from '../../../../tools/testing/serve.js';
-import { watchPage } from '../../../../tools/testing/watch-page.js';
+import { audit, dropFile, gesture, usePages } from '../testing/browser.fixture.js';
+import type { kit as Kit } from '../testing/page.fixture.js';
+
+declare const kit: typeof Kit;
 
 /** 400 × 200, with squares of 100 about x = 100 and x = 300. Their upright sides have a sigma of 1.5, the others 0.8. */
 const CHART = chartFile({ width: 400, height: 200, columns: 2, rows: 1, sigma: () => [1.5, 0.8] });
@@ -21,60 +20,53 @@ it('invites a photograph on a server', () => {
 });
 
 describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => {
-  let browser, files;
-  beforeAll(async () => {
-    files = await bundlePage(fileURLToPath(new URL('page.fixture.ts', import.meta.url)), 'development');
-    browser = await launchChromium();
-  });
-  afterAll(() => browser?.close());
+  const openPage = usePages();
 
-  async function open({ props = {}, file = CHART, policy = '', mayLog = /^$/, hasTouch = false } = {}) {
-    const site = await serve(files, policy ? { 'content-security-policy': policy } : {});
-    const page = await browser.newPage({ hasTouch });
-    const faults = await watchPage(page, site.url);
-    onTestFinished(async () => {
-      await page.close();
-      site.close();
-      expect(faults.filter((fault) => !mayLog.test(fault))).toEqual([]);
-    });
-    await page.goto(site.url);
-    const requests = [];
-    page.on('request', (request) => request.url().startsWith('blob:') || requests.push(request.url()));
-    const show = (given) => page.evaluate((each) => window.probe.show(each), given);
-    const settle = () => page.evaluate(() => window.probe.settle());
-    const drop = async (bytes, name = 'photo') => {
-      expect(await page.evaluate((given) => window.probe.drop(...given), [[...bytes], name])).toBe(true);
-      return settle();
-    };
+  async function open({ props = {}, file = CHART, ...options } = {}) {
+    const page = await openPage(options);
+    const show = (given) => page.evaluate((each) => kit.edge(each), given);
+    /** The measurement on screen, once nothing is pending. */
+    const settle = () =>
+      page.evaluate(async () => {
+        await kit.finish();
+        const edge = kit.last('onMeasure');
+        return edge && { roi: edge.roi, mtf50: edge.mtf50, orientation: edge.sfr.orientation };
+      });
+    const drop = (bytes, name = 'photo') => dropFile(page, bytes, name).then(settle);
     /** Where a pixel of the chart is on the screen. */
     const at = async (x, y) => {
       const box = await page.getByRole('application', { name: /^Region/ }).boundingBox();
       return [box.x + (x * box.width) / 400, box.y + (y * box.height) / 200];
     };
-    const drag = async (from, to) => {
+    const hold = async (from, to) => {
       await page.mouse.move(...(await at(...from)));
       await page.mouse.down();
       await page.mouse.move(...(await at(...to)), { steps: 4 });
-      const held = await settle();
-      await page.mouse.up();
-      return held;
+    };
+    const drag = async (from, to) => {
+      await hold(from, to);
+      await gesture(page, () => page.mouse.up());
+      return settle();
     };
     await show(props);
-    return { page, show, settle, drop, at, drag, requests, first: file && (await drop(file, 'chart.png')) };
+    return { page, show, settle, drop, at, hold, drag, first: file && (await drop(file, 'chart.png')) };
   }
 
-  it('finds the edges of a dropped chart and measures the central one, in a worker and with no request', async () => {
-    const { page, first, requests } = await open({ props: { pitch: 5 } });
+  it('finds the edges of a dropped chart and measures the central one, in a worker that is fetched only then', async () => {
+    const { page, drop } = await open({ props: { pitch: 5 }, file: null });
+    const requests = [];
+    page.on('request', (request) => requests.push(request.url()));
+    const first = await drop(CHART, 'chart.png');
     expect(first.mtf50 / (200 * gaussianMtf50(1.5))).toBeCloseTo(1, 2);
     expect(await page.locator('dl').innerText()).toMatch(/MTF50\s+25\.0 cy\/mm[^]*vertical\s+5\.0°/);
     await page.getByText('Edge 1 of 8').waitFor();
-    expect(await page.evaluate(() => window.probe.workers.requests)).toEqual([
+    expect(await page.evaluate(() => kit.workers.requests)).toEqual([
       'decode file options',
       'chart image options',
       'edge image options',
     ]);
-    expect(requests.filter((url) => !url.endsWith('favicon.ico'))).toEqual([]);
-    expect(await page.evaluate(() => (window.probe.unmount(), window.probe.workers.alive))).toBe(0);
+    expect(requests.filter((url) => !/^blob:|favicon/.test(url))).toEqual([expect.stringContaining('worker-source')]);
+    expect(await page.evaluate(() => (kit.unmount(), kit.workers.alive))).toBe(0);
   });
 
   it('follows a region as the mouse draws, moves and resizes it, and sends the picture only once', async () => {
@@ -86,24 +78,28 @@ describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => 
     expect(moved).toMatchObject({ roi: { x: 125, y: 80, width: 50, height: 40 }, orientation: 'x' });
     expectSigma(moved, 1.5);
     expect((await drag([125, 80], [130, 70])).roi).toEqual({ x: 130, y: 70, width: 45, height: 50 });
-    const requests = await page.evaluate(() => window.probe.workers.requests);
+    const requests = await page.evaluate(() => kit.workers.requests);
     expect(new Set(requests.slice(3))).toEqual(new Set(['edge options']));
+  });
+
+  it('measures a region while it is still held', async () => {
+    const { page, hold, settle } = await open();
+    await hold([125, 70], [75, 30]);
+    await page.evaluate(() => kit.until(() => kit.last('onMeasure')?.roi.x === 75));
+    expect((await settle()).roi).toEqual({ x: 75, y: 30, width: 50, height: 40 });
   });
 
   it('follows a finger, and picks the edge that is tapped', async () => {
     const { page, at, settle } = await open({ hasTouch: true });
     const session = await page.context().newCDPSession(page);
-    for (const [type, ...point] of [
-      ['touchStart', 75, 30],
-      ['touchMove', 100, 50],
-      ['touchMove', 125, 70],
-      ['touchEnd'],
-    ]) {
-      const touchPoints = point.length > 0 ? [await at(...point)].map(([x, y]) => ({ x, y })) : [];
-      await session.send('Input.dispatchTouchEvent', { type, touchPoints });
-    }
+    await gesture(page, async () => {
+      for (const [type, ...point] of [['touchStart', 75, 30], ['touchMove', 100, 50], ['touchMove', 125, 70], ['touchEnd']]) {
+        const touchPoints = point.length > 0 ? [await at(...point)].map(([x, y]) => ({ x, y })) : [];
+        await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+      }
+    });
     expect((await settle()).roi).toEqual({ x: 75, y: 30, width: 50, height: 40 });
-    await page.touchscreen.tap(...(await at(350, 96)));
+    await gesture(page, async () => page.touchscreen.tap(...(await at(350, 96))));
     const tapped = await settle();
     expect(tapped.roi.x + tapped.roi.width / 2).toBeCloseTo(350, -0.5);
     expectSigma(tapped, 1.5);
@@ -139,7 +135,7 @@ describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => 
     expect(await page.getByRole('alert').innerText()).toContain('There is no edge in the region');
     expect(await page.locator('dl, svg').count()).toBe(0);
     await drag([30, 80], [170, 115]);
-    expect(await page.evaluate(() => window.probe.calls.onError.at(-1).code)).toBe('multiple-edges');
+    expect(await page.evaluate(() => kit.last('onError').code)).toBe('multiple-edges');
   });
 
   it('forgets the last photograph and its region when another comes, even a bad one', async () => {
@@ -175,10 +171,10 @@ describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => 
   it('keeps to the region and the picture that its props set, and only reports changes', async () => {
     const { page, show, first, drag, drop } = await open({ props: { roi: UPRIGHT } });
     expect([first.roi, (await drag([125, 70], [75, 30])).roi]).toEqual([UPRIGHT, UPRIGHT]);
-    expect(await page.evaluate(() => window.probe.calls.onRoiChange.length)).toBeGreaterThan(0);
+    expect(await page.evaluate(() => kit.count('onRoiChange'))).toBeGreaterThan(0);
     await show({ image: null });
     expect(await drop(CHART)).toBeUndefined();
-    expect(await page.evaluate(() => window.probe.calls.onImageChange.length)).toBe(2);
+    expect(await page.evaluate(() => kit.count('onImageChange'))).toBe(2);
     await show({ image: 'photo.png' });
     expect(await page.getByRole('alert').innerText()).toMatch(/image must be a File, .*"photo.png"/);
   });
@@ -191,7 +187,7 @@ describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => 
         context.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0);
         const [coords, values] = [Float64Array.of(0, 200), Float64Array.of(1, 0)];
         const overlay = { label: 'Model', coords, values, axis: 'frequency', unit: 'cy/mm' };
-        window.probe.show({
+        kit.edge({
           key: 'anew',
           defaultImage: context.getImageData(0, 0, 100, 100),
           gamma: 1,
@@ -211,15 +207,13 @@ describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => 
   ])('measures on the main thread when %s', async (_, options) => {
     const { page, first } = await open(options);
     expectSigma(first, 1.5);
-    expect(await page.evaluate(() => window.probe.workers.alive)).toBe(0);
+    expect(await page.evaluate(() => kit.workers.alive)).toBe(0);
   });
 
   it('has no fault that axe can find, empty or in use', async () => {
     const { page, drop } = await open({ file: null });
-    await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
-    const audit = `axe.run('main', { rules: { 'target-size': { enabled: true } } }).then((result) => result.violations)`;
-    expect(await page.evaluate(audit)).toEqual([]);
+    expect(await audit(page)).toEqual([]);
     await drop(CHART);
-    expect(await page.evaluate(audit)).toEqual([]);
+    expect(await audit(page)).toEqual([]);
   });
 });

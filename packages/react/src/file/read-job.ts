@@ -1,4 +1,4 @@
-import { invalidOption, type PupilOptions } from '@mtf-kit/core';
+import { type PupilOptions } from '@mtf-kit/core';
 import { read, type ReadOptions, type ReadResult } from '@mtf-kit/io';
 import type { Job } from '../compute/job.js';
 import { mtfParts, psfParts, type LensOutput } from '../compute/lens-job.js';
@@ -16,7 +16,7 @@ export interface ReadOutput
 export const readJob: Job<{ file: FileSource; options: ReadOptions }, ReadOutput> = {
   async run({ file, options }) {
     const name = options.name ?? (file as Partial<File>).name;
-    const { psf, mtf, pupil, ...plain } = await read(file as never, { ...options, name });
+    const { psf, mtf, pupil, ...plain } = await read(isBlob(file) ? await file.arrayBuffer() : file, { ...options, name });
     return { ...plain, psf: psf && psfParts(psf), mtf: mtf && mtfParts(mtf), pupil: pupil?.toData() };
   },
 };

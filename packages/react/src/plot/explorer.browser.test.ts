@@ -1,12 +1,11 @@
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { skipBrowser } from '../../../../tools/testing/chromium.js';
-import { inFrame, usePages } from './browser.fixture.js';
-import type { kit as Kit } from './page.fixture.js';
+import { gesture, inFrame, settled, usePages } from '../testing/browser.fixture.js';
+import type { kit as Kit } from '../testing/page.fixture.js';
 
 declare const kit: typeof Kit;
 
-const settled = (page: Page, expression: string) => page.evaluate(`kit.settle().then(() => ${expression})`);
 const readouts = (page: Page) =>
   settled(page, `[...document.querySelectorAll('.mtf-readout')].map((box) => box.innerText.replace(/\\s+/g, ' '))`);
 const xRange = (page: Page) => settled(page, 'kit.ref.current.figure.plane.x.domain.map(Math.round)');
@@ -41,7 +40,7 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
       const page = await open();
       await page.evaluate(() => {
         const render = () =>
-          kit.plot({ data: kit.map, kind: 'map', xlim: [-100, 100], onCursorChange: () => setTimeout(render) });
+          kit.plot({ data: kit.map, kind: 'map', xlim: [-100, 100], onCursorChange: () => queueMicrotask(render) });
         render();
       });
       await settled(page, `void (window.first = kit.ref.current.figure)`);
@@ -101,7 +100,8 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
   it('fingers read values, pinch, pan and toggle curves, and scroll the page until there is a zoom', async () => {
     const page = await plot({}, { hasTouch: true });
     const session = await page.context().newCDPSession(page);
-    const swipe = async (...fingers: number[][]) => {
+    const swipe = (...fingers: number[][]) => gesture(page, () => touch(fingers), fingers.length);
+    const touch = async (fingers: number[][]) => {
       const ends = await Promise.all(
         fingers.map(async ([x0, y0, x1, y1]) => [await inFrame(page, x0, y0), await inFrame(page, x1, y1)]),
       );
@@ -116,6 +116,7 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
       await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     };
     await button(page, 'Far').tap();
+    await page.waitForSelector('[aria-pressed=false]');
     await swipe([0.2, 0.5, 0.7, 0.5]);
     expect(await readouts(page)).toEqual(['70 cy/mm Near 0.3']);
     await swipe([0.4, 0.5, 0.3, 0.5], [0.6, 0.5, 0.7, 0.5]);

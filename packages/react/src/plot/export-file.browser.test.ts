@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { skipBrowser } from '../../../../tools/testing/chromium.js';
-import { usePages } from './browser.fixture.js';
-import type { kit as Kit } from './page.fixture.js';
+import { usePages } from '../testing/browser.fixture.js';
+import type { kit as Kit } from '../testing/page.fixture.js';
 
 declare const kit: typeof Kit;
 

@@ -1,8 +1,7 @@
-import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
 import { skipBrowser } from '../../../../tools/testing/chromium.js';
-import { inFrame, renderOnServer, usePages } from './browser.fixture.js';
-import type { kit as Kit } from './page.fixture.js';
+import { audit, inFrame, settled, renderOnServer, usePages } from '../testing/browser.fixture.js';
+import type { kit as Kit } from '../testing/page.fixture.js';
 
 declare const kit: typeof Kit;
 
@@ -22,7 +21,7 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
       const found = await page.evaluate(async () => {
         const served = document.querySelector('svg');
         kit.hydrate(kit.dashboard());
-        while (served.isConnected && served.getAttribute('width') === '640') await kit.settle();
+        await kit.settle();
         const ids = [...document.querySelectorAll('svg [id]')].map(({ id }) => id);
         const strays = [...document.querySelectorAll('[clip-path], [fill^=url]')].filter((user) => {
           const id = /#(.*)\)/.exec(user.getAttribute('clip-path') ?? user.getAttribute('fill'))[1];
@@ -76,6 +75,7 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
       expect(await page.evaluate('kit.show(null), live.size')).toBe(0);
       await page.mouse.move(900, 600);
       await page.evaluate(() => kit.plot({ link: 'a' }));
+      await settled(page);
       expect(await page.locator('.mtf-readout').count()).toBe(0);
     });
   });
@@ -102,9 +102,7 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
         ),
       );
     });
-    await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
-    const audit = `axe.run({ rules: { 'target-size': { enabled: true } } }).then((result) => result.violations)`;
-    expect(await page.evaluate(audit)).toEqual([]);
+    expect(await audit(page)).toEqual([]);
     expect(await page.getByRole('img').first().getAttribute('aria-label')).toContain('Near: MTF50 50 cy/mm');
   });
 

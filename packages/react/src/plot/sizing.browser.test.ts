@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { skipBrowser } from '../../../../tools/testing/chromium.js';
-import { usePages } from './browser.fixture.js';
-import type { kit as Kit } from './page.fixture.js';
+import { usePages } from '../testing/browser.fixture.js';
+import type { kit as Kit } from '../testing/page.fixture.js';
 
 declare const kit: typeof Kit;
 
@@ -21,7 +21,6 @@ describe.skipIf(skipBrowser)('in Chromium, a plot', () => {
       page.evaluate(async (style) => {
         document.querySelector<HTMLElement>('#parent').style.cssText = style;
         const read = async () => {
-          await kit.settle();
           await kit.settle();
           return [...document.querySelectorAll('svg')]
             .map(({ viewBox: { baseVal } }) => `${baseVal.width}×${baseVal.height + 24}`)
