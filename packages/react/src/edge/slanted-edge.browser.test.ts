@@ -93,7 +93,12 @@ describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => 
     const { page, at, settle } = await open({ hasTouch: true });
     const session = await page.context().newCDPSession(page);
     await gesture(page, async () => {
-      for (const [type, ...point] of [['touchStart', 75, 30], ['touchMove', 100, 50], ['touchMove', 125, 70], ['touchEnd']]) {
+      for (const [type, ...point] of [
+        ['touchStart', 75, 30],
+        ['touchMove', 100, 50],
+        ['touchMove', 125, 70],
+        ['touchEnd'],
+      ]) {
         const touchPoints = point.length > 0 ? [await at(...point)].map(([x, y]) => ({ x, y })) : [];
         await session.send('Input.dispatchTouchEvent', { type, touchPoints });
       }

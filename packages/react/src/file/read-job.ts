@@ -2,7 +2,6 @@ import { type PupilOptions } from '@mtf-kit/core';
 import { read, type ReadOptions, type ReadResult } from '@mtf-kit/io';
 import type { Job } from '../compute/job.js';
 import { mtfParts, psfParts, type LensOutput } from '../compute/lens-job.js';
-import { isBlob } from '../compute/plain-data.js';
 
 /** A file, its bytes or its text. */
 export type FileSource = Blob | Uint8Array | ArrayBuffer | string;
@@ -15,8 +14,7 @@ export interface ReadOutput
 
 export const readJob: Job<{ file: FileSource; options: ReadOptions }, ReadOutput> = {
   async run({ file, options }) {
-    const name = options.name ?? (file as Partial<File>).name;
-    const { psf, mtf, pupil, ...plain } = await read(isBlob(file) ? await file.arrayBuffer() : file, { ...options, name });
+    const { psf, mtf, pupil, ...plain } = await read(file, options);
     return { ...plain, psf: psf && psfParts(psf), mtf: mtf && mtfParts(mtf), pupil: pupil?.toData() };
   },
 };

@@ -75,7 +75,10 @@ export function usePages() {
   afterAll(() => browser?.close());
 
   return async ({ react, html, css, policy, mayLog = /^$/, ...context }: PageOptions = {}) => {
-    const site = await serve(await pageFiles({ react, html, css }), policy ? { 'content-security-policy': policy } : {});
+    const site = await serve(
+      await pageFiles({ react, html, css }),
+      policy ? { 'content-security-policy': policy } : {},
+    );
     const page = await browser.newPage({ viewport: { width: 1000, height: 700 }, ...context });
     page.setDefaultTimeout(60_000);
     const faults = await watchPage(page, site.url);
