@@ -72,7 +72,7 @@ export const kit = {
     watchWorkers();
     for (const type of ['pointerup', 'pointercancel']) addEventListener(type, () => kit.lifted++, true);
     // A resize loop is reported to the window alone.
-    addEventListener('error', (event) => console.error(event.message));
+    addEventListener('error', ({ error, message }) => error ?? queueMicrotask(() => reportError(new Error(message))));
   },
   curves: [ramp('Near'), ramp('Far', 200)],
   map: slope(),
