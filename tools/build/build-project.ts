@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundle } from './bundle.js';
+import { writeNotices } from './notices.js';
 import { ROOT, type Project } from './projects.js';
 
 /** Checks a project's types, and writes its declarations and JavaScript to its `dist`. */
@@ -9,7 +10,7 @@ export async function buildProject(project: Project): Promise<void> {
   const folder = join(ROOT, project.folder);
   const dist = join(folder, 'dist');
   rmSync(dist, { recursive: true, force: true });
-  await project.generate?.();
+  const copied = (await project.generate?.()) ?? [];
 
   const isLibrary = project.formats.includes('cjs');
   const emit = isLibrary ? ['--declaration', '--emitDeclarationOnly', '--outDir', join(dist, 'esm')] : ['--noEmit'];
@@ -21,6 +22,7 @@ export async function buildProject(project: Project): Promise<void> {
     writeFileSync(join(dist, 'cjs', 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
   }
 
-  for (const format of project.formats) await bundle(project, format);
+  for (const format of project.formats) copied.push(...(await bundle(project, format)));
+  writeNotices(dist, copied);
   cpSync(join(ROOT, 'LICENSE'), join(folder, 'LICENSE'));
 }

@@ -1,9 +1,8 @@
-import { build, type Plugin } from 'esbuild';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { inlineFft } from './inline-fft.js';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { build, type Plugin } from 'rolldown';
 import { inlineLibjpeg } from './inline-libjpeg.js';
-import { ROOT, type Project } from './projects.js';
+import { ROOT, type Format, type Project } from './projects.js';
 
 /** Whether `require` cannot load a dependency of the project in `folder`. */
 function isEsmOnly(specifier: string, folder: string): boolean {
@@ -14,60 +13,77 @@ function isEsmOnly(specifier: string, folder: string): boolean {
   return manifest.type === 'module' && !JSON.stringify(manifest.exports ?? '').includes('"require"');
 }
 
-/** Leaves dependencies out of the bundle, but for fft.js and those that CommonJS could not load, such as d3. */
-function externals(name: string, folder: string, format: 'esm' | 'cjs'): Plugin {
+/**
+ * Leaves dependencies out of the bundle, but for two kinds. CommonJS cannot load those that are only ES modules, such as
+ * d3. And fft.js is only CommonJS, which would keep core from loading in a plain module script.
+ */
+function externals(name: string, folder: string, format: Format): Plugin {
   return {
     name: 'externals',
-    setup(bundler) {
-      bundler.onResolve({ filter: /^[^.]/ }, ({ path, importer, kind }) => {
-        if (kind === 'entry-point' || path === 'fft.js' || importer.includes('node_modules')) return undefined;
-        // A second entry, one folder down, cannot reach the first by name: dist/cjs has a manifest of its own.
-        if (path === `@mtf-kit/${name}`) return { path: '../index.js', external: true };
-        return format === 'cjs' && isEsmOnly(path, folder) ? undefined : { path, external: true, sideEffects: false };
-      });
+    resolveId(id, importer) {
+      const isPackage = /^[@a-z]/.test(id) && importer !== undefined;
+      if (!isPackage || id === 'fft.js' || importer.slice(ROOT.length).includes('node_modules')) return null;
+      // A second entry, one folder down, cannot reach the first by name: dist/cjs has a manifest of its own.
+      if (id === `@mtf-kit/${name}`) return { id: '../index.js', external: 'absolute' };
+      return format === 'cjs' && isEsmOnly(id, folder) ? null : { id, external: true, moduleSideEffects: false };
     },
   };
 }
 
-/** The licence of every dependency that was copied into a bundle. */
-export function licences(inputs: string[]): string {
-  const folders = inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-  return [...new Set(folders)]
-    .map((folder) => `${folder.split('node_modules/').at(-1)}\n\n${licenceOf(join(ROOT, folder))}`)
-    .join('\n\n');
+/** A generated module is a worker's or the kernel's text, which a source map would only repeat. */
+const unmapGenerated: Plugin = {
+  name: 'unmap-generated',
+  transform: { filter: { id: /\.generated\.ts$/ }, handler: (code) => ({ code, map: { mappings: '' } }) },
+};
+
+/** The name of the file that a module of `source` goes into, or null to leave that to the bundler. */
+function chunkOf(module: string, source: string, split: Project['split']): string | null {
+  const path = relative(source, module).replaceAll(sep, '/');
+  const [, dependency] = /.*node_modules\/(?:@[^/]+\/)?([^/]+)/.exec(path) ?? [];
+  if (dependency) return `vendor/${dependency.replace(/\.js$/, '')}`;
+  if (path.startsWith('..') || path === 'index.ts') return null;
+  return (split === 'folders' ? path.split('/')[0] : path).replace(/\.tsx?$/, '');
 }
 
-/** A package's licence file or, failing that, the licence section of its README. */
-function licenceOf(folder: string): string {
-  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  const text = readFileSync(join(folder, file ?? 'README.md'), 'utf8');
-  return file ? text : text.slice(Math.max(text.search(/^#+ licen[cs]e/im), 0));
-}
-
-/** Bundles a project into `dist/<format>`. One file an entry loads several times faster than one a module. */
-export async function bundle(project: Project, format: 'esm' | 'cjs'): Promise<void> {
+/** Bundles a project into `dist/<format>`, and gives the paths of the files that went into it. */
+export async function bundle(project: Project, format: Format): Promise<string[]> {
   const folder = join(ROOT, project.folder);
-  const outdir = join(folder, 'dist', format);
-  const { metafile } = await build({
-    absWorkingDir: ROOT,
-    entryPoints: project.entries.map((entry) => join(folder, 'src', entry)),
-    outbase: join(folder, 'src'),
-    outdir,
-    format,
-    bundle: true,
-    // Split, several entries would share chunks, and each would be one more file to load.
-    splitting: format === 'esm' && project.entries.length === 1,
-    platform: 'neutral',
-    mainFields: ['module', 'main'],
-    target: 'es2022',
-    jsx: 'automatic',
-    metafile: true,
-    logLevel: 'warning',
-    banner: { js: project.banner ?? '' },
-    // Jest cannot run `import()` in CommonJS, and CommonJS has its own name for the module's file.
-    ...(format === 'cjs' && { supported: { 'dynamic-import': false }, define: { 'import.meta.url': '__filename' } }),
-    plugins: [inlineLibjpeg, externals(project.name, folder, format), inlineFft],
-  });
-  const notices = licences(Object.keys(metafile.inputs));
-  if (notices) writeFileSync(join(outdir, 'THIRD-PARTY-LICENSES.txt'), notices);
+  const [source, dir] = [join(folder, 'src'), join(folder, 'dist', format)];
+  const inputs: string[] = [];
+  for (const entry of project.entries) {
+    const split = entry === 'index.ts' ? project.split : undefined;
+    const { output } = await build({
+      cwd: ROOT,
+      input: { [entry.replace(/\.tsx?$/, '')]: join(source, entry) },
+      platform: 'neutral',
+      resolve: { mainFields: ['module', 'main'], extensionAlias: { '.js': ['.ts', '.tsx', '.js'] } },
+      tsconfig: false,
+      preserveEntrySignatures: 'allow-extension',
+      transform: {
+        target: 'es2022',
+        jsx: 'react-jsx',
+        define: format === 'cjs' ? { 'import.meta.url': '__filename' } : {},
+      },
+      checks: { pluginTimings: false },
+      plugins: [inlineLibjpeg(dir, format, inputs), externals(project.name, folder, format), unmapGenerated],
+      output: {
+        dir,
+        format,
+        banner: project.banner,
+        chunkFileNames: '[name].js',
+        exports: 'named',
+        esModule: true,
+        minifyInternalExports: false,
+        sourcemap: true,
+        // Jest cannot run `import()` in CommonJS.
+        dynamicImportInCjs: false,
+        codeSplitting: split && {
+          includeDependenciesRecursively: false,
+          groups: [{ name: (module) => chunkOf(module, source, split) }],
+        },
+      },
+    });
+    inputs.push(...output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])));
+  }
+  return inputs;
 }

@@ -1,4 +1,4 @@
-// Samples d3's colour maps at build time. The package itself would take a fifth of the size that <MtfPlot/> may have.
+// Samples d3's colour maps at build time. A raster needs numbers, and d3 gives a CSS string for each colour.
 import {
   interpolateCividis,
   interpolateInferno,
@@ -7,6 +7,7 @@ import {
   interpolateViridis,
 } from 'd3-scale-chromatic';
 import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
 /** Straight lines between this many stops stay within a few 255ths of each map. */
@@ -28,7 +29,8 @@ function stopsOf(colorAt: (fraction: number) => number[]): string {
   return Buffer.from(Array.from({ length: STOPS }, (_, i) => colorAt(i / (STOPS - 1))).flat()).toString('base64');
 }
 
-export function writeColormaps(root: string): void {
+/** Writes the stops, and gives the path of the package that they come from. */
+export function writeColormaps(root: string): string[] {
   const stops = {
     viridis: stopsOf((fraction) => channels(interpolateViridis(fraction))),
     inferno: stopsOf((fraction) => channels(interpolateInferno(fraction))),
@@ -41,4 +43,5 @@ export function writeColormaps(root: string): void {
     '/*! Colours sampled from d3-scale-chromatic (Mike Bostock, ISC); RdBu is from ColorBrewer (Cynthia Brewer, Apache-2.0). */';
   const source = `${credit}\nexport const STOPS = ${JSON.stringify(stops, null, 2)};\n`;
   writeFileSync(join(root, 'packages/plot/src/color/stops.generated.ts'), source);
+  return [createRequire(import.meta.url).resolve('d3-scale-chromatic')];
 }

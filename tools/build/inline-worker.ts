@@ -1,14 +1,13 @@
 import { build } from 'esbuild';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { licences } from './bundle.js';
 
 /** The folders of the React package that have a worker.ts. */
 const FOLDERS = ['compute', 'file'];
 
 /** Bundles each worker of the React package into a module that holds it as text: bundlers then need no set-up. */
-export async function inlineWorkers(root: string): Promise<void> {
-  const [source, dist] = ['src', 'dist'].map((folder) => join(root, 'packages/react', folder));
+export async function inlineWorkers(root: string): Promise<string[]> {
+  const source = join(root, 'packages/react/src');
   const built = (name: string): string => join(root, 'packages', name, 'dist/esm/index.js');
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
@@ -31,7 +30,5 @@ export async function inlineWorkers(root: string): Promise<void> {
       `// Bundled from worker.ts.\nexport const WORKER_SOURCE: string = ${JSON.stringify(text)};\n`,
     );
   }
-  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
-  mkdirSync(dist, { recursive: true });
-  writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), licences(inputs));
+  return Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
 }

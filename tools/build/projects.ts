@@ -3,25 +3,34 @@ import { unlessFresh } from '../freshness.mjs';
 
 export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url));
 
+export type Format = 'esm' | 'cjs';
+
 export interface Project {
   name: string;
   /** From the root. */
   folder: string;
   /** From the project's `src`. */
   entries: string[];
-  formats: ('esm' | 'cjs')[];
+  formats: Format[];
+  /**
+   * What each file of the build holds. A page's bundler moves whole files between chunks, so code that a page may load
+   * lazily needs its own; but Node loads a few large files several times faster than many small ones. By default the
+   * build splits only at `import()`.
+   */
+  split?: 'folders' | 'modules';
   /** The first line of each bundle. */
   banner?: string;
-  /** Writes the project's `*.generated.ts` files. */
-  generate?: () => Promise<void>;
+  /** Writes the project's `*.generated.ts` files, and gives the paths of the files that it copied code or data from. */
+  generate?: () => Promise<string[]>;
 }
 
 /** The kernel takes longer to compile than all the rest, and seldom changes. */
-function compileKernelIfStale(): Promise<void> {
+async function compileKernelIfStale(): Promise<string[]> {
   const sources = ['packages/core/kernel', 'tools/kernel'];
-  return unlessFresh('kernel', sources, ['packages/core/src/fourier/simd/binary.generated.ts'], async () =>
+  await unlessFresh('kernel', sources, ['packages/core/src/fourier/simd/binary.generated.ts'], async () =>
     (await import('../kernel/compile.js')).compileKernel(`${ROOT}packages/core`),
   );
+  return [];
 }
 
 /** What is published, each after all that it imports. */
@@ -31,6 +40,7 @@ export const PROJECTS: Project[] = [
     folder: 'packages/core',
     entries: ['index.ts', 'node/index.ts', 'node/batch-worker.ts'],
     formats: ['esm', 'cjs'],
+    split: 'folders',
     generate: compileKernelIfStale,
   },
   {
@@ -50,6 +60,7 @@ export const PROJECTS: Project[] = [
     folder: 'packages/plot',
     entries: ['index.ts'],
     formats: ['esm', 'cjs'],
+    split: 'folders',
     generate: async () => (await import('./colormaps.js')).writeColormaps(ROOT),
   },
   {
@@ -57,6 +68,7 @@ export const PROJECTS: Project[] = [
     folder: 'packages/react',
     entries: ['index.ts'],
     formats: ['esm', 'cjs'],
+    split: 'modules',
     banner: "'use client';",
     generate: async () => (await import('./inline-worker.js')).inlineWorkers(ROOT),
   },
