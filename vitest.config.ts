@@ -1,11 +1,26 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
+
+/** A test belongs to the first tier whose pattern it matches. */
+const TIERS = Object.entries({
+  browser: '{packages,apps,tools}/**/*.browser.test.{ts,tsx}',
+  package: 'tools/packaging/**/*.test.ts',
+  slow: '{packages,apps,tools}/**/*.slow.test.{ts,tsx}',
+  unit: '{packages,apps,tools}/**/*.test.{ts,tsx}',
+});
 
 export default defineConfig({
   test: {
-    include: ['{packages,apps,tools}/**/*.test.{ts,tsx}'],
     // These limits only catch a hang: speed is shown by the benchmarks.
     testTimeout: 120_000,
     hookTimeout: 600_000,
     maxWorkers: 2,
+    projects: TIERS.map(([name, pattern], k) => ({
+      extends: true,
+      test: {
+        name,
+        include: [pattern],
+        exclude: [...configDefaults.exclude, ...TIERS.slice(0, k).map(([, earlier]) => earlier)],
+      },
+    })),
   },
 });

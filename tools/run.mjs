@@ -4,6 +4,9 @@ import { join } from 'node:path';
 import { ROOT, unlessFresh } from './freshness.mjs';
 
 const PNPM = ['--yes', 'pnpm@10.34.10'];
+const VITEST = 'node_modules/vitest/vitest.mjs';
+/** The nx targets that `npm test` runs, the quickest to fail first. */
+const CHECKS = ['format', 'lint', 'typecheck', 'test-unit', 'test-slow', 'test-browser', 'test-package'];
 const ENVIRONMENT = {
   ...process.env,
   MTF_KIT_SETUP: '1',
@@ -42,6 +45,11 @@ function pnpm(...args) {
   run('npx', [...PNPM, ...args], { stdio: ['ignore', 2, 2] });
 }
 
+/** @param {string[]} args */
+function nx(...args) {
+  pnpm('exec', 'nx', ...args);
+}
+
 /**
  * Runs a script of the workspace under Node.
  * @param {string} script
@@ -67,7 +75,7 @@ async function build() {
     sources,
     products.map((folder) => join(folder, 'dist')),
     () => {
-      pnpm('exec', 'nx', 'run-many', '-t', 'build');
+      nx('run-many', '-t', 'build');
       node('node_modules/tsx/dist/cli.mjs', ['tools/build/root.ts']);
     },
   );
@@ -83,9 +91,17 @@ const TASKS = {
   },
   async test(args) {
     await build();
-    node('node_modules/eslint/bin/eslint.js', ['--max-warnings', '0', '.']);
-    pnpm('exec', 'nx', 'run-many', '-t', 'typecheck');
-    node('node_modules/vitest/vitest.mjs', ['run', ...args], { env: process.env });
+    if (args.length > 0) return node(VITEST, ['run', ...args], { env: process.env });
+    // One at a time, since vitest fills the cores by itself.
+    for (const target of CHECKS) nx('run-many', '-t', target, '--output-style', 'stream-without-prefixes');
+  },
+  async nx(args) {
+    await build();
+    nx(...args);
+  },
+  async watch(args) {
+    await build();
+    node('node_modules/tsx/dist/cli.mjs', ['tools/build/watch.ts', ...args], { env: process.env });
   },
   async storybook(args) {
     await build();

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundle } from './bundle.js';
+import { allowUndefinedOptions } from './declarations.js';
 import { writeNotices } from './notices.js';
 import { ROOT, type Project } from './projects.js';
 
@@ -18,6 +19,7 @@ export async function buildProject(project: Project): Promise<void> {
     stdio: 'inherit',
   });
   if (isLibrary) {
+    allowUndefinedOptions(join(dist, 'esm'));
     cpSync(join(dist, 'esm'), join(dist, 'cjs'), { recursive: true });
     writeFileSync(join(dist, 'cjs', 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
   }

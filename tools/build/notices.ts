@@ -25,7 +25,11 @@ function noticesOf(path: string): string[] {
   const [folder, name] = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)(?=\/)/.exec(file.replace(ROOT, '')) ?? [];
   if (folder) return [`${name}\n\n${licenceOf(resolve(ROOT, folder)).trim()}`];
   const [dist] = /^.*\/dist\//.exec(file) ?? [];
-  return dist && existsSync(dist + NOTICES_FILE) ? readFileSync(dist + NOTICES_FILE, 'utf8').trim().split(RULE) : [];
+  return dist && existsSync(dist + NOTICES_FILE)
+    ? readFileSync(dist + NOTICES_FILE, 'utf8')
+        .trim()
+        .split(RULE)
+    : [];
 }
 
 /** Writes the licence of everything that was copied into a `dist` folder, given the paths of the files copied. */

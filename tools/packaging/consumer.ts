@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { ROOT } from '../build/projects.js';
@@ -32,6 +32,15 @@ export class Consumer {
     for (const [name, text] of Object.entries(files)) {
       mkdirSync(dirname(join(this.folder, name)), { recursive: true });
       writeFileSync(join(this.folder, name), text);
+    }
+  }
+
+  /** Links folders of the checkout into node_modules, by their names there. They stand in for an install. */
+  link(targets: Record<string, string>): void {
+    for (const [name, target] of Object.entries(targets)) {
+      const path = join(this.folder, 'node_modules', name);
+      mkdirSync(dirname(path), { recursive: true });
+      symlinkSync(target, path, 'junction');
     }
   }
 

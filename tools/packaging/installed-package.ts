@@ -93,6 +93,7 @@ export function testInstalledPackage(consumer: () => Consumer): void {
       module,
       target: 'es2022',
       strict: true,
+      exactOptionalPropertyTypes: true,
       noEmit: true,
       types: [],
       skipDefaultLibCheck: true,

@@ -1,5 +1,6 @@
-import { chmodSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+import { chmodSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ROOT } from '../build/projects.js';
 import { Consumer } from './consumer.js';
@@ -15,25 +16,72 @@ describe('the tarball, unpacked outside the checkout', () => {
     mkdirSync(installed, { recursive: true });
     await consumer.run('tar', ['-xzf', await consumer.packBuilt(), '-C', installed, '--strip-components=1']);
 
-    const link = (target, name) => {
-      const path = join(consumer.folder, 'node_modules', name);
-      mkdirSync(dirname(path), { recursive: true });
-      symlinkSync(target, path);
-    };
     const { dependencies, bin } = manifestOf('.');
     for (const name of [...Object.keys(dependencies), 'react', 'react-dom', '@types/react', '@types/react-dom']) {
-      link(join(ROOT, 'node_modules', name), name);
+      consumer.link({ [name]: join(ROOT, 'node_modules', name) });
     }
     chmodSync(join(installed, bin['mtf-kit']), 0o755);
-    link(join(installed, bin['mtf-kit']), '.bin/mtf-kit');
+    consumer.link({ '.bin/mtf-kit': join(installed, bin['mtf-kit']) });
   });
   afterAll(() => consumer?.remove());
 
   testInstalledPackage(() => consumer);
 
-  it('holds the licence and the built code, and no tests or sources', () => {
-    const files = readdirSync(installed, { recursive: true });
-    expect(files).toContain('LICENSE');
-    expect(files.filter((file) => /\.(test|fixture)\.|(?<!\.d)\.tsx?$/.test(file))).toEqual([]);
+  const files = () => readdirSync(installed, { recursive: true });
+  const text = (file) => readFileSync(join(installed, file), 'utf8');
+
+  it('holds the licence, the manual and the built code, and no tests or sources', () => {
+    expect(files()).toEqual(expect.arrayContaining(['LICENSE', 'docs/reference/codes.md']));
+    expect(files().filter((file) => /\.(test|fixture)\.|(?<!\.d)\.tsx?$/.test(file))).toEqual([]);
   });
+
+  it.each([
+    ['import', "const { Pupil } = await import('mtf-kit/core');", 'module'],
+    ['require', "const { Pupil } = require('mtf-kit/core');", 'commonjs'],
+  ])('has source maps that lead an error to its TypeScript, under %s', async (_, load, type) => {
+    const script = `${load} try { new Pupil({ dia: -1 }); } catch ({ stack }) { console.log(stack); }`;
+    const stack = await consumer.run(process.execPath, ['--enable-source-maps', `--input-type=${type}`, '-e', script]);
+    expect(stack).toMatch(/src.pupil.pupil\.ts:\d+/);
+  });
+
+  it('holds libjpeg-turbo once for each module format', () => {
+    const copies = files().filter((file) => /\.(js|map)$/.test(file) && text(file).includes('libjpegturbojs_decode'));
+    expect(copies.map((file) => file.split('/')[2]).sort()).toEqual(['cjs', 'esm']);
+  });
+
+  it('has the licence of every package whose code a source map shows to be bundled', () => {
+    const sources = files().flatMap((file) => (file.endsWith('.map') ? JSON.parse(text(file)).sources : []));
+    const bundled = sources.flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
+    expect(bundled).toContain('fft.js');
+    expect([...new Set(bundled)].filter((name) => !noticeOf(name))).toEqual([]);
+  });
+
+  it('has the licence of every package that the workers hold', async () => {
+    const { metafile } = await build({
+      stdin: { contents: "export * from 'mtf-kit/io'; export * from 'mtf-kit/rays';", resolveDir: consumer.folder },
+      bundle: true,
+      format: 'esm',
+      write: false,
+      metafile: true,
+    });
+    const [{ inputs }] = Object.values(metafile.outputs);
+    const names = Object.keys(inputs).flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
+    expect(names).toContain('fast-png');
+    expect([...new Set(names)].filter((name) => name !== 'mtf-kit' && !noticeOf(name))).toEqual([]);
+  });
+
+  it.each([
+    ['@cornerstonejs/codec-libjpeg-turbo-8bit', 'based in part on the work of the Independent JPEG Group'],
+    ['@cornerstonejs/codec-libjpeg-turbo-8bit', 'Redistributions in binary form must reproduce'],
+    ['@cornerstonejs/codec-libjpeg-turbo-8bit', 'Permission is hereby granted, free of charge'],
+    ['d3-scale-chromatic', 'Cynthia Brewer, Mark Harrower'],
+  ])("has, in %s's notice, '%s'", (name, words) => {
+    expect(noticeOf(name)).toContain(words);
+  });
+
+  /** The part of the notices that is headed by a package's name, if it holds a licence's terms. */
+  function noticeOf(name) {
+    const notices = text('dist/THIRD-PARTY-LICENSES.txt').split(/\n\n={80}\n\n/);
+    return notices.find((notice) => notice.startsWith(`${name}\n`) && /warrant/i.test(notice));
+  }
 });
