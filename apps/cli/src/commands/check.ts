@@ -3,7 +3,7 @@ import { defineCommand } from './command.js';
 import { flagGroup } from '../flags/flag.js';
 import { finite } from '../flags/parse.js';
 import { FILE_FLAGS, openInput } from './open-input.js';
-import { reportEach } from './report-each.js';
+import { reportEach } from './each-file.js';
 import { checkReport } from '../report/verdict.js';
 import { MIN_FLAG } from '../flags/specification.js';
 
@@ -15,12 +15,19 @@ export const check = defineCommand({
     'Holds every MTF curve of every file to a specification. A curve that does not reach a frequency fails. A curve across the field is as good as its lowest point. Theoretical and diffraction-limit curves are skipped. No plots are written unless --out, --format or --html asks for them.',
   examples: [
     ['check lens-0412.mht --min 0.6@30 --min 0.3@100', 'two points, in cy/mm'],
+    [
+      'check design.txt --min 0.6@30:0-10 --min 0.4@30:sagittal',
+      'one point for the inner field, one for sagittal curves',
+    ],
     ['check batch/*.csv --min 30%@50 --html', 'a batch, with one report'],
     ['check photo.png --min 0.3@0.25cy/px --strict', 'a slanted edge, which must also raise no warning'],
   ],
   flags: {
     ...flagGroup('Specification', {
-      min: MIN_FLAG,
+      min: {
+        ...MIN_FLAG,
+        help: `${MIN_FLAG.help}. Limit it to an orientation or a range of field as in 0.4@30:tangential:0-15`,
+      },
       focus: { value: 'UM', parse: finite, help: 'the plane to check (default: 0 on a curve through focus; else all)' },
       strict: { help: 'a warning is a failure too' },
     }),

@@ -1,7 +1,5 @@
 import type { Flags, Values } from '../flags/flag.js';
-
-export const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
-export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
+import type { ExitStatus } from '../output/output.js';
 
 export interface Command<F extends Flags = Flags> {
   name: string;

@@ -2,21 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { mtfKit, rampCsv, scratch } from '../command.fixture.js';
-import { onCommonAxis } from '../report/common-axis.js';
-import { differences } from '../report/differences.js';
 
 const FILES = { 'design.csv': rampCsv(200), 'camera.csv': rampCsv(0.5, { unit: 'cy/px' }) };
-
-function curve(end, traits = {}) {
-  return {
-    label: '',
-    coords: Float64Array.of(0, end),
-    values: Float64Array.of(1, 0),
-    axis: 'frequency',
-    unit: 'cy/mm',
-    ...traits,
-  };
-}
 
 test('inputs in different units share one figure, and get a line of JSON each', async () => {
   const cwd = scratch(FILES);
@@ -43,31 +30,4 @@ test('files with one base name are told apart, and a bad one does not stop the r
   const { status, stdout } = await mtfKit('compare a/mtf.csv gone.csv b/mtf.csv', { cwd });
   expect(status).toBe(2);
   expect(stdout).toMatch(/Difference from a\/mtf\.csv\n.*\n +b\/mtf\.csv: MTF +MTF +\+0\.500 +100 /);
-});
-
-test('a curve is set against the one with its direction and field, or against none', () => {
-  const placed = (label, orientation, value) =>
-    curve(100, { label, orientation, fixed: { field: { value, unit: 'mm' } } });
-  const design = [placed('T0', 'tangential', 0), placed('S0', 'sagittal', 0), placed('T5', 'tangential', 5)];
-  const measured = [
-    placed('a', 'tangential', 5),
-    placed('b', 'sagittal', 5),
-    curve(50, { label: 'x', orientation: 'x' }),
-    curve(50, { label: 'y', orientation: 'y' }),
-  ];
-  expect(differences(measured, design).map(({ label, reference }) => [label, reference])).toEqual([
-    ['a', 'T5'],
-    ['x', 'S0'],
-  ]);
-});
-
-test('curves through focus meet in one unit of length, but never meet curves against frequency', () => {
-  const sweep = (end, unit) => ({ file: unit, curves: [curve(end, { axis: 'focus', unit })] });
-  expect(onCommonAxis([sweep(100, 'um'), sweep(0.2, 'mm')], {})[1].curves[0]).toMatchObject({
-    unit: 'um',
-    coords: Float64Array.of(0, 200),
-  });
-  expect(() => onCommonAxis([sweep(100, 'um'), { file: 'b', curves: [curve(1)] }], {})).toThrow(
-    /um has MTF against focus, b has MTF against frequency/,
-  );
 });

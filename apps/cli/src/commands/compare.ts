@@ -1,6 +1,6 @@
 import { MtfError } from '@mtf-kit/core';
 import { defineCommand } from './command.js';
-import { eachInput } from './each-input.js';
+import { eachInput } from './each-file.js';
 import { FILE_FLAGS, openInput } from './open-input.js';
 import { Output } from '../output/output.js';
 import type { Report } from '../report/report.js';

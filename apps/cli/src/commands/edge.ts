@@ -1,12 +1,11 @@
-import { readImage } from '@mtf-kit/io';
+import { MtfError } from '@mtf-kit/core';
 import { defineCommand } from './command.js';
 import { flagGroup } from '../flags/flag.js';
-import { INPUT_FLAGS, LIMIT_FLAGS } from '../flags/input-flags.js';
+import { READ_FLAGS, LIMIT_FLAGS } from '../flags/input-flags.js';
 import { OUTPUT_FLAGS, UNIT_FLAGS } from '../flags/output-flags.js';
-import { FILE_FLAGS } from './open-input.js';
-import { reportEach } from './report-each.js';
+import { FILE_FLAGS, openInput } from './open-input.js';
+import { reportEach } from './each-file.js';
 import { EDGE_FLAGS } from '../flags/edge-flags.js';
-import { photographReport } from '../report/edge/photograph-report.js';
 
 export const edge = defineCommand({
   name: 'edge',
@@ -22,8 +21,9 @@ export const edge = defineCommand({
   flags: {
     ...EDGE_FLAGS,
     ...flagGroup('Slanted edges', {
-      pitch: { ...INPUT_FLAGS.pitch, help: 'the pixel pitch, for cy/mm' },
-      gamma: INPUT_FLAGS.gamma,
+      pitch: { ...READ_FLAGS.pitch, help: 'the pixel pitch, for cy/mm' },
+      gamma: READ_FLAGS.gamma,
+      plane: READ_FLAGS.plane,
     }),
     ...OUTPUT_FLAGS,
     only: FILE_FLAGS.only,
@@ -32,8 +32,9 @@ export const edge = defineCommand({
     maxPixels: LIMIT_FLAGS.maxPixels,
   },
   run: (paths, flags) =>
-    reportEach(paths, flags, async ({ name, bytes }) => {
-      const image = await readImage(bytes, { name, maxBytes: flags.maxBytes, maxPixels: flags.maxPixels });
-      return photographReport(name, image, flags, true);
+    reportEach(paths, flags, async (input) => {
+      const report = await openInput(input, { ...flags, as: 'edge' }, true);
+      if (report.data?.format === 'edge' || report.data?.format === 'chart') return report;
+      throw new MtfError('unsupported-file', 'This is no photograph. Leave "edge" out to read it as what it is.');
     }),
 });

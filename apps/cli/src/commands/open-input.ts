@@ -1,13 +1,13 @@
-import { read, type ReadOptions } from '@mtf-kit/io';
-import { EDGE_FLAGS } from '../flags/edge-flags.js';
-import { readPhotograph } from './read-photograph.js';
+import { pickCurves } from '@mtf-kit/core';
+import { read, type ReadOptions, type ReadResult } from '@mtf-kit/io';
 import { flagGroup, type Values } from '../flags/flag.js';
-import { INPUT_FLAGS, LIMIT_FLAGS } from '../flags/input-flags.js';
+import { LIMIT_FLAGS, READ_FLAGS } from '../flags/input-flags.js';
 import { OUTPUT_FLAGS, UNIT_FLAGS } from '../flags/output-flags.js';
-import { text } from '../flags/parse.js';
+import { each, text } from '../flags/parse.js';
+import { photographReport } from '../report/edge/photograph-report.js';
 import { fileReport } from '../report/file-report.js';
 import type { Report } from '../report/report.js';
-import { pickCurves } from '../report/pick-curves.js';
+import { afterConversion, frequencyUnits, SCALE_FLAGS } from '../report/units.js';
 import type { Input } from '../terminal/read-bytes.js';
 
 /** The flags of every command that takes any kind of file. */
@@ -16,29 +16,39 @@ export const FILE_FLAGS = {
   ...flagGroup('Output', {
     only: {
       value: 'TEXT',
-      parse: (given: string, flag: string) => [text(given, flag)],
+      parse: each(text),
       repeatable: true,
       help: 'keep only curves with these words in their label, or this orientation',
     },
   }),
-  ...INPUT_FLAGS,
-  ...EDGE_FLAGS,
+  ...READ_FLAGS,
   ...UNIT_FLAGS,
   ...LIMIT_FLAGS,
 };
 
 export type FileFlags = Values<typeof FILE_FLAGS>;
 
-function readOptions(name: string, flags: FileFlags): ReadOptions {
-  const keys = Object.keys({ ...INPUT_FLAGS, ...LIMIT_FLAGS }) as (keyof FileFlags)[];
-  const { q: Q, ...options } = Object.fromEntries(keys.map((key) => [key, flags[key]]));
-  return { ...options, Q, name } as ReadOptions;
+/** Reads a file with every flag that is an option of `read`. */
+async function readFile({ name, bytes }: Input, flags: FileFlags): Promise<ReadResult> {
+  const given = Object.entries(flags).filter(([key]) => key in READ_FLAGS || key in LIMIT_FLAGS);
+  const { q: Q, ...rest } = Object.fromEntries(given);
+  const options = { ...rest, Q, name } as ReadOptions;
+  // The sensor's pitch is a photograph's own. It is not a PSF's, which may have been magnified.
+  const { pixelPitch: pitch = flags.pitch } = flags;
+  if (flags.as === 'edge') return read(bytes, { ...options, pitch });
+  const result = await read(bytes, options);
+  return result.photograph && pitch !== flags.pitch ? read(bytes, { ...options, pitch }) : result;
 }
 
-/** The report on a file of any kind. */
-export async function openInput({ name, bytes }: Input, flags: FileFlags): Promise<Report> {
-  const photograph = await readPhotograph({ name, bytes }, flags);
-  if (photograph) return photograph;
-  const result = await read(bytes, readOptions(name, flags));
-  return fileReport(name, { ...result, curves: [...pickCurves(result.curves, flags.only)] }, flags);
+/** The report on a file of any kind. With `withColours`, that of a lone edge also has a curve for each colour. */
+export async function openInput(input: Input, flags: FileFlags, withColours = false): Promise<Report> {
+  const result = await readFile(input, flags);
+  const { photograph, curves, header, assumed } = result;
+  const report = photograph
+    ? photographReport(input.name, { ...result, photograph }, flags, withColours)
+    : fileReport(input.name, { ...result, curves: flags.only ? pickCurves(curves, flags.only) : curves }, flags);
+  // A flag that only converts units counts as ignored until a conversion needs it.
+  const scales = SCALE_FLAGS.filter((key) => flags[key] !== undefined && !(photograph && key === 'pixelPitch'));
+  const opened = { ...report, header, assumed, ignored: [...result.ignored, ...scales] };
+  return afterConversion(opened, frequencyUnits(curves), flags.toUnit ? [flags.toUnit] : [], flags);
 }

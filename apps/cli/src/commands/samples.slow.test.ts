@@ -4,12 +4,12 @@ import { basename, join, parse } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { hasShared, readSharedJson, sharedPath } from '../../../../tools/testing/shared.js';
 import { mtfKit, scratch } from '../command.fixture.js';
-import { groupBy } from '../report/curve-kinds.js';
 
 describe.skipIf(!hasShared)('real files', () => {
   test('each gives its known values, warning or refusal, and its plots', async () => {
     const cases = readSharedJson<{ file: string; flags?: string[] }[]>('samples/expected.json');
-    for (const batch of groupBy(cases, ({ flags }) => String(flags))) {
+    for (const shared of new Set(cases.map(({ flags }) => String(flags)))) {
+      const batch = cases.filter(({ flags }) => String(flags) === shared);
       const cwd = scratch();
       const paths = batch.map(({ file }) => sharedPath(`samples/${file}`));
       const { status, json, stderr } = await mtfKit([...paths, ...(batch[0].flags ?? []), '--json', '--out', 'out'], {

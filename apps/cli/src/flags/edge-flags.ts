@@ -12,6 +12,7 @@ function region(given: string, flag: string): Region {
   return { x, y, width, height };
 }
 
+/** The options of io's `read` that are for photographs. */
 export const EDGE_FLAGS = flagGroup('Slanted edges', {
   roi: { value: 'X,Y,W,H', parse: region, help: 'measure the edge in this region, counted from 0 at the top left' },
   standard: { help: "make the choices of sfrmat5, for ISO 12233's own number" },

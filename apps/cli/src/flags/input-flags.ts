@@ -1,6 +1,6 @@
-import { FREQUENCY_UNITS } from '@mtf-kit/core';
-import { flagGroup, type Values } from './flag.js';
-import { byteCount, choice, integer, list, numberOr, positive, range, text } from './parse.js';
+import { EDGE_FLAGS } from './edge-flags.js';
+import { flagGroup } from './flag.js';
+import { byteCount, choice, frequencyUnit, integer, list, numberOr, positive, range, text } from './parse.js';
 
 export const LIMIT_FLAGS = flagGroup('Limits', {
   maxBytes: { value: 'SIZE', parse: byteCount, help: 'the largest file, such as 1GB (default 256MB)' },
@@ -27,17 +27,23 @@ export const TEXT_FLAGS = flagGroup('Text files', {
   encoding: { value: 'LABEL', parse: text, help: 'the code page, such as shift_jis' },
 });
 
-/** What `read` of io takes. Each is ignored for a file that has no use for it. */
-export const INPUT_FLAGS = {
+/** The options of io's `read`, each under its own name. A line here gives the flag to every command that reads files. */
+export const READ_FLAGS = {
   ...flagGroup('What a file does not state', {
+    as: {
+      value: 'KIND',
+      parse: choice(['psf', 'edge', 'wavefront', 'curves']),
+      help: 'what bare numbers or pixels are: psf, edge, wavefront or curves',
+    },
     pitch: { value: 'UM', parse: positive, help: 'the sample pitch of an image or a grid' },
     fNumber: { value: 'N', parse: positive, help: 'the f-number of a wavefront or a Zernike listing' },
     wavelength: { value: 'UM', parse: positive, help: 'its wavelength' },
     dia: { value: 'MM', parse: positive, help: "its pupil's diameter" },
-    obscuration: { value: 'FRACTION', parse: range(0, 1), help: "a Zernike listing's central obscuration" },
+    obscuration: { value: 'FRACTION', parse: range(0, 1), help: "its pupil's central obscuration" },
+    opdUnit: { value: 'UNIT', parse: choice(['waves', 'nm', 'um']), help: "a bare wavefront's unit: waves, nm or um" },
     samples: { value: 'N', parse: integer(2), help: "points across the pupil (default: a map's own, or 256)" },
     q: { value: 'Q', alias: '--Q', parse: range(1), help: 'how far a pupil is padded (default 2)' },
-    unit: { value: 'UNIT', parse: choice(FREQUENCY_UNITS), help: "a table's frequency unit; --to-unit converts" },
+    unit: { value: 'UNIT', parse: frequencyUnit, help: "a table's frequency unit; --to-unit converts" },
     percent: { help: "a table's values are per cent", opposite: 'they are fractions' },
     orientation: {
       value: 'NAME',
@@ -48,12 +54,12 @@ export const INPUT_FLAGS = {
   }),
   ...TEXT_FLAGS,
   ...flagGroup('PSFs and images', {
+    plane: { value: 'N', parse: numberOr('sharpest'), help: 'which image of a stack or cube: from 1, or "sharpest"' },
     background: { value: 'LEVEL', parse: numberOr('auto'), help: 'subtract this from a PSF, or "auto"' },
     crop: { value: 'N', parse: integer(2), help: "keep N × N samples about a PSF's peak" },
     pad: { value: 'N', parse: range(1), help: 'pad a PSF to N times its size (default: to about 512)' },
     gamma: { value: 'GAMMA', parse: numberOr('srgb'), help: 'the encoding to undo: 2.2, srgb, or 1 for linear' },
   }),
   ...WAVEFRONT_FLAGS,
+  ...EDGE_FLAGS,
 };
-
-export type InputFlags = Values<typeof INPUT_FLAGS & typeof LIMIT_FLAGS>;

@@ -1,6 +1,5 @@
-import { FREQUENCY_UNITS } from '@mtf-kit/core';
 import { flagGroup, type Values } from './flag.js';
-import { choice, integer, list, positive, range, text } from './parse.js';
+import { choice, frequencyUnit, integer, list, positive, range, text } from './parse.js';
 
 export const OUTPUT_FLAGS = flagGroup('Output', {
   out: { value: 'DIR', parse: text, help: 'where plots and other files go (default ./mtf-out)' },
@@ -22,13 +21,14 @@ export const OUTPUT_FLAGS = flagGroup('Output', {
 });
 
 export const UNIT_FLAGS = flagGroup('Frequency units', {
-  toUnit: { value: 'UNIT', parse: choice(FREQUENCY_UNITS), help: 'convert to cy/mm, cy/px, lw/ph or cy/mrad' },
+  toUnit: { value: 'UNIT', parse: frequencyUnit, help: 'convert to cy/mm, cy/px, lw/ph, cy/mrad, cy/deg, ...' },
   pixelPitch: { value: 'UM', parse: positive, help: "the sensor's pitch, for cy/px" },
   pictureHeight: { value: 'MM', parse: positive, help: 'the picture height, for lw/ph' },
   pictureRows: { value: 'N', parse: integer(1), help: 'the picture height in pixels, for lw/ph' },
-  efl: { value: 'MM', parse: positive, help: 'the focal length, for cy/mrad' },
+  efl: { value: 'MM', parse: positive, help: 'the focal length, for cy/mrad and cy/deg' },
 });
 
 /** `pitch` stands in for `pixelPitch`. */
 export type UnitFlags = Values<typeof UNIT_FLAGS> & { pitch?: number };
-export type OutputFlags = Values<typeof OUTPUT_FLAGS> & UnitFlags;
+/** `flagFiles` are the paths of the files that flags were loaded from. */
+export type OutputFlags = Values<typeof OUTPUT_FLAGS> & UnitFlags & { flagFiles?: readonly string[] };

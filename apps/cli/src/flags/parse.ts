@@ -1,4 +1,12 @@
-import { checkChoice, checkFinite, checkInteger, checkPositive, checkRange, invalidOption } from '@mtf-kit/core';
+import {
+  checkChoice,
+  checkFinite,
+  checkInteger,
+  checkPositive,
+  checkRange,
+  invalidOption,
+  isFrequencyUnit,
+} from '@mtf-kit/core';
 import type { Parse } from './flag.js';
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -39,6 +47,18 @@ export function numberOr<const T extends string>(word: T): Parse<number | T> {
     if (value === word || Number.isFinite(value)) return value as number | T;
     throw invalidOption(flag, given, `a number or "${word}"`);
   };
+}
+
+/** Any unit of spatial frequency, spelt as curves have it: lp/µm is cy/um. */
+export const frequencyUnit: Parse<string> = (given, flag) => {
+  const unit = given.trim().toLowerCase().replace(/^lp\//, 'cy/').replace(/[µμ]/, 'u');
+  if (isFrequencyUnit(unit)) return unit;
+  throw invalidOption(flag, given, 'a unit of frequency, such as cy/mm, cy/px, lw/ph, cy/mrad or cy/deg');
+};
+
+/** One item for each time that a flag is given, so that an item may hold a comma. */
+export function each<T>(item: Parse<T>): Parse<T[]> {
+  return (given, flag) => [item(given, flag)];
 }
 
 /** Items with commas between them. */

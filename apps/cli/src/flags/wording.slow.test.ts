@@ -36,10 +36,12 @@ it.each([
 });
 
 it.each([
-  ['--obscuration 1', 'aperture.obscuration (--obscuration) must be'],
-  ['--zernike 0=1', 'zernikes.terms (--zernike) must be'],
-  ['--vanes 4 --vane-width 0.02 --vane-rotation 45', 'aperture.vanes.rotation (--vane-rotation) is 45'],
-  ['--pixel 0.005', '--pixel is 0.005'],
+  ['--obscuration 1', 'See --obscuration.'],
+  ['--zernike 0=1', 'See --zernike.'],
+  ['--vanes 4 --vane-width 0.02 --vane-rotation 45', 'Try --vane-rotation 0.785398.'],
+  ['--pixel 0.005', 'See --pixel.'],
+  ['--spectrum 486,588', 'See --spectrum.'],
+  ['--to-unit cy/px', 'See --pixel-pitch.'],
 ])('what is said of lens %s names the flag', async (flags, words) => {
   expect((await mtfKit(`lens --f-number 4 ${flags} --json`)).stderr).toContain(words);
 });

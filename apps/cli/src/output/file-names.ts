@@ -1,7 +1,8 @@
 import { MtfError } from '@mtf-kit/core';
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, fstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { inputGuard } from './input-guard.js';
+import { STANDARD_INPUT } from '../terminal/read-bytes.js';
+import { GENERATOR } from './html.js';
 import { checkFolder } from './write-whole.js';
 
 /** In characters, each of up to four bytes: with an ending, a name stays within the 255 bytes that systems allow. */
@@ -11,6 +12,41 @@ const LONGEST_STEM = 50;
 function safeName(text: string): string {
   const safe = text.normalize('NFC').replace(/[^\p{L}\p{M}\p{N}._-]+/gu, '_');
   return [...safe.replace(/^[._-]+/, '')].slice(0, LONGEST_STEM).join('') || 'file';
+}
+
+/** The same for every link to a file, and for every spelling of its path. Undefined where there is no file. */
+function identity(path: string): string | undefined {
+  try {
+    const { dev, ino } = path === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+    return ino ? `${dev}:${ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Gives a test of whether a path leads to one of the inputs, a file on standard input included. */
+function inputGuard(inputs: readonly string[]): (path: string) => boolean {
+  const known = new Set(inputs.flatMap((path) => [resolve(path), identity(path) ?? []].flat()));
+  return (path) => known.has(resolve(path)) || known.has(identity(resolve(path)) ?? '');
+}
+
+function isForeignPage(path: string): boolean {
+  try {
+    const text = readFileSync(path, 'latin1');
+    return text !== '' && !text.includes(GENERATOR);
+  } catch {
+    return false;
+  }
+}
+
+/** In `mtf-kit --html *.html` the first page is taken as the report's name, and must not be lost for that. */
+export function checkNotMeantAsInput(page: string, inputs: readonly string[]): void {
+  const isAmongPages = inputs.length === 0 || inputs.some((path) => /\.html?$/i.test(path));
+  if (!isAmongPages || !/\.html?$/i.test(page) || !isForeignPage(page)) return;
+  throw new MtfError(
+    'unwritable-output',
+    `Will not write ${page} (--html): it is not a report of mtf-kit's, and may be meant as an input. Put inputs before --html.`,
+  );
 }
 
 /** Hands out the paths of one run's files: no two alike, even where case is ignored, and none that is an input. */

@@ -1,8 +1,9 @@
+import { basename } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
+import { headerFacts, publicName } from '../report/file-report.js';
 import type { Report, Table } from '../report/report.js';
-import { withFlagHints } from '../flags/wording.js';
+import { choiceNotes, withRemedy } from '../flags/wording.js';
 import { plainText } from '../terminal/plain-text.js';
-import { HTML_STYLE } from './html-style.js';
 
 /** One input's part of the page. */
 export interface Section {
@@ -15,6 +16,32 @@ export interface Section {
 export const GENERATOR = '<meta name="generator" content="mtf-kit">';
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+const STYLE = `
+body { font: 15px/1.5 Helvetica, Arial, 'Liberation Sans', sans-serif; color: #1a1a1a; background: #fff;
+  max-width: 1160px; margin: 2rem auto; padding: 0 1rem; }
+h1 { font-size: 1.6rem; margin-bottom: 0.5rem; }
+h2 { font-size: 1.2rem; border-top: 1px solid #ccc; margin-top: 2rem; padding-top: 1rem; }
+h1, h2, li, p, dd { overflow-wrap: anywhere; }
+a { color: #005a8d; }
+dl { display: grid; grid-template-columns: max-content 1fr; gap: 0.1rem 1.5rem; }
+dt, footer { color: #555; }
+dd { margin: 0; }
+.table { overflow-x: auto; margin: 1rem 0; }
+table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
+caption { text-align: left; font-weight: bold; padding-bottom: 0.3rem; white-space: nowrap; }
+th, td { padding: 0.15rem 0.75rem; text-align: right; border-bottom: 1px solid #e4e4e4; }
+th { border-bottom-color: #888; }
+.text { text-align: left; }
+.pass { color: #00694c; font-weight: bold; }
+.fail { color: #b3261e; font-weight: bold; }
+.warning, .error, .choice { border-left: 4px solid #e69f00; background: #fff8e8; padding: 0.4rem 0.8rem; }
+.error { border-color: #b3261e; background: #fdf0ef; }
+.choice { border-color: #999; background: #f5f5f5; }
+.figures { display: flex; flex-wrap: wrap; gap: 1rem; align-items: flex-start; }
+.figures svg { max-width: 100%; height: auto; }
+footer { margin-top: 2rem; font-size: 0.85rem; }
+@media print { body { margin: 0; font-size: 11px; } svg, tr { break-inside: avoid; } h2 { break-after: avoid; } nav { display: none; } }
+`;
 
 function escape(text: string): string {
   return plainText(text).replace(/[&<>"']/g, (character) => ENTITIES[character]);
@@ -38,10 +65,15 @@ function tableHtml({ caption, columns, rows, textColumns = 1 }: Table): string {
 
 /** `figures` are SVG, each with ids of its own. */
 export function reportSection(report: Report, figures: readonly string[]): Section {
-  const { title, pass, facts = [], warnings, tables, notes = [] } = report;
+  const { file, header, pass, warnings, tables, notes = [] } = report;
+  const title = publicName(report);
+  // Several units of one design share a title, so the file's own name stays on the page.
+  const source = file === undefined || basename(file) === title ? [] : [['File', basename(file)]];
+  const facts = [...(report.facts ?? []), ...headerFacts(header).filter(([, value]) => value !== title), ...source];
   const body = [
     `<dl>${facts.map(([name, value]) => `<dt>${escape(name)}</dt><dd>${escape(value)}</dd>`).join('')}</dl>`,
-    ...warnings.map(({ message }) => `<p class="warning"><b>Warning:</b> ${escape(withFlagHints(message))}</p>`),
+    ...warnings.map((warning) => `<p class="warning"><b>Warning:</b> ${escape(withRemedy(warning))}</p>`),
+    ...choiceNotes(report.assumed, report.ignored).map((note) => `<p class="choice">${escape(note)}</p>`),
     `<div class="figures">${figures.join('')}</div>`,
     ...tables.map(tableHtml),
     ...notes.map((note) => `<p>${escape(note)}</p>`),
@@ -63,7 +95,7 @@ export function htmlPage(title: string, summary: string | undefined, sections: r
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
     GENERATOR,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<title>${escape(title)}</title><style>${HTML_STYLE}</style></head><body><main>`,
+    `<title>${escape(title)}</title><style>${STYLE}</style></head><body><main>`,
     `<h1>${escape(title)}</h1>`,
     ...(summary ? [`<p>${escape(summary)}</p>`] : []),
     ...(sections.length > 1 ? [`<nav><ol>${contents.join('\n')}</ol></nav>`] : []),

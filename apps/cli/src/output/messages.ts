@@ -1,5 +1,5 @@
 import { MtfError, type MtfWarning } from '@mtf-kit/core';
-import { withFlagHints } from '../flags/wording.js';
+import { withRemedy } from '../flags/wording.js';
 import { plainText } from '../terminal/plain-text.js';
 
 /** Says something on standard error. */
@@ -11,7 +11,7 @@ export function tell(message: string): void {
 export function describeError(error: unknown, file?: string): string {
   const message =
     error instanceof MtfError
-      ? withFlagHints(error.message)
+      ? withRemedy(error)
       : `Unexpected error, which is a fault in mtf-kit: ${String(error)}. Set MTF_KIT_DEBUG=1 to see where.`;
   return file === undefined || message.startsWith(`${file}: `) ? message : `${file}: ${message}`;
 }
@@ -21,6 +21,6 @@ export function showError(error: unknown, file?: string): void {
   if (process.env.MTF_KIT_DEBUG && error instanceof Error) error.stack?.split('\n').forEach(tell);
 }
 
-export function showWarning({ code, message }: MtfWarning, file?: string): void {
-  tell(`warning: ${file === undefined ? '' : `${file}: `}${withFlagHints(message)} [${code}]`);
+export function showWarning(warning: MtfWarning, file?: string): void {
+  tell(`warning: ${file === undefined ? '' : `${file}: `}${withRemedy(warning)} [${warning.code}]`);
 }

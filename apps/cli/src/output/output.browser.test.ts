@@ -5,8 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { launchChromium, skipBrowser } from '../../../../tools/testing/chromium.js';
 import { mtfKit, rampCsv, scratch } from '../command.fixture.js';
-import { FileNames } from './file-names.js';
-import { checkNotMeantAsInput } from './page-guard.js';
+import { checkNotMeantAsInput, FileNames } from './file-names.js';
 import { toPng } from './png.js';
 import { writeWhole } from './write-whole.js';
 

@@ -1,16 +1,17 @@
 import { join, parse } from 'node:path';
-import { EXIT, type ExitStatus } from '../commands/command.js';
 import type { OutputFlags } from '../flags/output-flags.js';
 import type { Report } from '../report/report.js';
 import { describeError, showError, showWarning, tell } from './messages.js';
 import { plainText } from '../terminal/plain-text.js';
 import { reportText } from './text.js';
 import { hasReader, print } from '../terminal/streams.js';
-import { checkNotMeantAsInput } from './page-guard.js';
-import { FileNames } from './file-names.js';
+import { checkNotMeantAsInput, FileNames } from './file-names.js';
 import { errorSection, htmlPage, reportSection, type Section } from './html.js';
 import { drawFigures, inlineFigures, reportFiles, reportJson, type Formats, type NamedFigure } from './report-files.js';
 import { checkFolder, writeWhole } from './write-whole.js';
+
+export const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
+export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
 const DEFAULT_FOLDER = 'mtf-out';
 /** More files than this are counted rather than listed. */
@@ -37,7 +38,7 @@ export class Output {
   constructor(flags: OutputFlags, inputs: readonly string[], { isCheck = false }: OutputOptions = {}) {
     const { out, format, json, html } = flags;
     const plotsByDefault = out !== undefined || !(json || html !== undefined || isCheck);
-    this.names = new FileNames(inputs);
+    this.names = new FileNames([...inputs, ...(flags.flagFiles ?? [])]);
     this.#flags = flags;
     this.#isCheck = isCheck;
     this.#folder = out ?? DEFAULT_FOLDER;
@@ -50,7 +51,7 @@ export class Output {
   }
 
   /** Whether nobody would see any more results. */
-  get isPointless(): boolean {
+  get writesNothing(): boolean {
     return !hasReader() && !this.#isCheck && this.#formats.length === 0 && !this.#page;
   }
 

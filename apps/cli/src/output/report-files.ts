@@ -18,8 +18,8 @@ export interface NamedFigure {
 }
 
 /** One line. JSON itself leaves some control characters bare, so they are escaped too. */
-export function reportJson({ file, pass, data, curves, warnings }: Report): string {
-  return `${plainText(toJson({ file, pass, ...data, curves, warnings }))}\n`;
+export function reportJson({ file, pass, header, data, curves, warnings, assumed = [], ignored = [] }: Report): string {
+  return `${plainText(toJson({ file, pass, ...data, header, assumed, ignored, curves, warnings }))}\n`;
 }
 
 export async function drawFigures({ drawings }: Report, title: string): Promise<NamedFigure[]> {

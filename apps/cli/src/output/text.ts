@@ -1,4 +1,6 @@
 import stringWidth from 'string-width';
+import { choiceNotes } from '../flags/wording.js';
+import { headerFacts } from '../report/file-report.js';
 import type { Report, Table } from '../report/report.js';
 import { plainText } from '../terminal/plain-text.js';
 
@@ -20,11 +22,11 @@ function tableLines({ caption, columns, rows, textColumns = 1 }: Table): string[
 }
 
 /** A report as the terminal shows it. */
-export function reportText({ title, facts = [], tables, notes = [] }: Report): string {
+export function reportText({ title, header, facts = [], tables, notes = [], assumed, ignored }: Report): string {
   const blocks = [
-    [plainText(title), ...alignedLines(facts, 2)],
+    [plainText(title), ...alignedLines([...facts, ...headerFacts(header)], 2)],
     ...tables.map(tableLines),
-    notes.map((note) => `  ${plainText(note)}`),
+    [...notes, ...choiceNotes(assumed, ignored)].map((note) => `  ${plainText(note)}`),
   ];
   return blocks.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n');
 }

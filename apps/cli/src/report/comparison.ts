@@ -1,15 +1,37 @@
-import { mergeWarnings } from '@mtf-kit/core';
+import { compareCurves, extentOf, mergeWarnings, onCommonAxis, type Curve, type CurveDifference } from '@mtf-kit/core';
+import type { CurveStyle } from '@mtf-kit/plot';
 import { basename, parse } from 'node:path';
 import type { OutputFlags } from '../flags/output-flags.js';
 import { familyDrawing } from './curve-drawings.js';
-import { extent } from './curve-kinds.js';
 import { curveReport } from './curve-report.js';
 import { curveSummaries } from './curve-tables.js';
+import { headerFacts } from './file-report.js';
+import { INVISIBLE } from './mtf-report.js';
 import { showFixed, showNumber, showUnit } from './numbers.js';
 import type { Report, Table } from './report.js';
-import { onCommonAxis } from './common-axis.js';
-import { differences, type Difference } from './differences.js';
-import { inputStyles } from './input-styles.js';
+import { afterConversion, frequencyScale, frequencyUnits } from './units.js';
+
+/** Okabe and Ito's, which colour-blind readers can tell apart. */
+const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9'];
+const DOTTED = '1.5 3';
+const NO_COUNTERPART = 'No differences: no curve has just one counterpart in the first file. --only can pick them.';
+
+/**
+ * A colour for each input, where the dashes alone can tell its curves apart. An input with several field points needs
+ * the colours for those, and then the plot's own choice stands.
+ */
+function inputStyles(inputs: readonly (readonly Curve[])[]): Record<string, CurveStyle> {
+  const isSinglePoint = (curves: readonly Curve[]): boolean =>
+    new Set(curves.map(({ orientation }) => orientation)).size === curves.length;
+  if (inputs.length > COLORS.length || !inputs.every(isSinglePoint)) return {};
+  const styles = inputs.flatMap((curves, i) =>
+    curves.map(({ label, orientation }) => [
+      label,
+      { color: COLORS[i], ...(!orientation && curves.length > 1 && { dash: DOTTED }) },
+    ]),
+  );
+  return Object.fromEntries(styles) as Record<string, CurveStyle>;
+}
 
 /** The shortest names that tell files apart: with no extension, with it, as given, or else numbered. */
 function shortNames(files: readonly string[]): string[] {
@@ -19,7 +41,7 @@ function shortNames(files: readonly string[]): string[] {
   );
 }
 
-function differenceTables(gaps: readonly Difference[][], names: readonly string[], unit: string): Table[] {
+function differenceTables(gaps: readonly CurveDifference[][], names: readonly string[], unit: string): Table[] {
   const rows = gaps.flatMap((list, i) =>
     list.map(({ label, reference, largest, at, rms }) => [
       `${names[i]}: ${label}`,
@@ -38,16 +60,26 @@ export function compareReports(
   inputs: readonly (Report & { file: string })[],
   flags: OutputFlags,
 ): { whole: Report; parts: Report[] } {
-  const sources = onCommonAxis(inputs, flags);
-  const names = shortNames(sources.map(({ file }) => file));
+  const files = inputs.map(({ file }) => file);
+  const scale = frequencyScale(flags);
+  const aligned = onCommonAxis(
+    inputs.map(({ curves }) => curves),
+    { unit: flags.toUnit, ...scale },
+    files,
+  );
+  const sources = inputs.map((input, i) => {
+    const converted = { ...input, curves: aligned[i] };
+    return afterConversion(converted, frequencyUnits(input.curves), frequencyUnits(aligned.flat()), flags);
+  });
+  const names = shortNames(files);
   const [{ axis, unit }] = sources[0].curves;
   // Past the end of the shortest input there is nothing to compare.
   const shared = Math.min(
-    ...sources.map(({ curves }) => extent(curves, (value) => value >= 0.003)[1]).filter((end) => end > 0),
+    ...sources.map(({ curves }) => extentOf(curves, (value) => value >= INVISIBLE)[1]).filter((end) => end > 0),
   );
   const end = axis === 'frequency' ? (flags.maxFrequency ?? (shared < Infinity ? shared : undefined)) : undefined;
   const gaps = sources.map(({ curves }, i) =>
-    i === 0 ? [] : differences(curves, sources[0].curves, axis === 'frequency' ? flags.maxFrequency : undefined),
+    i === 0 ? [] : compareCurves(sources[0].curves, curves, { maxFrequency: flags.maxFrequency, ...scale }),
   );
 
   const labelled = sources.map((source, i) =>
@@ -56,16 +88,26 @@ export function compareReports(
   const curves = labelled.flat();
   const warnings = mergeWarnings(
     ...sources.map(({ file, warnings: own }) =>
-      own.map(({ code, message }) => ({ code, message: `${file}: ${message}` })),
+      own.map((warning) => ({ ...warning, message: `${file}: ${warning.message}` })),
     ),
   );
   const title = names.length > 3 ? `${names[0]} and ${names.length - 1} others` : names.join(' and ');
   const overlay = curveReport({ title, curves, warnings }, { ...flags, maxFrequency: end });
-  const maxFrequency = flags.maxFrequency ?? (end && Math.min(1.5 * end, extent(curves)[1]));
+  const maxFrequency = flags.maxFrequency ?? (end && Math.min(1.5 * end, extentOf(curves)[1]));
   return {
     whole: {
       ...overlay,
       stem: 'compare',
+      facts: sources.flatMap(({ header }, i) => {
+        const stated = headerFacts(header).map(([, value]) => value);
+        return stated.length > 0 ? [[names[i], stated.join('; ')] as const] : [];
+      }),
+      assumed: sources.flatMap(({ file, assumed = [] }) =>
+        assumed.map((choice) => ({ ...choice, message: `${file}: ${choice.message}` })),
+      ),
+      // A flag is of use if any input needs it.
+      ignored: sources[0].ignored?.filter((option) => sources.every(({ ignored }) => ignored?.includes(option))),
+      notes: [...(overlay.notes ?? []), ...(gaps.flat().length === 0 ? [NO_COUNTERPART] : [])],
       tables: [...overlay.tables, ...differenceTables(gaps, names, unit)],
       drawings: [familyDrawing(curves, { ...flags, maxFrequency }, { styles: inputStyles(labelled) })],
     },

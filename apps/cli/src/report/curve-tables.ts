@@ -1,8 +1,16 @@
-import { firstCrossing, valueAt, type Curve } from '@mtf-kit/core';
+import {
+  convertCoords,
+  extentOf,
+  fieldFocusScan,
+  firstCrossing,
+  groupCurves,
+  isModulation,
+  peakOf,
+  valueAt,
+  type Curve,
+} from '@mtf-kit/core';
 import type { OutputFlags } from '../flags/output-flags.js';
-import { atSharedFrequency, extent, families, isModulation } from './curve-kinds.js';
-import { fieldFocusScan } from './field-focus-scan.js';
-import { count, showFigures, showFixed, showNumber, showUnit, roundValues } from './numbers.js';
+import { count, roundValues, showFigures, showFixed, showNumber, showQuantity, showUnit } from './numbers.js';
 import type { Table } from './report.js';
 
 /** Curves get a column each while their labels fit this many characters, and otherwise a row each. */
@@ -11,9 +19,19 @@ const MOST_ROWS = 40;
 /** The table ends where every MTF stays below this. */
 const NEGLIGIBLE = 0.01;
 
+/** ' at 25 cy/mm', where curves along field or focus share a frequency. */
+export function atSharedFrequency(curves: readonly Curve[]): string {
+  const held = curves[0].axis === 'frequency' ? undefined : curves[0].fixed?.frequency;
+  if (!held) return '';
+  const isShared = curves.every(
+    ({ fixed }) => fixed?.frequency?.value === held.value && fixed.frequency.unit === held.unit,
+  );
+  return isShared ? ` at ${showQuantity(held.value, held.unit, 6)}` : '';
+}
+
 /** Where a table gives the values of one family of curves. */
 export function tableCoords(curves: readonly Curve[], { at, maxFrequency }: OutputFlags, most = 12): number[] {
-  const [from, to] = extent(curves);
+  const [from, to] = extentOf(curves);
   if (curves[0].axis !== 'frequency') return roundValues(from, to, most);
   if (at) return at;
   const own = [...curves[0].coords].filter((coord) => coord > 0 && coord <= (maxFrequency ?? Infinity));
@@ -21,7 +39,7 @@ export function tableCoords(curves: readonly Curve[], { at, maxFrequency }: Outp
   if (own.length > 0 && own.length <= most && curves.every(({ coords }) => coords.length <= most + 1)) {
     return own.sort((a, b) => a - b);
   }
-  const [, lastNotable] = extent(curves, (value) => Math.abs(value) >= NEGLIGIBLE);
+  const [, lastNotable] = extentOf(curves, (value) => Math.abs(value) >= NEGLIGIBLE);
   const end = maxFrequency ?? (lastNotable > 0 ? Math.min(to, 1.08 * lastNotable) : to);
   return roundValues(Math.max(from, 0), end, most).filter((coord) => coord > 0);
 }
@@ -33,10 +51,9 @@ function summaryOf(curve: Curve): [string, string][] {
   }
   const values = curve.values.filter(Number.isFinite).sort();
   if (curve.axis !== 'focus') return [['Lowest', showFixed(values[0])]];
-  const peak = values.at(-1) ?? NaN;
   return [
-    ['Peak', showFixed(peak)],
-    ['Peak at', showNumber(peak > values[0] ? curve.coords[curve.values.indexOf(peak)] : undefined)],
+    ['Peak', showFixed(values.at(-1))],
+    ['Peak at', showNumber(peakOf(curve)?.coord)],
   ];
 }
 
@@ -64,18 +81,21 @@ function familyTable(curves: readonly Curve[], flags: OutputFlags): Table {
 
 /** A table for each family of MTF curves: values at round coordinates, and MTF50 or the like. */
 export function curveTables(curves: readonly Curve[], flags: OutputFlags): Table[] {
-  return families(curves.filter(isModulation)).map((family) => {
-    const scan = fieldFocusScan(family, flags.at?.[0]);
+  return groupCurves(curves.filter(isModulation)).map((group) => {
+    const family = group.map((curve) => convertCoords(curve, group[0].unit));
+    const scan = fieldFocusScan(family, { frequency: flags.at?.[0] });
     const table = familyTable(scan?.inBestPlane ?? family, flags);
-    return scan ? { ...table, caption: `${table.caption}, at the best focus, ${scan.bestFocus}` } : table;
+    if (!scan) return table;
+    const [focus, frequency] = [scan.bestFocus, scan.frequency].map(({ value, unit }) => showQuantity(value, unit, 6));
+    return { ...table, caption: `${table.caption}, at the best focus, ${focus} (judged at ${frequency})` };
   });
 }
 
 /** Says what the tables leave out. */
 export function curveNotes(curves: readonly Curve[]): string[] {
-  const others = families(curves.filter((curve) => !isModulation(curve)));
+  const others = groupCurves(curves.filter((curve) => !isModulation(curve)));
   const kinds = others.map((family) => count(family.length, `${family[0].quantity?.toUpperCase()} curve`));
-  const isCut = families(curves).some((family) => family.length > MOST_ROWS);
+  const isCut = groupCurves(curves).some((family) => family.length > MOST_ROWS);
   return [
     ...(kinds.length > 0 ? [`Also holds ${kinds.join(', ')}.`] : []),
     ...(isCut ? ['--json and --format csv give every curve, and --only picks some by label.'] : []),

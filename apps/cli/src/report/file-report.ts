@@ -1,12 +1,11 @@
-import type { ReadResult } from '@mtf-kit/io';
+import type { Header, ReadResult } from '@mtf-kit/io';
+import { basename } from 'node:path';
 import type { OutputFlags } from '../flags/output-flags.js';
 import { curveReport } from './curve-report.js';
-import { extendReport } from './extend-report.js';
-import { psfMap, wavefrontMap } from './grid-drawings.js';
 import { psfMerit, pupilMerit } from './merit.js';
-import { mtfReport } from './mtf-report.js';
+import { mtfReport, psfMap, wavefrontMap } from './mtf-report.js';
 import { count, showNumber } from './numbers.js';
-import type { Report } from './report.js';
+import { extendReport, type Report } from './report.js';
 
 /** The report on what io read from a file. */
 export function fileReport(title: string, result: ReadResult, flags: OutputFlags): Report {
@@ -25,4 +24,17 @@ export function fileReport(title: string, result: ReadResult, flags: OutputFlags
   }
   const kind = mtf ? format : `${format}, ${count(curves.length, 'curve')}`;
   return extendReport({ ...base, facts: [['Format', kind]], data: { format } }, ...additions);
+}
+
+/** What a file's header says of its lens. */
+export function headerFacts({ title, wavelengths, date, serialNumber }: Header = {}): [string, string][] {
+  const light = wavelengths && `${wavelengths.map((wavelength) => showNumber(wavelength, 6)).join(', ')} µm`;
+  const facts = { Title: title, 'Serial number': serialNumber, Wavelengths: light, Date: date };
+  return Object.entries(facts).filter((fact): fact is [string, string] => fact[1] !== undefined);
+}
+
+/** A file's name on a page for others to read: its lens's title and serial number, or else the name without its folder. */
+export function publicName({ header, file, title }: Pick<Report, 'header' | 'file' | 'title'>): string {
+  const stated = [header?.title, header?.serialNumber].filter(Boolean).join(', ');
+  return stated || (file === undefined ? title : basename(file));
 }

@@ -19,7 +19,7 @@ export function showFixed(value: number | undefined, places = 3): string {
 }
 
 export function showUnit(unit: string): string {
-  return unit === 'um' ? 'µm' : unit;
+  return unit.replace(/\bum$/, 'µm');
 }
 
 export function showQuantity(value: number | undefined, unit: string, digits?: number): string {

@@ -1,4 +1,5 @@
-import type { Curve, MtfWarning } from '@mtf-kit/core';
+import { mergeWarnings, type Assumption, type Curve, type MtfWarning } from '@mtf-kit/core';
+import type { Header } from '@mtf-kit/io';
 import type * as Plot from '@mtf-kit/plot';
 
 export interface Table {
@@ -24,8 +25,13 @@ export interface Report {
   stem?: string;
   /** The input, as the user named it. */
   file?: string;
+  /** What the input says of its lens. */
+  header?: Header;
   curves: readonly Curve[];
   warnings: readonly MtfWarning[];
+  assumed?: readonly Assumption[];
+  /** The options that were given and had no use. */
+  ignored?: readonly string[];
   facts?: readonly (readonly [name: string, value: string])[];
   tables: readonly Table[];
   /** Sentences that follow the tables. */
@@ -35,4 +41,20 @@ export interface Report {
   pass?: boolean;
   /** More keys for the JSON. */
   data?: Readonly<Record<string, unknown>>;
+}
+
+/** A report with more facts, data and whatever else `additions` hold. */
+export function extendReport(report: Report, ...additions: Partial<Report>[]): Report {
+  const parts = [report, ...additions];
+  return {
+    ...report,
+    curves: parts.flatMap(({ curves = [] }) => curves),
+    warnings: mergeWarnings(...parts.map(({ warnings }) => warnings)),
+    assumed: parts.flatMap(({ assumed = [] }) => assumed),
+    ignored: [...new Set(parts.flatMap(({ ignored = [] }) => ignored))],
+    facts: parts.flatMap(({ facts = [] }) => facts),
+    tables: parts.flatMap(({ tables = [] }) => tables),
+    drawings: parts.flatMap(({ drawings = [] }) => drawings),
+    data: Object.assign({}, ...parts.map(({ data }) => data)) as Report['data'],
+  };
 }

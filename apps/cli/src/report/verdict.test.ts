@@ -38,8 +38,10 @@ describe('a curve against frequency', () => {
     const pixels = curve([0, 1], [1, 0], { unit: 'cy/px' });
     expect(valuesOf(check([pixels], '0.3@50', { pitch: 5 }))).toEqual([0.75]);
     expect(valuesOf(check([ramp()], '0.3@0.1cy/px', { pitch: 5 }))).toEqual([0.8]);
-    expect(() => check([pixels], '0.3@50')).toThrow(/--pitch/);
-    expect(() => check([curve([0, 2000], [1, 0], { unit: 'lw/ph' })], '0.3@50')).toThrow(/--picture-height/);
+    expect(() => check([pixels], '0.3@50')).toThrow(expect.objectContaining({ option: 'pitch' }));
+    expect(() => check([curve([0, 2000], [1, 0], { unit: 'lw/ph' })], '0.3@50')).toThrow(
+      expect.objectContaining({ option: 'pictureHeight' }),
+    );
   });
 
   test('takes a bare frequency below 1 only when it is in cy/px', () => {

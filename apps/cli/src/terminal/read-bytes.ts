@@ -1,5 +1,6 @@
 import { MtfError } from '@mtf-kit/core';
-import { createReadStream, fstatSync, readFileSync, statSync } from 'node:fs';
+import { createReadStream, existsSync, fstatSync, readFileSync, statSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 import { systemError } from './system-error.js';
 
 export const STANDARD_INPUT = '-';
@@ -13,6 +14,27 @@ export interface Input {
 
 export function inputName(path: string): string {
   return path === STANDARD_INPUT ? 'stdin' : path || '""';
+}
+
+/**
+ * Replaces each path that has * or ? by the files that it matches, since Windows shells do not. A file that really has
+ * such a name is kept, and so is a pattern that matches nothing, to be reported as missing.
+ */
+export async function expandWildcards(paths: readonly string[]): Promise<string[]> {
+  const expand = async (path: string): Promise<string[]> => {
+    if (!/[*?]/.test(path) || existsSync(path)) return [path];
+    const { convertPathToPattern, glob } = await import('tinyglobby');
+    // Brackets and braces are common in the names of exports, so only the two wildcards keep their meaning.
+    const pattern = path.replace(/[^*?]+/g, (literal) => convertPathToPattern(literal));
+    const options = {
+      absolute: isAbsolute(path),
+      expandDirectories: false,
+      caseSensitiveMatch: process.platform !== 'win32',
+    };
+    const matches = await glob(pattern, options);
+    return matches.length > 0 ? matches.sort() : [path];
+  };
+  return (await Promise.all(paths.map(expand))).flat();
 }
 
 function tooLarge(name: string, maxBytes: number): MtfError {

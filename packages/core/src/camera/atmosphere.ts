@@ -19,10 +19,14 @@ export function atmosphere(blur: AtmosphereBlur, name: string): BlurModel {
   const wavelength = checkPositive(`${name}.wavelength`, blur.wavelength);
   const efl = checkPositive(`${name}.efl`, blur.efl);
   const baseline = (frequency: number): number => (wavelength / 1000) * efl * frequency;
-  const message = `${name}.r0 is ${r0} mm, which looks like metres. Give it in mm: ${1000 * r0}.`;
+  const suggested = Number((1000 * r0).toPrecision(12));
+  const message = `${name}.r0 is ${r0} mm, which looks like metres. Give it in mm: ${suggested}.`;
   return {
     label: 'Atmosphere',
     transfer: (fx, fy) => Math.exp(-3.44 * (baseline(Math.hypot(fx, fy)) / r0) ** (5 / 3)),
-    warnings: [...wavelengthWarnings(wavelength), ...(r0 < 2 ? [{ code: 'r0-unit', message }] : [])],
+    warnings: [
+      ...wavelengthWarnings(wavelength),
+      ...(r0 < 2 ? [{ code: 'r0-unit', message, option: `${name}.r0`, suggested }] : []),
+    ],
   };
 }

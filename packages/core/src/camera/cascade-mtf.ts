@@ -15,7 +15,9 @@ export function cascadeMtf(mtf: Mtf, blurs: readonly Blur[]): Mtf {
   );
 
   const slices = mtf.slices();
-  const cure = "Raise the pupil's samples or a given PSF's pad, or use cascade with closer frequencies.";
+  const message = "Raise the pupil's samples or a given PSF's pad, or use cascade with closer frequencies.";
+  // Only an MTF from a pupil has a cutoff.
+  const cure = { option: cutoff === undefined ? 'pad' : 'samples', message };
   const coarse = [
     ...coarseStepWarnings(slices.x.coords, slices.x.values, (f) => transfer(f, 0), cure),
     ...coarseStepWarnings(slices.y.coords, slices.y.values, (f) => transfer(0, f), cure),

@@ -54,7 +54,7 @@ function unknownDirectionWarnings(frequencies: Float64Array, transfer: BlurModel
   if (!frequencies.some(differs)) return [];
   const message =
     'The blurs have a direction but the curve has no orientation, so it was taken along x. Give azimuth, or slice cascadeMtf(mtf, blurs).';
-  return [{ code: 'unknown-azimuth', message }];
+  return [{ code: 'unknown-azimuth', message, option: 'azimuth' }];
 }
 
 /**
@@ -92,7 +92,10 @@ export function cascade(source: Mtf | Curve, blurs: readonly Blur[], options: Ca
       angleWarnings('azimuth', given),
       ...models.map((model) => model.warnings),
       azimuth === undefined ? unknownDirectionWarnings(frequencies, transfer) : [],
-      coarseStepWarnings(frequencies, lens.values, (f) => transfer(f * cos, f * sin), 'Give closer frequencies.'),
+      coarseStepWarnings(frequencies, lens.values, (f) => transfer(f * cos, f * sin), {
+        option: 'frequencies',
+        message: 'Give closer frequencies.',
+      }),
     ),
   };
   const parts = models.map((model) => ({

@@ -8,7 +8,7 @@ export function coarseStepWarnings(
   frequencies: Float64Array,
   values: ArrayLike<number>,
   transfer: (frequency: number) => number,
-  cure: string,
+  cure: { option: string; message: string },
 ): MtfWarning[] {
   if (frequencies.length < FEWEST_POINTS) return [];
   let worst = 0;
@@ -18,6 +18,6 @@ export function coarseStepWarnings(
     if (error > worst) worst = error;
   }
   if (worst <= 0.005) return [];
-  const message = `The blurs fall too fast for the frequency step: values between the points are off by up to ${worst.toPrecision(2)}. ${cure}`;
-  return [{ code: 'coarse-blur-step', message }];
+  const message = `The blurs fall too fast for the frequency step: values between the points are off by up to ${worst.toPrecision(2)}. ${cure.message}`;
+  return [{ code: 'coarse-blur-step', message, option: cure.option }];
 }

@@ -18,6 +18,6 @@ export function pixel(blur: PixelBlur, name: string): BlurModel {
   return {
     label: 'Pixel',
     transfer: (fx, fy) => boxTransfer(width, fx) * boxTransfer(width, fy),
-    warnings: blur.pitch < 0.1 ? [{ code: 'pitch-unit', message }] : [],
+    warnings: blur.pitch < 0.1 ? [{ code: 'pitch-unit', message, option: `${name}.pitch` }] : [],
   };
 }

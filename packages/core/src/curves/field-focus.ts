@@ -109,7 +109,7 @@ export function fieldFocusGrid(given: readonly Curve[], options: FieldFocusOptio
   const odd = read.find(({ axis }) => axis !== first.axis || (axis !== 'focus' && axis !== 'field'));
   if (!first || odd === first) {
     const expected = '"focus" or "field", or "frequency" with the option frequency';
-    throw invalidOption('for a map, the axis of each curve', first?.axis, expected);
+    throw invalidOption('for a map, the axis of each curve', first?.axis, expected, 'frequency');
   }
   if (odd) throw new MtfError('mixed-curves', `A map cannot hold curves along both ${first.axis} and ${odd.axis}.`);
   const conditions = [...new Set(read.map(conditionOf))];

@@ -2,6 +2,8 @@ import { showValue } from '../model/check.js';
 import type { Curve } from '../model/curve.js';
 import { MtfError } from '../model/mtf-error.js';
 
+export const ORIENTATIONS = ['tangential', 'sagittal', 'x', 'y'] as const;
+
 /** How files and people begin the label of an ideal curve. A label that only mentions the ideal does not count. */
 const IDEAL_LABEL = /^(.*: )?(mtf[ _(-]*)?(diff(raction|\.)?[ _-]*limit\b|theor(etical|y|\.))/i;
 
@@ -39,7 +41,7 @@ export function pickCurves(curves: readonly Curve[], names: readonly string[]): 
 export function namedInParticular(curves: readonly Curve[], names: readonly string[]): Curve[] {
   return names.flatMap((name) => {
     const named = curves.filter(answersTo(name));
-    const isOrientation = named.some(({ orientation }) => orientation === name.toLowerCase());
+    const isOrientation = ORIENTATIONS.some((orientation) => orientation === name.toLowerCase());
     const isParticular = roleOf({ label: name }) || (!isOrientation && named.every(roleOf));
     return isParticular ? named.filter(roleOf) : [];
   });

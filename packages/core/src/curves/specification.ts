@@ -4,7 +4,7 @@ import type { Curve } from '../model/curve.js';
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import { frequencyUnitOf } from '../units/convert-frequency.js';
 import { showQuantity, unitFactor, unitRatio, type FrequencyScale } from '../units/units.js';
-import { directionOf } from './role.js';
+import { directionOf, ORIENTATIONS } from './role.js';
 import { extentOf, interpolator } from './value-at.js';
 
 /** One point of a specification: the MTF at `frequency` is at least `min`. */
@@ -61,8 +61,7 @@ export function readSpecification(specification: readonly SpecificationPoint[]):
     const { unit, orientation, field } = point;
     if (unit !== undefined && typeof unit !== 'string')
       throw invalidOption(`${name}.unit`, unit, 'a unit such as "cy/mm"');
-    if (orientation !== undefined)
-      checkChoice(`${name}.orientation`, orientation, ['tangential', 'sagittal', 'x', 'y']);
+    if (orientation !== undefined) checkChoice(`${name}.orientation`, orientation, ORIENTATIONS);
     const isRange = Array.isArray(field) && field.length === 2 && field.every((end) => typeof end === 'number');
     if (field !== undefined && !(isRange && field[0] >= 0 && field[0] <= field[1])) {
       throw invalidOption(`${name}.field`, field, '[from, to], two distances from the axis with 0 ≤ from ≤ to');

@@ -11,6 +11,7 @@ export function checkCurve(curve: Pick<Curve, 'coords' | 'values'>): void {
     throw new MtfError(
       'invalid-option',
       `curve.values must hold one value for each of the ${curve.coords.length} coords, but holds ${curve.values.length}.`,
+      { option: 'curve.values' },
     );
   }
 }

@@ -9,5 +9,6 @@ export function checkGridLimit(width: number, height: number, cause: string, max
   throw new MtfError(
     'limit-exceeded',
     `A grid of ${width} × ${height} (${cause}) is past the limit of ${maxGrid} × ${maxGrid}. Make it smaller, or raise maxGrid.`,
+    { option: 'maxGrid', suggested: Math.ceil(Math.sqrt(width * height)) },
   );
 }

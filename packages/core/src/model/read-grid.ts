@@ -28,7 +28,12 @@ export function checkGridValues(name: string, grid: Grid, expected: string, vali
   const { data, x, y } = grid;
   for (let i = 0; i < data.length; i++) {
     if (valid(data[i])) continue;
-    throw invalidOption(`${name} at x = ${x[i % x.length]}, y = ${y[Math.floor(i / x.length)]}`, data[i], expected);
+    throw invalidOption(
+      `${name} at x = ${x[i % x.length]}, y = ${y[Math.floor(i / x.length)]}`,
+      data[i],
+      expected,
+      name,
+    );
   }
 }
 
@@ -46,7 +51,9 @@ function readAxis(name: string, values: unknown): { axis: Float64Array; order?: 
   const axis = Float64Array.from(order, (k) => given[k]);
   const repeated = axis.find((value, k) => value === axis[k - 1]);
   if (repeated === undefined) return { axis, order };
-  throw new MtfError('invalid-option', `${name} must not repeat a coordinate, but has ${repeated} more than once.`);
+  throw new MtfError('invalid-option', `${name} must not repeat a coordinate, but has ${repeated} more than once.`, {
+    option: name,
+  });
 }
 
 function readValues(prefix: string, name: string, values: unknown, width: number, height: number): Float64Array {
@@ -55,6 +62,7 @@ function readValues(prefix: string, name: string, values: unknown, width: number
     new MtfError(
       'length-mismatch',
       `${found}, but ${prefix}x has ${width} and ${prefix}y has ${height}: it needs ${height} rows of ${width}, ${width * height} values in all.`,
+      { option: name },
     );
 
   const inRows = isList(values[0]);

@@ -19,5 +19,5 @@ export interface LensOutput {
 /** The outputs up to the first bad lens, and what was wrong with it. An error would lose its code between threads. */
 export interface Answer {
   outputs: LensOutput[];
-  failure?: { code: string; message: string };
+  failure?: MtfWarning;
 }

@@ -16,7 +16,8 @@ export async function run(task: Task): Promise<unknown> {
     for (const lens of task.lenses) answer.outputs.push(compute(lens, task));
   } catch (error) {
     if (!(error instanceof MtfError)) throw error;
-    answer.failure = { code: error.code, message: error.message };
+    const { code, message, option, suggested } = error;
+    answer.failure = { code, message, option, suggested };
   }
   if (!task.grid) return answer;
   // Loaded only here, since it would slow the start of every worker.

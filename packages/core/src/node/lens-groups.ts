@@ -1,4 +1,12 @@
-import { checkOptions, invalidOption, MtfError, type Lens, type Pupil, type PupilOptions } from '@mtf-kit/core';
+import {
+  checkOptions,
+  invalidOption,
+  MtfError,
+  type Lens,
+  type MtfWarning,
+  type Pupil,
+  type PupilOptions,
+} from '@mtf-kit/core';
 
 /** A lens of a batch. Its name comes back with its result, and in its error. */
 export interface NamedLens extends Lens {
@@ -16,14 +24,11 @@ export interface Group {
 const GROUP_SAMPLES = 16 * 256 ** 2;
 
 /** An error that says which lens it is about. */
-export function lensError(
-  index: number,
-  name: unknown,
-  { code, message }: { code: string; message: string },
-): MtfError {
+export function lensError(index: number, name: unknown, { code, message, option, suggested }: MtfWarning): MtfError {
   return new MtfError(
     code,
     `lenses[${index}]${typeof name === 'string' ? ` (${JSON.stringify(name)})` : ''}: ${message}`,
+    { option, suggested },
   );
 }
 

@@ -51,7 +51,9 @@ function toleranceTerms(given: ZernikeOptions, own: ZernikeOptions | undefined, 
     // Pupil raises the MtfError class that the caller has, which this entry's own copy of the checks may not.
     new Pupil({ zernikes });
   } catch (error) {
-    throw error instanceof MtfError ? new MtfError(error.code, `In tolerances: ${error.message}`) : error;
+    if (!(error instanceof MtfError)) throw error;
+    const { code, message, option, suggested } = error;
+    throw new MtfError(code, `In tolerances: ${message}`, { option: option && `tolerances.${option}`, suggested });
   }
   for (const [term, size] of Object.entries(given.terms)) checkRange(`tolerances.zernikes.terms[${term}]`, size, 0);
   return zernikeTerms(zernikes, wavelength);

@@ -21,6 +21,7 @@ function readerAt(coords: Float64Array, frequency: number, cutoff: number): (val
     throw new MtfError(
       'out-of-range',
       `The lens's MTF reaches ${coords[last]} cy/mm, short of ${frequency}. Raise focus.Q to 2.`,
+      { option: 'focus.Q', suggested: 2 },
     );
   }
   const before = Math.min(Math.floor(index), last - 1);

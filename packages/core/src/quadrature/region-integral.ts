@@ -63,6 +63,7 @@ export function integrateRegion(region: Region, phase: Phase, tilts: readonly nu
       'limit-exceeded',
       `The wavefront is so steep that the quadrature needs ${Number(Math.ceil(order).toPrecision(5))} nodes across the pupil, and maxNodes is ` +
         `${maxNodes}. Check the units of the Zernike terms and of defocus (µm), or raise maxNodes.`,
+      { option: 'maxNodes' },
     );
   };
   const alongChord = chordIntegrator(phase, checkOrder);

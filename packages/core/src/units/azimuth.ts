@@ -21,6 +21,8 @@ export function angleWarnings(name: string, angle = 0): MtfWarning[] {
   return [
     {
       code: 'angle-unit',
+      option: name,
+      suggested: radians,
       message: `${name} is ${angle} radians, which looks like degrees. If so, set ${name} to ${radians}.`,
     },
   ];

@@ -1,20 +1,38 @@
+import { fitZernikes, zernikeMode, type Pupil } from '@mtf-kit/core';
 import { lensToJson } from '@mtf-kit/io';
 import { defineCommand } from '../command.js';
 import { flagGroup } from '../../flags/flag.js';
 import { OUTPUT_FLAGS } from '../../flags/output-flags.js';
 import { angle, integer, list, positive, text } from '../../flags/parse.js';
 import { Output } from '../../output/output.js';
-import { extendReport } from '../../report/extend-report.js';
-import { wavefrontMap } from '../../report/grid-drawings.js';
+import { showFixed, showUnit } from '../../report/numbers.js';
+import { extendReport, type Report } from '../../report/report.js';
+import { wavefrontMap } from '../../report/mtf-report.js';
 import { pupilMerit } from '../../report/merit.js';
 import { blursOf, CAMERA_FLAGS } from './camera.js';
 import { describeLens, lensTitle } from './describe-lens.js';
 import { FOCUS_FLAGS, focusSweeps, refocus } from './focus.js';
-import { MODEL_FLAGS, MODEL_LIMIT_FLAGS, SENSOR_UNIT_FLAGS } from './lens-flags.js';
+import { MODEL_FLAGS, MODEL_LIMIT_FLAGS, SENSOR_UNIT_FLAGS, type ModelFlags } from './lens-flags.js';
 import { lensInputs, loadLens } from './load-lens.js';
-import { preciseReport } from './precise-report.js';
-import { sampledReport } from './sampled-report.js';
-import { zernikeFit } from './zernike-fit.js';
+import { preciseReport, sampledReport } from './imaging.js';
+
+/** The first `count` Zernike terms of a pupil's wavefront, in the convention of the flags. */
+function zernikeFit(pupil: Pupil, count: number | undefined, flags: ModelFlags): Partial<Report> {
+  if (count === undefined) return {};
+  const { ordering = 'noll', zernikeUnit: unit = 'waves', normalized, maxOrder } = flags;
+  const { zernikes, dia, residualRms, warnings } = fitZernikes(pupil, { count, ordering, unit, normalized, maxOrder });
+  const places = unit === 'nm' ? 2 : 4;
+  const rows = Object.entries(zernikes.terms).map(([term, value]) => {
+    const { n, m } = zernikeMode(ordering, Number(term));
+    return [term, String(n), String(m), showFixed(value, places)];
+  });
+  const caption = `Zernike fit (${ordering}), leaving ${showFixed(residualRms, places)} ${showUnit(unit)} RMS`;
+  return {
+    tables: [{ caption, columns: ['Term', 'n', 'm', showUnit(unit)], rows, textColumns: 0 }],
+    data: { fit: { zernikes, dia, residualRms } },
+    warnings,
+  };
+}
 
 export const lens = defineCommand({
   name: 'lens',

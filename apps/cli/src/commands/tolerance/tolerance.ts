@@ -1,5 +1,5 @@
 import { MtfError } from '@mtf-kit/core';
-import { MIN_FLAG, specificationIn, withUnit } from '../../flags/specification.js';
+import { MIN_FLAG, withUnit } from '../../flags/specification.js';
 import { defineCommand } from '../command.js';
 import { flagGroup } from '../../flags/flag.js';
 import { OUTPUT_FLAGS } from '../../flags/output-flags.js';
@@ -9,8 +9,8 @@ import { MODEL_FLAGS, MODEL_LIMIT_FLAGS, SENSOR_UNIT_FLAGS } from '../lens/lens-
 import { lensInputs, loadLens } from '../lens/load-lens.js';
 import { zernikeTerms } from '../lens/parse-terms.js';
 import { Output } from '../../output/output.js';
-import { extendReport } from '../../report/extend-report.js';
-import { convertValue } from '../../report/units.js';
+import { extendReport } from '../../report/report.js';
+import { convertValue, specificationIn } from '../../report/units.js';
 import { withTidyExit } from '../../terminal/interrupt.js';
 import { progressBar } from '../../terminal/progress.js';
 import { PERCENTILES, spreadReport, yieldReport } from './tolerance-report.js';
@@ -75,11 +75,17 @@ export const tolerance = defineCommand({
     }
     if (minYield !== undefined && !given.min)
       throw new MtfError('missing-option', '--min-yield needs --min, such as 0.3@50.');
+    if (given.min?.some(({ orientation, field }) => orientation || field)) {
+      throw new MtfError(
+        'invalid-option',
+        'A trial is held to each --min along x and y, so it takes no orientation or field.',
+      );
+    }
     const output = new Output(given, lensInputs(operands, given));
     const { lens, pupil, file, warnings } = await loadLens(operands[0], given);
     const flags = { ...given, efl: lens.focus.efl };
-    const demands = (flags.min ?? []).map((demand) => withUnit(demand, flags.toUnit, 'cy/mm'));
-    const specification = flags.min && specificationIn('cy/mm', demands, flags);
+    const points = (flags.min ?? []).map((point) => withUnit(point, flags.toUnit, ['cy/mm']));
+    const specification = flags.min && specificationIn('cy/mm', points, flags);
     // A conversion that lacks a flag should fail now, not after the trials.
     convertValue(1, 'cy/mm', flags.toUnit, flags);
 
@@ -100,8 +106,8 @@ export const tolerance = defineCommand({
       progress.hide,
     );
 
-    const spread = spreadReport(`Tolerancing: ${lensTitle(lens, pupil)}`, result, demands, flags);
-    const verdict = yieldReport(result, demands, minYield);
+    const spread = spreadReport(`Tolerancing: ${lensTitle(lens, pupil)}`, result, points, flags);
+    const verdict = yieldReport(result, points, minYield);
     const run = `${result.trials}, ${distribution ?? 'normal'} errors, seed ${result.seed}`;
     const report = extendReport(spread, { facts: [...describeLens(lens, pupil), ['Trials', run]], warnings }, verdict);
     await output.publish({ ...report, file, stem: file ? undefined : 'lens', pass: verdict.pass });

@@ -13,6 +13,8 @@ export function wavelengthWarnings(wavelength: number, name = 'wavelength'): Mtf
   return [
     {
       code: 'wavelength-unit',
+      option: name,
+      suggested: meant,
       message: `${name} is ${wavelength} µm, which looks like ${unit}. If so, set ${name} to ${meant}.`,
     },
   ];

@@ -1,4 +1,4 @@
-import { checkInteger } from '../../model/check.js';
+import { invalidOption } from '../../model/check.js';
 
 export const ZERNIKE_ORDERINGS = ['noll', 'ansi', 'fringe'] as const;
 export type ZernikeOrdering = (typeof ZERNIKE_ORDERINGS)[number];
@@ -13,9 +13,14 @@ const LAST_FRINGE_TERM = 37;
 
 /** The mode that a term's number stands for. Noll and Fringe count from 1, ANSI from 0. */
 export function zernikeMode(ordering: ZernikeOrdering, term: number): ZernikeMode {
-  if (ordering === 'ansi') return ansiMode(checkInteger('An ANSI term in zernikes.terms', term, 0));
-  if (ordering === 'noll') return nollMode(checkInteger('A Noll term in zernikes.terms', term, 1));
-  return fringeMode(checkInteger('A Fringe term in zernikes.terms', term, 1, LAST_FRINGE_TERM));
+  const checked = (name: string, first: number, last = Infinity): number => {
+    if (Number.isInteger(term) && term >= first && term <= last) return term;
+    const range = last === Infinity ? `of at least ${first}` : `from ${first} to ${last}`;
+    throw invalidOption(`${name} term in zernikes.terms`, term, `a whole number ${range}`, 'zernikes.terms');
+  };
+  if (ordering === 'ansi') return ansiMode(checked('An ANSI', 0));
+  if (ordering === 'noll') return nollMode(checked('A Noll', 1));
+  return fringeMode(checked('A Fringe', 1, LAST_FRINGE_TERM));
 }
 
 /** The factor that takes a mode from unit peak to unit RMS over the disc. */

@@ -1,4 +1,5 @@
 import { checkChoice } from '../../model/check.js';
+import { unitFactor } from '../../units/units.js';
 
 const PATH_UNITS = ['waves', 'nm', 'um'] as const;
 
@@ -10,5 +11,5 @@ export type PathUnit = (typeof PATH_UNITS)[number];
 
 /** The µm in one `unit`, at a wavelength in µm. `name` is the option that gave the unit. */
 export function micronsPer(unit: PathUnit, wavelength: number, name = 'unit'): number {
-  return { waves: wavelength, nm: 1e-3, um: 1 }[checkChoice(name, unit, PATH_UNITS)];
+  return checkChoice(name, unit, PATH_UNITS) === 'waves' ? wavelength : unitFactor(unit, 'um');
 }

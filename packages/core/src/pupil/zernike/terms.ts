@@ -40,12 +40,13 @@ export function zernikeTerms(options: ZernikeOptions, wavelength: number): Zerni
 
   const resolved: ZernikeTerm[] = [];
   for (const [key, coefficient] of Object.entries(terms)) {
-    if (!/^-?\d+$/.test(key)) throw invalidOption('A key of zernikes.terms', key, 'a term number');
+    if (!/^-?\d+$/.test(key)) throw invalidOption('A key of zernikes.terms', key, 'a term number', 'zernikes.terms');
     const { n, m } = zernikeMode(ordering, Number(key));
     if (n > maxOrder) {
       throw new MtfError(
         'limit-exceeded',
         `Term ${key} of zernikes.terms has radial order ${n}, past the limit of ${maxOrder}. Raise zernikes.maxOrder to allow it.`,
+        { option: 'zernikes.maxOrder', suggested: n },
       );
     }
     const peak =

@@ -1,5 +1,7 @@
 import { MtfError } from '@mtf-kit/core';
-import type { Output } from '../output/output.js';
+import type { OutputFlags } from '../flags/output-flags.js';
+import { Output, type ExitStatus, type OutputOptions } from '../output/output.js';
+import type { Report } from '../report/report.js';
 import { progressBar } from '../terminal/progress.js';
 import { inputName, readBytes, STANDARD_INPUT, type Input } from '../terminal/read-bytes.js';
 
@@ -20,11 +22,23 @@ export async function eachInput<T>(
   }
   const progress = await progressBar(paths.length, 'files');
   for (const [done, path] of paths.entries()) {
-    if (output.isPointless) return;
+    if (output.writesNothing) return;
     progress.show(done);
     const [outcome] = await Promise.allSettled([readBytes(path, maxBytes).then(examine)]);
     progress.hide();
     if (outcome.status === 'fulfilled') await use(outcome.value, inputName(path));
     else output.reject(inputName(path), outcome.reason);
   }
+}
+
+/** The whole of a command that makes one report of each file. */
+export async function reportEach(
+  paths: readonly string[],
+  flags: OutputFlags & { maxBytes?: number },
+  examine: (input: Input) => Report | Promise<Report>,
+  options?: OutputOptions,
+): Promise<ExitStatus> {
+  const output = new Output(flags, paths, options);
+  await eachInput(paths, flags, output, examine, (report, file) => output.publish({ ...report, file }));
+  return output.finish();
 }

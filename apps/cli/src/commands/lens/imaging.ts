@@ -1,14 +1,62 @@
-import { MtfError, preciseMtf, type Curve } from '@mtf-kit/core';
+import {
+  cascadeMtf,
+  mergeWarnings,
+  Mtf,
+  MtfError,
+  preciseMtf,
+  Psf,
+  type Blur,
+  type Curve,
+  type Lens,
+  type Pupil,
+} from '@mtf-kit/core';
+import { standardCurves } from '@mtf-kit/io';
+import type { OutputFlags } from '../../flags/output-flags.js';
 import { familyDrawing } from '../../report/curve-drawings.js';
 import { curveReport } from '../../report/curve-report.js';
 import { tableCoords } from '../../report/curve-tables.js';
-import { extendReport } from '../../report/extend-report.js';
-import { showQuantity } from '../../report/numbers.js';
-import type { Report } from '../../report/report.js';
+import { psfMerit } from '../../report/merit.js';
+import { mtfReport, psfMap } from '../../report/mtf-report.js';
+import { showNumber, showQuantity } from '../../report/numbers.js';
+import { extendReport, type Report } from '../../report/report.js';
 import { convertValue, frequencyScale, inUnit } from '../../report/units.js';
 import { budget, throughCamera } from './camera.js';
 import { closedFormLimit } from './describe-lens.js';
-import type { MethodFlags, System } from './system.js';
+
+/** A lens with the rest of its camera. */
+interface System {
+  title: string;
+  lens: Lens;
+  pupil: Pupil;
+  blurs: readonly Blur[];
+  /** In cy/mm, when the camera has pixels. */
+  nyquist?: number;
+}
+
+/** What either method of computing its MTF takes. */
+type MethodFlags = OutputFlags & { azimuth?: number[]; encircled?: number[]; maxNodes?: number };
+
+/** The MTF by FFT: x, y, the azimuthal average and each --azimuth. */
+export function sampledReport({ title, lens, pupil, blurs, nyquist }: System, flags: MethodFlags): Report {
+  const psf = Psf.fromPupil(pupil, lens.focus);
+  const bare = Mtf.fromPupil(pupil, lens.focus);
+  const mtf = blurs.length > 0 ? cascadeMtf(bare, blurs) : bare;
+  const slices = standardCurves(mtf);
+  const { orientation, coords, ...traits } = slices[0];
+  const oblique = (flags.azimuth ?? []).map((azimuth): Curve => {
+    const label = `${showNumber((azimuth * 180) / Math.PI)}°`;
+    return { ...traits, label, coords, values: mtf.exactPolar(coords, azimuth) };
+  });
+  const curves = [...slices, ...oblique];
+  const warnings = mergeWarnings(mtf.warnings, psf.warnings);
+  const { x, y } = bare.slices();
+  return extendReport(
+    mtfReport({ title, mtf, curves, warnings, nyquist, limit: closedFormLimit(lens, mtf.cutoff ?? NaN) }, flags),
+    { facts: [['Method', `FFT, ${pupil.samples} samples, Q ${lens.focus.Q ?? 2}`]] },
+    { ...psfMerit(psf, flags.encircled), drawings: [psfMap(psf)] },
+    budget([x, y], blurs, flags),
+  );
+}
 
 function withPoints(curve: Curve, more: Curve): Curve {
   const points = new Map(
