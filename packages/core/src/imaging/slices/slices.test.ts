@@ -94,3 +94,15 @@ describe('exact queries', () => {
     expect(() => mtf.exactY([1, NaN])).toThrow(/y\[1\] .* NaN/);
   });
 });
+
+test('a slice is a plain object with no hidden key, and keeps its warnings when copied or proxied', () => {
+  const warnings = [{ code: 'suspect', message: 'Suspect.' }];
+  const slices = new Mtf({ ...gridOf(linspace(-10, 10, 21), linspace(-10, 10, 21), plane), warnings }).slices();
+  for (const curve of Object.values(slices)) {
+    expect(Object.getPrototypeOf(curve)).toBe(Object.prototype);
+    expect(Reflect.ownKeys(curve)).toEqual(Object.keys(curve));
+    for (const copy of [new Proxy(curve, {}), { ...curve }, structuredClone(curve)]) {
+      expect(copy.warnings).toEqual(expect.arrayContaining(warnings));
+    }
+  }
+});

@@ -18,6 +18,24 @@ export interface SliceOptions {
   twosided?: boolean;
 }
 
+/** What each slice was cut from: by the curve, and by its values for a curve that is seen through a proxy, as in Vue. */
+const sources = /* @__PURE__ */ new WeakMap<object, Pick<Curve, 'warnings'>>();
+
+/**
+ * Judging the warnings takes several times as long as cutting a slice, so it waits until they are read. `defineLazy`
+ * would put a symbol on the curve, and React does not let a server component pass such an object.
+ */
+const LAZY_WARNINGS: PropertyDescriptor = {
+  get(this: Curve) {
+    return (sources.get(this) ?? sources.get(this.values))?.warnings;
+  },
+  set(value) {
+    Object.defineProperty(this, 'warnings', { value, writable: true });
+  },
+  enumerable: true,
+  configurable: true,
+};
+
 /** `alongAxis` stands in for `axisSlice` where there is a quicker way. */
 export function slicesOf(
   surface: Surface & { readonly warnings: readonly MtfWarning[] },
@@ -32,7 +50,8 @@ export function slicesOf(
   const curveOf = (label: string, points: Points, rest?: Partial<Curve>): Curve => {
     const curve: Curve = { label, ...points, axis: isPsf ? 'position' : 'frequency', unit: unitOf(surface), ...rest };
     if (isPsf) curve.quantity = 'psf';
-    return defineLazy(curve, 'warnings', () => surface.warnings);
+    sources.set(curve, surface).set(curve.values, surface);
+    return Object.defineProperty(curve, 'warnings', LAZY_WARNINGS);
   };
   const slice = (name: SliceName): Curve =>
     name === 'x' || name === 'y'
