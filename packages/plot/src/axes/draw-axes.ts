@@ -1,25 +1,28 @@
 import type { Plane } from '../figure/figure.js';
 import { node, roundPixel, segment, type Box, type SvgNode } from '../figure/node.js';
-import { PADDING } from '../figure/page.js';
+import { PADDING, type Page } from '../figure/page.js';
 import { shorten, text, textWidth } from '../figure/text.js';
 import { GRID, INK } from '../figure/theme.js';
-import { scaleOf, type Axis, type Range, type ScaleType } from '../figure/axis.js';
-import { decadeValues, fittingTicks, ticksWidth, tickText, tickWidth, type Tick } from './ticks.js';
+import { scaleOf, type Axis } from '../figure/axis.js';
+import { decadeValues, fittingTicks, ticksWidth, tickText, tickWidth, type Tick, type TickedAxis } from './ticks.js';
 
 export const TICK_LENGTH = 4;
 /** From the frame to the tick labels. */
 export const TICK_SPACE = 7;
 
+/** How a figure's text is set. */
+export type Lettering = Pick<Page, 'fontSize' | 'words'>;
+
 /** The ticks of a vertical axis that is `height` pixels long. */
-export function verticalTicks(domain: Range, scale: ScaleType, height: number, fontSize: number): Tick[] {
-  const place = scaleOf({ domain, scale, pixels: [0, height] });
-  return fittingTicks(domain, scale, height / (4.2 * fontSize), place, () => 1.4 * fontSize);
+export function verticalTicks(axis: TickedAxis, height: number, { fontSize, words }: Lettering): Tick[] {
+  const place = scaleOf({ ...axis, pixels: [0, height] });
+  return fittingTicks(axis, height / (4.2 * fontSize), words, place, () => 1.4 * fontSize);
 }
 
 /** The ticks of a horizontal axis that is `width` pixels long. */
-export function horizontalTicks(domain: Range, scale: ScaleType, width: number, fontSize: number): Tick[] {
+export function horizontalTicks(axis: TickedAxis, width: number, { fontSize, words }: Lettering): Tick[] {
   const gap = (a: Tick, b: Tick): number => (tickWidth(a, fontSize) + tickWidth(b, fontSize)) / 2 + fontSize / 2;
-  return fittingTicks(domain, scale, width / (5.5 * fontSize), scaleOf({ domain, scale, pixels: [0, width] }), gap);
+  return fittingTicks(axis, width / (5.5 * fontSize), words, scaleOf({ ...axis, pixels: [0, width] }), gap);
 }
 
 /** The room that a vertical axis takes beside the frame, out to the figure's edge. */
@@ -29,7 +32,7 @@ export function sideMargin(ticks: Tick[], fontSize: number): number {
 
 /** The room that the horizontal axis takes under the frame. */
 export function bottomMargin(fontSize: number): number {
-  return Math.round(TICK_SPACE + 2.9 * fontSize);
+  return Math.round(TICK_SPACE + 2.6 * fontSize);
 }
 
 /** A label that reads upwards, centred beside a frame, with its baseline at `x`. */
@@ -49,12 +52,13 @@ function minorValues({ scale, domain }: Axis): number[] {
 export function drawAxes(
   { frame, x, y }: Plane,
   yTicks: Tick[],
-  { width, fontSize }: { width: number; fontSize: number },
+  page: Page,
   side: Box = frame,
 ): { grid: SvgNode; axes: SvgNode } {
+  const { width, fontSize } = page;
   const [toX, toY] = [scaleOf(x), scaleOf(y)];
   const [left, right, top, bottom] = [frame.x, frame.x + frame.width, frame.y, frame.y + frame.height];
-  const xTicks = horizontalTicks(x.domain, x.scale, frame.width, fontSize);
+  const xTicks = horizontalTicks(x, frame.width, page);
   const [xValues, yValues] = [xTicks, yTicks].map((ticks) => ticks.map(({ value }) => value));
   const uprights = (values: number[], from: number, to: number): string =>
     values.map((value) => segment(toX(value), from, toX(value), to)).join('');
@@ -85,7 +89,7 @@ export function drawAxes(
         node('rect', { ...frame }),
         node('path', { d: marks }),
       ]),
-      node('g', { 'text-anchor': 'middle' }, [...xLabels, text(xTitle, middle, bottom + TICK_SPACE + 2.4 * fontSize)]),
+      node('g', { 'text-anchor': 'middle' }, [...xLabels, text(xTitle, middle, bottom + TICK_SPACE + 2.25 * fontSize)]),
       node('g', { 'text-anchor': 'end' }, yLabels),
       sideLabel(y.label, left - sideMargin(yTicks, fontSize) + PADDING + 0.9 * fontSize, side, fontSize),
     ]),

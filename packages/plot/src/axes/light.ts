@@ -1,5 +1,4 @@
-import { extentOf } from '../figure/numbers.js';
-import type { Range } from '../figure/axis.js';
+import { finiteRange, type Range } from '../figure/axis.js';
 
 /** Light under this fraction of the peak is too faint to see: on an Airy pattern, all after the second bright ring. */
 export const FAINT = { linear: 2e-3, log: 1e-5 };
@@ -10,7 +9,7 @@ const ROUND_SIZES = [1, 1.5, 2, 3, 4, 5, 6, 8, 10];
 
 /** The coordinates between which a profile rises above the fraction `faint` of its peak, with a sample to spare on each side. */
 export function litRange(coords: ArrayLike<number>, profile: Float64Array, faint: number): Range {
-  const [floor, peak] = extentOf([profile]) ?? [0, 0];
+  const [floor, peak] = finiteRange([profile]) ?? [0, 0];
   // A measured PSF never falls below its noise or background. One that stays high has no dark part to leave out.
   const noise = NOISE_MARGIN * Math.abs(floor);
   const level = noise < peak / 8 ? Math.max(faint * peak, noise) : -Infinity;

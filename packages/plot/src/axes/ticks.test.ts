@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { wordsOf } from '../figure/words.js';
 import { ticksOf } from './ticks.js';
 
 it.each([
@@ -12,8 +13,8 @@ it.each([
   [[20, 40], 'log', 2, '20 30 40'],
 ] as const)('labels %j on a %s scale', (range, scale, count, labels) => {
   expect(
-    ticksOf(range, scale, count)
-      .map(({ label }) => label)
+    ticksOf({ domain: range, scale }, count, wordsOf())
+      .map(({ label, exponent }) => (exponent ? `${label}^${exponent}` : label))
       .join(' '),
   ).toBe(labels);
 });

@@ -1,5 +1,5 @@
 import { node, segment, type Box, type SvgNode } from '../figure/node.js';
-import { formatNumber, formatQuantity } from '../figure/numbers.js';
+import type { Page } from '../figure/page.js';
 import { text, textWidth } from '../figure/text.js';
 import { colorFraction, type ColorScale } from '../color/color-scale.js';
 import { colorAt } from '../color/colormaps.js';
@@ -18,14 +18,14 @@ export function drawEdgeMarks(
   scale: ColorScale,
   frame: Box,
   zoom: number,
-  fontSize: number,
+  { fontSize, words }: Page,
 ): SvgNode[] {
   const size = 0.85 * fontSize;
   const marks = edges.map((edge) => {
     const [x, y] = [frame.x + edge.position.x * zoom, frame.y + edge.position.y * zoom];
     const isVertical = Math.abs(edge.azimuth - edge.angle) < 1;
     const half = Math.max(2, (zoom * (isVertical ? edge.roi.height : edge.roi.width)) / 2);
-    const label = edge.mtf50 < 1 ? edge.mtf50.toFixed(2) : formatNumber(edge.mtf50);
+    const label = edge.mtf50 < 1 ? words.number(edge.mtf50, '.2f') : words.number(edge.mtf50);
     const [width, height] = [textWidth(label, size) + 4, size + 3];
     return { edge, x, y, half, label, box: { x: x - width / 2, y: y - height / 2, width, height } };
   });
@@ -38,7 +38,7 @@ export function drawEdgeMarks(
     const thickness = Math.max(3, Math.min(8, half / 2));
     const fraction = colorFraction(scale, edge.mtf50);
     const color = colorAt(scale.colormap, fraction);
-    const value = formatQuantity(edge.mtf50, edge.sfr.unit);
+    const value = words.quantity(edge.mtf50, edge.sfr.unit);
     const ink = fraction > 0.55 ? OUTLINE : PAPER;
     return node('g', { class: 'mtf-edge', 'stroke-linecap': 'round' }, [
       node('title', {}, [`${edge.sfr.label}, ${edge.orientation}: MTF50 ${value}`]),

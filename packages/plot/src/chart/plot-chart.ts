@@ -1,15 +1,15 @@
 import { checkChoice, checkNumbers, invalidOption, type ChartSfr } from '@mtf-kit/core';
-import type { Range } from '../figure/axis.js';
+import { finiteRange, type Range } from '../figure/axis.js';
 import type { Figure } from '../figure/figure.js';
 import { node, type Box, type SvgNode } from '../figure/node.js';
-import { extentOf, formatNumber } from '../figure/numbers.js';
+import { image } from '../figure/image.js';
 import { checkFigureOptions, type FigureOptions } from '../figure/options.js';
 import { finishFigure, PADDING, planPage } from '../figure/page.js';
 import { INK } from '../figure/theme.js';
+import { wordsOf } from '../figure/words.js';
 import { colorBarTicks, colorBarWidth, drawColorBar } from '../color/color-bar.js';
 import type { ColorScale } from '../color/color-scale.js';
 import type { Colormap } from '../color/colormaps.js';
-import { palettePngUrl } from '../map/png.js';
 import { drawEdgeMarks } from './edge-marks.js';
 import { ratedEdges } from './mtf50-values.js';
 
@@ -31,8 +31,9 @@ export function plotChart(chart: ChartSfr, options: ChartMapOptions = {}): Figur
     clim: checkRising,
     colormap: (name, value) => checkChoice(name, value, ['viridis', 'inferno', 'magma', 'cividis']),
   });
-  const { edges, label } = ratedEdges(chart);
-  const values = extentOf([edges.map(({ mtf50 }) => mtf50)]);
+  const words = wordsOf(options);
+  const { edges, label } = ratedEdges(chart, words);
+  const values = finiteRange([edges.map(({ mtf50 }) => mtf50)]);
   const { colormap = 'viridis', clim = defaultRange(values) } = options;
   const scale: ColorScale = { colormap, range: clim, power: 1, log: false };
   const page = planPage(options, DEFAULT_WIDTH, chart.warnings);
@@ -40,7 +41,7 @@ export function plotChart(chart: ChartSfr, options: ChartMapOptions = {}): Figur
 
   const top = page.top + Math.round(fontSize / 2);
   const around = top + Math.round(fontSize / 2) + PADDING;
-  const room = page.width - 2 * PADDING - colorBarWidth(colorBarTicks(scale, page.width, fontSize), fontSize);
+  const room = page.width - 2 * PADDING - colorBarWidth(colorBarTicks(scale, page.width, page), fontSize);
   const zoomWithin = (height: number): number =>
     Math.min(Math.max(1, room) / chart.width, Math.max(1, height) / chart.height);
   const naturalHeight = around + Math.ceil(chart.height * zoomWithin(0.85 * page.width));
@@ -49,7 +50,7 @@ export function plotChart(chart: ChartSfr, options: ChartMapOptions = {}): Figur
   const size = { width: chart.width * zoom, height: chart.height * zoom };
   const frame = { x: Math.floor(PADDING + (room - size.width) / 2) + 0.5, y: top + 0.5, ...size };
 
-  const range = values ? `from ${values.map((value) => formatNumber(value)).join(' to ')}` : 'never reached';
+  const range = values ? `from ${values.map((value) => words.number(value)).join(' to ')}` : 'never reached';
   return finishFigure(page, {
     kind: 'chart',
     height,
@@ -57,8 +58,8 @@ export function plotChart(chart: ChartSfr, options: ChartMapOptions = {}): Figur
     nodes: [
       drawPicture(chart, frame),
       node('rect', { ...frame, fill: 'none', stroke: INK, 'stroke-opacity': 0.75 }),
-      ...drawEdgeMarks(edges, scale, frame, zoom, fontSize),
-      drawColorBar(scale, colorBarTicks(scale, frame.height, fontSize), label, frame, fontSize),
+      ...drawEdgeMarks(edges, scale, frame, zoom, page),
+      drawColorBar(scale, colorBarTicks(scale, frame.height, page), label, frame, fontSize),
     ],
     summary: `${label} of ${edges.length} edges over a picture of ${chart.width} by ${chart.height} pixels, ${range}.`,
   });
@@ -75,7 +76,7 @@ function drawPicture({ preview: { data, width, height } }: ChartSfr, frame: Box)
   const palette = new Uint8Array(3 * GREYS).map(
     (_, i) => DARKEST + ((LIGHTEST - DARKEST) * Math.floor(i / 3)) / (GREYS - 1),
   );
-  return node('image', { ...frame, preserveAspectRatio: 'none', href: palettePngUrl(levels, width, height, palette) });
+  return image({ width, height, levels, palette }, frame);
 }
 
 function checkRising(name: string, value: unknown): void {

@@ -1,14 +1,19 @@
 import type { Range } from '../figure/axis.js';
+import type { NumberFormat } from '../figure/words.js';
 import { LEVELS, type Colormap } from './colormaps.js';
 
 /** How values become colours. */
 export interface ColorScale {
   colormap: Colormap;
+  /** The fractions of the colour map between which a bar runs. Default: all of it. */
+  part?: Range;
   /** The values at the two ends of the colour map. */
   range: Range;
   /** The fraction of the range is raised to this power. */
   power: number;
   log: boolean;
+  /** Of the bar's ticks. */
+  format?: NumberFormat;
 }
 
 /** How far along the colour map each value lies, 0 at its start and 1 at its end, written in its place. NaN stays NaN. */

@@ -1,3 +1,6 @@
+import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3-scale';
+import type { NumberFormat } from './words.js';
+
 /** From a lower value to a higher one. */
 export type Range = readonly [number, number];
 export type ScaleType = 'linear' | 'log';
@@ -18,25 +21,34 @@ export interface Axis extends Measure {
   domain: Range;
   /** The pixels at which the domain starts and ends. */
   pixels: readonly [number, number];
+  /** Of its ticks and readings, where the options gave one. */
+  format?: NumberFormat;
 }
 
-/** From values to pixels, and back. */
-export interface Scale {
-  (value: number): number;
-  invert(pixel: number): number;
-}
+/** A d3 scale from values to a figure's pixels. */
+export type Scale = ScaleContinuousNumeric<number, number>;
 
-/** d3-scale would do, but with the colour and number formatting that it brings it weighs 11 kB gzipped. */
 export function scaleOf({ scale, domain, pixels }: Pick<Axis, 'scale' | 'domain' | 'pixels'>): Scale {
-  const [flatten, restore] = scale === 'log' ? [Math.log, Math.exp] : [Number, Number];
-  const start = flatten(domain[0]);
-  const slope = (pixels[1] - pixels[0]) / (flatten(domain[1]) - start);
-  return Object.assign((value: number) => pixels[0] + (flatten(value) - start) * slope, {
-    invert: (pixel: number) => restore(start + (pixel - pixels[0]) / slope),
-  });
+  return (scale === 'log' ? scaleLog(domain, pixels) : scaleLinear(domain, pixels)).unknown(NaN);
 }
 
 /** Whether a value lies in a range, give or take rounding. */
 export function isWithin(value: number, [low, high]: Range): boolean {
   return value >= low - 1e-9 * Math.abs(low) && value <= high + 1e-9 * Math.abs(high);
+}
+
+/** The least and greatest finite values above `floor`, or undefined when there are none. */
+export function finiteRange(lists: readonly ArrayLike<number>[], floor = -Infinity): [number, number] | undefined {
+  let low = Infinity;
+  let high = -Infinity;
+  for (const given of lists) {
+    // A whole grid comes through here, so this is a plain loop over one kind of array.
+    const list = given instanceof Float64Array ? given : Float64Array.from(given);
+    for (let i = 0; i < list.length; i++) {
+      const value = list[i];
+      if (value < low && value > floor) low = value;
+      if (value > high && value < Infinity) high = value;
+    }
+  }
+  return low <= high ? [low, high] : undefined;
 }

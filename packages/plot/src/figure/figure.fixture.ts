@@ -1,5 +1,5 @@
 import type { Curve } from '@mtf-kit/core';
-import { inflateSync } from 'node:zlib';
+import { decode } from 'fast-png';
 import type { Figure } from './figure.js';
 import type { SvgNode } from './node.js';
 
@@ -50,18 +50,12 @@ export function fractionsOf(figure: Figure, path: string | number) {
   ]);
 }
 
-/** A map's image, decoded with Node's zlib. `at` gives the palette index at a point in data coordinates. */
+/** A map's image, decoded from its PNG. `at` gives the palette index at a point in data coordinates. */
 export function rasterOf(figure: Figure) {
   const [{ attributes }] = findAll(figure.nodes, ({ tag }) => tag === 'image');
-  const file = Buffer.from(String(attributes.href).split(',')[1], 'base64');
-  const [width, height] = [file.readUInt32BE(16), file.readUInt32BE(20)];
-  const start = file.indexOf('IDAT', 33 + 780 + 268);
-  const rows = inflateSync(file.subarray(start + 4, start + 4 + file.readUInt32BE(start - 4)));
-  const levels = new Uint8Array(width * height);
-  for (let i = 0; i < levels.length; i++) {
-    const row = Math.floor(i / width);
-    levels[i] = rows[i + row + 1] + (rows[row * (width + 1)] === 2 ? levels[i - width] : 0);
-  }
+  const { width, height, data } = decode(Buffer.from(String(attributes.href).split(',')[1], 'base64'));
+  // The file has the blank first, and a raster has it last.
+  const levels = Uint8Array.from(data, (index) => index - 1);
   const pixel = ({ domain, pixels }, value) =>
     pixels[0] + ((pixels[1] - pixels[0]) * (value - domain[0])) / (domain[1] - domain[0]);
   const at = (x: number, y: number) => {

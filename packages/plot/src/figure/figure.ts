@@ -1,6 +1,7 @@
-import type { Curve, Grid, MtfWarning } from '@mtf-kit/core';
-import type { Axis, Range } from './axis.js';
+import type { Curve, Grid, MtfWarning, Verdict } from '@mtf-kit/core';
+import { scaleOf, type Axis, type Range, type Scale } from './axis.js';
 import type { Box, SvgNode } from './node.js';
+import type { NumberFormat, Words } from './words.js';
 
 /** The part of the data that a figure shows, in the units of its axes. */
 export interface View {
@@ -27,14 +28,30 @@ export interface Plane {
 /** A curve as it is drawn: in the unit shown, ascending, and with a label that no other has. */
 export interface DrawnCurve {
   curve: Curve;
+  /** What the figure calls it, in the figure's language. */
+  name: string;
   color: string;
+  /** Lengths of dash and gap; '' is solid. */
+  dash: string;
   hidden: boolean;
+  /** Whether it misses the specification. */
+  failing: boolean;
+  /** Whether it has a warning. */
+  doubtful: boolean;
+  /** Where the legend is keyed as on a data sheet: the name of its colour, such as '14 mm'. */
+  group?: string;
 }
 
 /** A place in the legend that can be pressed. */
 export interface LegendTarget {
-  /** A curve's label, or the text that leads to the next `legendPage`. */
+  /** A curve's label, the name of a field or an orientation, or the text that leads to the next `legendPage`. */
   label: string;
+  /** For a screen reader: in the figure's language, and with a word for a failure or a doubt. */
+  name: string;
+  /** The labels of the curves that it shows and hides. */
+  labels: readonly string[];
+  /** Whether all of those are hidden. */
+  hidden: boolean;
   action: 'toggle' | 'more';
   box: Box;
 }
@@ -49,6 +66,12 @@ export interface Figure {
   /** The height that suits this width, warnings aside. */
   readonly naturalHeight: number;
   readonly fontSize: number;
+  /** As given in the options. `wordsOf(figure)` writes words and numbers as the figure does. */
+  readonly locale?: string;
+  /** The defaults, and those given in the options. */
+  readonly strings: Words['strings'];
+  /** Of its text. Axes run from left to right in every language. */
+  readonly direction: Words['direction'];
   /** What the root `<svg>` holds. */
   readonly nodes: readonly SvgNode[];
   /** What the figure shows, in words, for screen readers. */
@@ -58,7 +81,14 @@ export interface Figure {
   readonly plane?: Plane;
   /** Those that are drawn, or that a map was stacked from. */
   readonly curves?: readonly DrawnCurve[];
+  /** What `judgeCurves` gives for the `specification`. Its indices are those of `curves`. */
+  readonly verdict?: Verdict;
   readonly legend?: readonly LegendTarget[];
   /** A map's samples, on the axes shown, and what they measure. */
-  readonly grid?: Grid & { readonly label: string };
+  readonly grid?: Grid & { readonly label: string; readonly format?: NumberFormat };
+}
+
+/** The d3 scales from a figure's data, in the units shown, to its pixels. Undefined for a figure with no axes. */
+export function scalesOf({ plane }: Figure): { x: Scale; y: Scale } | undefined {
+  return plane && { x: scaleOf(plane.x), y: scaleOf(plane.y) };
 }

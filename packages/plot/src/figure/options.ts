@@ -1,7 +1,8 @@
 import { checkBoolean, checkOptions, checkPositive, checkRange, invalidOption } from '@mtf-kit/core';
+import type { WordOptions } from './words.js';
 
 /** What every figure takes. */
-export interface FigureOptions {
+export interface FigureOptions extends WordOptions {
   /** In pixels. Default 640 for curves and 480 for a map. */
   width?: number;
   /** In pixels, legend and warnings included. Default: what suits the width and shows the whole legend. */
@@ -30,6 +31,23 @@ export function checkTexts(name: string, list: unknown): void {
   checkEach(name, list, checkText);
 }
 
+function checkLocale(name: string, value: unknown): void {
+  try {
+    checkText(name, value);
+    Intl.getCanonicalLocales(value as string);
+  } catch {
+    throw invalidOption(name, value, 'a language tag such as "de-DE"');
+  }
+}
+
+/** Checks each value of an object whose keys are the caller's own. */
+export function checkValues(name: string, values: unknown, check: Check): void {
+  checkOptions(name, values, Object.keys(values ?? {}));
+  for (const [key, value] of Object.entries(values as object)) {
+    if (value !== undefined) check(`${name}[${JSON.stringify(key)}]`, value);
+  }
+}
+
 /** Checks each option that is given, and refuses one that has no check. */
 export function checkAll(name: string, options: unknown, checks: Record<string, Check>, prefix = ''): void {
   checkOptions(name, options, Object.keys(checks));
@@ -47,5 +65,7 @@ export function checkFigureOptions(name: string, options: unknown, checks: Recor
     title: checkText,
     fontSize: (key, value) => checkRange(key, value, 4, 100),
     warnings: checkBoolean,
+    locale: checkLocale,
+    strings: (key, value) => checkValues(key, value, checkText),
   });
 }

@@ -3,7 +3,8 @@ import type { Figure } from './figure.js';
 import { node, type SvgNode } from './node.js';
 import type { FigureOptions } from './options.js';
 import { cleanText, shorten, text, wrap } from './text.js';
-import { BACKGROUND, CAUTION, INK } from './theme.js';
+import { BACKGROUND, cautionSign, INK } from './theme.js';
+import { fill, wordsOf, type Words } from './words.js';
 
 /** Clear space around a figure, in pixels. */
 export const PADDING = 6;
@@ -14,10 +15,13 @@ const NOTE_SCALE = 0.9;
 export interface Page {
   width: number;
   fontSize: number;
+  words: Words;
   title: string;
   /** Where the space under the title begins. */
   top: number;
   warnings: readonly MtfWarning[];
+  /** Of the warnings, in the figure's language. */
+  messages: string[];
   /** The lines of each warning that is drawn. */
   notes: string[][];
   notesHeight: number;
@@ -25,13 +29,14 @@ export interface Page {
 
 const noteLineHeight = (fontSize: number): number => Math.round(1.2 * fontSize);
 
-function wrapWarnings(warnings: readonly MtfWarning[], width: number, fontSize: number, maxLines: number): string[][] {
-  const messages = warnings.map(({ message }) => message);
+function wrapWarnings(given: string[], words: Words, width: number, fontSize: number, maxLines: number): string[][] {
+  const messages = [...given];
   const room = Math.ceil(maxLines / 2);
   if (messages.length > room) {
     const shown = Math.min(room, maxLines - 1);
-    const left = messages.length - shown;
-    messages.splice(shown, left, `${left}${shown ? ' more' : ''} warning${left > 1 ? 's' : ''}`);
+    const count = messages.length - shown;
+    const [one, many] = shown ? (['oneMoreWarning', 'moreWarnings'] as const) : (['oneWarning', 'warnings'] as const);
+    messages.splice(shown, count, words.say(count > 1 ? many : one, { count }));
   }
   const linesEach = Math.floor(maxLines / messages.length);
   return messages.map((message) => wrap(message, width, fontSize, linesEach));
@@ -45,14 +50,18 @@ export function planPage(options: FigureOptions, defaultWidth: number, given: re
   const lineHeight = noteLineHeight(fontSize);
   const maxLines = Math.max(1, Math.min(MAX_NOTE_LINES, Math.floor(height / 6 / lineHeight)));
   const noteWidth = width - 2 * PADDING - 1.4 * fontSize;
-  const notes = wrapWarnings(warnings, noteWidth, NOTE_SCALE * fontSize, maxLines);
+  const words = wordsOf(options);
+  const messages = warnings.map(({ code, message }) => fill(words.lookUp(code) ?? '{message}', { message }));
+  const notes = wrapWarnings(messages, words, noteWidth, NOTE_SCALE * fontSize, maxLines);
   const notesHeight = notes.length > 0 ? notes.flat().length * lineHeight + PADDING : 0;
   return {
     width,
     fontSize,
+    words,
     title,
     top: PADDING + (title ? Math.round(1.6 * fontSize) : 0),
     warnings,
+    messages,
     notes,
     notesHeight,
   };
@@ -66,37 +75,40 @@ function drawTitle({ title, width, fontSize }: Page): SvgNode[] {
   return title ? [text(content, width / 2, PADDING + fontSize, style)] : [];
 }
 
-function drawNotes({ notes, notesHeight, fontSize, warnings }: Page, height: number): SvgNode[] {
+function drawNotes({ notes, notesHeight, fontSize, messages, width, words }: Page, height: number): SvgNode[] {
   if (notes.length === 0) return [];
   let y = height - notesHeight - 2;
   const lineHeight = noteLineHeight(fontSize);
+  const isMirrored = words.direction === 'rtl';
+  const inset = (by: number): number => (isMirrored ? width - PADDING - by : PADDING + by);
   const drawn = notes.flatMap((lines) => [
-    node('path', {
-      d: 'M0,1L6,-10L12,1ZM5.3,-6.5v4h1.4v-4ZM5.3,-1.5v1.4h1.4v-1.4Z',
-      transform: `translate(${PADDING},${y + lineHeight}) scale(${fontSize / 12})`,
-      fill: CAUTION,
-      'fill-rule': 'evenodd',
-    }),
-    ...lines.map((line) => text(line, PADDING + 1.4 * fontSize, (y += lineHeight))),
+    cautionSign(inset(fontSize / 2), y + lineHeight - fontSize / 3, fontSize / 12),
+    ...lines.map((line) => text(line, inset(1.4 * fontSize), (y += lineHeight))),
   ]);
-  const inFull = node('title', {}, [cleanText(warnings.map(({ message }) => message).join(' '))]);
-  return [node('g', { class: 'mtf-warnings', 'font-size': NOTE_SCALE * fontSize }, [inFull, ...drawn])];
+  const style = { 'font-size': NOTE_SCALE * fontSize, 'text-anchor': isMirrored ? 'end' : undefined };
+  return [
+    node('g', { class: 'mtf-warnings', ...style }, [node('title', {}, [cleanText(messages.join(' '))]), ...drawn]),
+  ];
 }
 
-type Content = Omit<Figure, 'width' | 'fontSize' | 'warnings'>;
+type Content = Omit<Figure, 'width' | 'fontSize' | 'warnings' | 'locale' | 'strings' | 'direction'>;
 
 /** Puts a figure's own drawing on its page. */
 export function finishFigure(page: Page, content: Content): Figure {
-  const { width, fontSize, title, warnings } = page;
+  const { width, fontSize, title, warnings, messages, words } = page;
+  const { locale, strings, direction } = words;
   const { height } = content;
   const drawing = [...drawTitle(page), ...content.nodes, ...drawNotes(page, height)];
-  const sentences = [title && `${title}.`, content.summary, ...warnings.map(({ message }) => `Warning: ${message}`)];
+  const cautions = messages.map((message) => words.say('warning', { message }));
   return {
     ...content,
     width,
     fontSize,
+    ...(locale && { locale }),
+    strings,
+    direction,
     warnings,
-    summary: cleanText(sentences.join(' ').trim()),
+    summary: cleanText([title && `${title}.`, content.summary, ...cautions].join(' ').trim()),
     nodes: [
       node('rect', { width, height, fill: BACKGROUND }),
       node('g', { 'font-size': fontSize, fill: INK }, drawing),

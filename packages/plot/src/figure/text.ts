@@ -1,15 +1,28 @@
 import { node, type SvgNode } from './node.js';
 
 // Control characters and lone surrogates would make a file ill-formed, and direction overrides would scramble it.
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]+/gu;
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\ufffe\uffff]+/gu;
 
 /** Text on one line, with nothing in it that XML forbids. */
 export function cleanText(content: string): string {
   return content.replace(UNPRINTABLE, ' ');
 }
 
+const RIGHT_TO_LEFT_START = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{1e800}-\u{1efff}]/u;
+
+/** Whether the first letter is of a script that runs from right to left (Unicode Standard Annex 9, rule P2). */
+export function isRightToLeft(content: string): boolean {
+  return RIGHT_TO_LEFT_START.test(content.replace(/\u2068.*?\u2069/g, '')) || RIGHT_TO_LEFT_START.test(content);
+}
+
+/** Sets text apart, so that it runs in the direction of its own first letter whatever surrounds it. */
+export function isolate(content: string): string {
+  return `\u2068${content}\u2069`;
+}
+
 /** In ems. The font is the page's and cannot be measured on a server, so these suit a wide one. */
 function characterWidth(character: string): number {
+  if (character === '\u2068' || character === '\u2069') return 0;
   if (character >= '\u2e80') return 1.05;
   if (" .,:;'|!iljI".includes(character)) return 0.32;
   if ('()[]/-tfr'.includes(character)) return 0.41;
@@ -66,5 +79,7 @@ export function text(
   y: number,
   attributes: Record<string, string | number | undefined> = {},
 ): SvgNode {
-  return node('text', { x, y, ...attributes }, [cleanText(content)]);
+  // An isolate turns the line round and leaves its anchor alone, which the attribute `direction` would not.
+  const line = cleanText(content);
+  return node('text', { x, y, ...attributes }, [isRightToLeft(line) ? `\u2067${line}\u2069` : line]);
 }

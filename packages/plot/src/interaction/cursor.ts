@@ -1,7 +1,7 @@
+import { interpolator } from '@mtf-kit/core';
 import { bisectCenter, least } from 'd3-array';
 import { isWithin, scaleOf, type Measure } from '../figure/axis.js';
 import type { DrawnCurve, Figure, Plane } from '../figure/figure.js';
-import { interpolate } from '../slices/curve-input.js';
 
 /** In pixels from a figure's top left. */
 export type Point = readonly [x: number, y: number];
@@ -47,7 +47,7 @@ export function cursorAt(figure: Figure, point: Point): Cursor | null {
   if (grid) return cursorOn(figure, plane, { x: snap(grid.x, x, plane.x.domain), y: snap(grid.y, y, plane.y.domain) });
 
   const distance = ({ curve }: DrawnCurve): number => {
-    const toLine = Math.abs(toY(interpolate(curve, x)) - point[1]);
+    const toLine = Math.abs(toY(interpolator(curve)(x)) - point[1]);
     const i = bisectCenter(curve.coords, x);
     return toLine >= 0 ? toLine : Math.hypot(toX(curve.coords[i]) - point[0], toY(curve.values[i]) - point[1]);
   };

@@ -1,9 +1,8 @@
 import type { Grid } from '@mtf-kit/core';
-import type { Range } from '../figure/axis.js';
+import { finiteRange, type Range } from '../figure/axis.js';
 import { FAINT, frameLight, litRange } from '../axes/light.js';
 import { resolveLimits, widen, type Limits } from '../axes/limits.js';
 import type { View } from '../figure/figure.js';
-import { extentOf } from '../figure/numbers.js';
 import type { ColorScale } from '../color/color-scale.js';
 import type { MapOptions } from './options.js';
 import { cellExtent } from './sampling.js';
@@ -24,7 +23,7 @@ function profilesOf({ data, x, y }: Grid): Float64Array[] {
 function wholeRanges({ kind, grid, cutoff }: Subject, log: boolean): Range[] {
   const axes = [grid.x, grid.y];
   if (cutoff) return axes.map(() => [-cutoff, cutoff]);
-  if (kind === 'mtf' || kind === 'field-focus') return axes.map((coords) => widen(extentOf([coords])));
+  if (kind === 'mtf' || kind === 'field-focus') return axes.map((coords) => widen(finiteRange([coords])));
   const extents = axes.map(cellExtent);
   if (kind !== 'psf') return extents;
 
@@ -32,7 +31,7 @@ function wholeRanges({ kind, grid, cutoff }: Subject, log: boolean): Range[] {
   return frameLight(lit, extents);
 }
 
-/** What a map shows before any zoom.  */
+/** What a map shows before any zoom. */
 export function homeView(subject: Subject, options: MapOptions): View {
   const isSquare = subject.x.name === subject.y.name;
   const { xlim, ylim = isSquare ? xlim : undefined, log = false } = options;
@@ -45,7 +44,7 @@ export function homeView(subject: Subject, options: MapOptions): View {
 function wholeColorRange({ kind, grid, isModulation }: Subject, values: Range | undefined, options: MapOptions): Range {
   const [low, high] = values ?? [0, 0];
   if (options.log) {
-    const [least, most] = widen(extentOf([grid.data], 0), 'log');
+    const [least, most] = widen(finiteRange([grid.data], 0), 'log');
     return [Math.max(least, most * FAINT.log), most];
   }
   if (
@@ -68,5 +67,5 @@ export function colorScaleOf(subject: Subject, values: Range | undefined, option
     colormap = kind === 'wavefront' ? 'diverging' : kind === 'psf' ? 'inferno' : 'viridis',
   } = options;
   const range = resolveLimits('clim', options.clim, wholeColorRange(subject, values, options), log ? 'log' : 'linear');
-  return { colormap, range, power, log };
+  return { colormap, range, power, log, ...(options.cformat && { format: options.cformat }) };
 }

@@ -1,11 +1,11 @@
 import { checkBoolean, checkChoice, checkPositive, checkRange } from '@mtf-kit/core';
-import { checkLimits, checkView, type Limits } from '../axes/limits.js';
-import { UNIT_CHECKS, type UnitOptions } from '../axes/units.js';
-import type { View } from '../figure/figure.js';
+import { checkLimits, type Limits } from '../axes/limits.js';
+import { AXES_CHECKS, checkFormat, type AxesOptions } from '../axes/options.js';
+import type { NumberFormat } from '../figure/words.js';
 import { checkFigureOptions, checkText, type Check, type FigureOptions } from '../figure/options.js';
 import { COLORMAPS, type Colormap } from '../color/colormaps.js';
 
-export interface MapOptions extends FigureOptions, UnitOptions {
+export interface MapOptions extends AxesOptions {
   /**
    * In the unit shown; one number spans −xlim to +xlim. Default: the cutoff when it is known, a Psf's light, or else
    * the extent of the data.
@@ -25,22 +25,21 @@ export interface MapOptions extends FigureOptions, UnitOptions {
   interpolation?: 'nearest' | 'smooth';
   /** 'equal' gives a unit the same length on both axes. Default 'equal', and 'fill' for field by focus. */
   aspect?: 'equal' | 'fill';
-  /** For curves against frequency, each with a `fixed.field` and `fixed.focus`: the frequency to map, in their unit. */
+  /** For curves against frequency, each with a `fixed.field` and `fixed.focus`: the frequency to map, in their unit. Default: a round one near an eighth of the highest. */
   frequency?: number;
   /** The most raster pixels for each pixel of the figure: 2 or more for print. Default 1. */
   pixelRatio?: number;
-  /** Default: what the axis measures, and its unit. */
-  xlabel?: string;
-  ylabel?: string;
   /** The colour bar's label. Default: what the values measure. */
   clabel?: string;
-  /** A zoom, which overrides xlim and ylim. Default: none. */
-  view?: View | null;
+  /** Writes the values, on the colour bar and in readings: a d3-format specifier, or a function. */
+  cformat?: NumberFormat;
+  /** Whether a map of field by focus has a line through the best focus of each field point. Default true. */
+  bestFocus?: boolean;
 }
 
 export function checkMapOptions(options: MapOptions): void {
   checkFigureOptions('plot2d', options, {
-    ...UNIT_CHECKS,
+    ...AXES_CHECKS,
     xlim: checkLimits,
     ylim: checkLimits,
     clim: checkLimits,
@@ -51,9 +50,8 @@ export function checkMapOptions(options: MapOptions): void {
     aspect: (name, value) => checkChoice(name, value, ['equal', 'fill']),
     frequency: (name, value) => checkRange(name, value, 0),
     pixelRatio: (name, value) => checkRange(name, value, 0.1, 16),
-    xlabel: checkText,
-    ylabel: checkText,
     clabel: checkText,
-    view: checkView,
+    cformat: checkFormat,
+    bestFocus: checkBoolean,
   } satisfies Record<Exclude<keyof MapOptions, keyof FigureOptions>, Check>);
 }

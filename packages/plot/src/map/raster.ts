@@ -1,10 +1,10 @@
 import type { Grid } from '@mtf-kit/core';
 import { scaleOf } from '../figure/axis.js';
 import type { Plane } from '../figure/figure.js';
-import { node, type SvgNode } from '../figure/node.js';
+import { image } from '../figure/image.js';
+import type { SvgNode } from '../figure/node.js';
 import { writeLevels, type ColorScale } from '../color/color-scale.js';
 import { paletteOf } from '../color/colormaps.js';
-import { palettePngUrl } from './png.js';
 import { planSampling, type Sampling } from './sampling.js';
 
 /** No screen or page shows more pixels than this along one side. */
@@ -79,17 +79,7 @@ export function drawRaster(
 
   const [left, right] = across.span.map(scaleOf(plane.x));
   const [bottom, top] = up.span.map(scaleOf(plane.y));
-  // Browsers obey the style, and resvg and Inkscape the attribute.
-  const sharp = { 'image-rendering': 'optimizeSpeed', style: 'image-rendering:pixelated' };
-  return [
-    node('image', {
-      x: left,
-      y: top,
-      width: right - left,
-      height: bottom - top,
-      preserveAspectRatio: 'none',
-      ...(!smooth && sharp),
-      href: palettePngUrl(levels, width, height, paletteOf(scale.colormap)),
-    }),
-  ];
+  const raster = { width, height, levels, palette: paletteOf(scale.colormap) };
+  const box = { x: left, y: top, width: right - left, height: bottom - top };
+  return [image(raster, box, smooth ? {} : { 'image-rendering': 'pixelated' })];
 }

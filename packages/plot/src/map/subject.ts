@@ -1,9 +1,18 @@
-import { invalidOption, mergeWarnings, type Curve, type Grid, type MtfWarning } from '@mtf-kit/core';
+import {
+  fieldFocusGrid,
+  fieldFocusScan,
+  invalidOption,
+  isModulation,
+  mergeWarnings,
+  unitFactor,
+  type Curve,
+  type Grid,
+  type MtfWarning,
+} from '@mtf-kit/core';
+import { frequencyScale, perBase, shownUnit } from '../axes/units.js';
 import type { Measure } from '../figure/axis.js';
-import { axisLabel, isModulation, withUnit } from '../axes/names.js';
-import { isFrequencyUnit, perBase, unitFactor } from '../axes/units.js';
-import { isList } from '../slices/curve-input.js';
-import { fieldFocusGrid } from './field-focus.js';
+import type { Words } from '../figure/words.js';
+import { describeFixed, isList, readCurve, type PlainCurve } from '../slices/gather.js';
 import type { MapOptions } from './options.js';
 
 /** A Grid that may say what it is, as an Mtf, a Psf and a wavefront do. */
@@ -22,7 +31,7 @@ export interface HasWavefront {
   wavefront(): TaggedGrid;
 }
 
-export type MapData = TaggedGrid | HasWavefront | readonly Curve[];
+export type MapData = TaggedGrid | HasWavefront | readonly PlainCurve[];
 
 /** What a map shows, on axes in the unit shown. */
 export interface Subject {
@@ -37,14 +46,17 @@ export interface Subject {
   cutoff?: number;
   /** Those that a map of field by focus was stacked from. */
   curves?: Curve[];
+  /** On such a map, the focus at which each column peaks. */
+  bestFocus?: Float64Array;
   warnings: readonly MtfWarning[];
 }
 
+/** For each kind of grid: what its axes measure, in which unit, and the keys of its axes' and its values' labels. */
 const KINDS = {
-  mtf: { name: 'frequency', unit: 'cy/mm', prefix: 'Frequency ', label: 'MTF' },
-  psf: { name: 'position', unit: 'um', prefix: '', label: 'Intensity' },
-  wavefront: { name: 'pupil', unit: 'mm', prefix: 'Pupil ', label: 'Wavefront' },
-  grid: { name: 'grid', unit: '', prefix: '', label: '' },
+  mtf: { name: 'frequency', unit: 'cy/mm', labels: ['frequencyX', 'frequencyY', 'mtf'] },
+  psf: { name: 'position', unit: 'um', labels: ['x', 'y', 'psf'] },
+  wavefront: { name: 'pupil', unit: 'mm', labels: ['pupilX', 'pupilY', 'wavefront'] },
+  grid: { name: 'grid', unit: '', labels: ['x', 'y', ''] },
 };
 
 function checkGrid(grid: Grid): void {
@@ -62,30 +74,38 @@ function checkGrid(grid: Grid): void {
   }
 }
 
-function fieldFocusSubject(given: readonly Curve[], options: MapOptions): Subject {
-  const { fieldUnit, focusUnit, condition, curves, ...grid } = fieldFocusGrid(given, options);
+function fieldFocusSubject(given: readonly PlainCurve[], options: MapOptions, words: Words): Subject {
+  const read = Array.from(given, (curve, i) => readCurve(`data[${i}]`, curve));
+  // The colour bar's label states the frequency, whether it was given or chosen.
+  const frequency = options.frequency ?? fieldFocusScan(read)?.frequency.value;
+  const { fieldUnit, focusUnit, curves, bestFocus, ...grid } = fieldFocusGrid(read, {
+    frequency,
+    ...frequencyScale(options),
+  });
   const measure = (name: string, unit: string): Measure => ({
     name,
     unit,
-    label: axisLabel(name, unit),
+    label: words.label(name, unit),
     perBase: perBase(unit, {}),
   });
-  const { quantity = 'mtf' } = curves[0];
+  const [first] = curves;
+  const condition = [describeFixed(first, words, ['frequency']), first.orientation && words.say(first.orientation)];
   checkGrid(grid);
   return {
     kind: 'field-focus',
     grid,
     curves,
+    bestFocus,
     x: measure('field', fieldUnit),
     y: measure('focus', focusUnit),
-    label: withUnit(axisLabel(quantity), condition),
-    isModulation: isModulation(quantity),
+    label: words.withUnit(words.label(first.quantity ?? 'mtf'), condition.filter(Boolean).join(', ')),
+    isModulation: isModulation(first),
     warnings: mergeWarnings(...curves.map(({ warnings }) => warnings)),
   };
 }
 
-export function subjectOf(data: MapData, options: MapOptions): Subject {
-  if (Array.isArray(data)) return fieldFocusSubject(data, options);
+export function subjectOf(data: MapData, options: MapOptions, words: Words): Subject {
+  if (Array.isArray(data)) return fieldFocusSubject(data, options, words);
   const owner = data as TaggedGrid | HasWavefront;
   const given =
     typeof (owner as HasWavefront)?.wavefront === 'function'
@@ -93,16 +113,15 @@ export function subjectOf(data: MapData, options: MapOptions): Subject {
       : (owner as TaggedGrid);
   checkGrid(given);
   const kind = given.kind === 'mtf' || given.kind === 'psf' || given.kind === 'wavefront' ? given.kind : 'grid';
-  const { name, prefix, label, unit: own } = KINDS[kind];
-  // One choice of frequency unit can serve a whole dashboard. A plain Grid has no unit but the one it is given.
-  const applies = kind === 'mtf' || kind === 'grid' || !isFrequencyUnit(options.unit ?? '');
-  const unit = (applies && options.unit) || own;
-  const factor = unitFactor(own || unit, unit, options);
+  const { name, labels, unit: own } = KINDS[kind];
+  // A plain Grid has no unit but the one it is given.
+  const unit = own ? shownUnit(name, own, options) : (options.unit ?? '');
+  const factor = unitFactor(own || unit, unit, frequencyScale(options));
   const [x, y] = [given.x, given.y].map((coords) => Float64Array.from(coords).map((coord) => coord * factor));
-  const measure = (letter: string): Measure => ({
+  const measure = (key: string): Measure => ({
     name,
     unit,
-    label: withUnit(prefix + letter, unit),
+    label: words.label(key, unit),
     perBase: perBase(unit, options),
   });
   return {
@@ -112,9 +131,9 @@ export function subjectOf(data: MapData, options: MapOptions): Subject {
       x,
       y,
     },
-    x: measure('x'),
-    y: measure('y'),
-    label: kind === 'wavefront' ? withUnit(label, given.unit ?? '') : label,
+    x: measure(labels[0]),
+    y: measure(labels[1]),
+    label: words.label(labels[2], kind === 'wavefront' ? given.unit : ''),
     isModulation: kind === 'mtf',
     cutoff: kind === 'mtf' && given.cutoff ? given.cutoff * factor : undefined,
     warnings: mergeWarnings(owner.warnings, given.warnings),

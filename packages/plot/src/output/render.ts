@@ -1,6 +1,7 @@
 import { invalidOption } from '@mtf-kit/core';
 import type { Figure } from '../figure/figure.js';
-import type { SvgNode } from '../figure/node.js';
+import { paintRaster } from '../figure/image.js';
+import { node, type Raster, type SvgNode } from '../figure/node.js';
 import { SVG_NAMESPACE, toSvgNode } from './svg-node.js';
 
 /** A figure in a page. */
@@ -11,13 +12,31 @@ export interface Rendering {
   destroy(): void;
 }
 
-function build({ tag, attributes, children }: SvgNode, document: Document): SVGElement {
+/** The pages whose content security policy has refused a `data:` image. */
+const refusing = new WeakSet<Document>();
+
+/** An image as a canvas in the same place. */
+function buildCanvas({ attributes }: SvgNode, raster: Raster, document: Document): SVGElement {
+  const { x, y, width, height } = attributes;
+  const holder = build(node('foreignObject', { x, y, width, height }), document);
+  const canvas = holder.appendChild(document.createElement('canvas'));
+  const imageRendering = attributes['image-rendering'] ?? 'auto';
+  Object.assign(canvas.style, { display: 'block', width: '100%', height: '100%', imageRendering });
+  paintRaster(canvas, raster);
+  return holder;
+}
+
+function build(given: SvgNode, document: Document): SVGElement {
+  const { tag, attributes, children, raster } = given;
+  if (raster && refusing.has(document)) return buildCanvas(given, raster, document);
   const element = document.createElementNS(SVG_NAMESPACE, tag);
-  for (const [name, value] of Object.entries(attributes)) {
-    // A content security policy can forbid the style attribute, but not the style object.
-    if (name === 'style') element.style.cssText = String(value);
-    else element.setAttribute(name, String(value));
+  if (raster) {
+    element.addEventListener('error', () => {
+      refusing.add(document);
+      element.replaceWith(buildCanvas(given, raster, document));
+    });
   }
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
   for (const child of children) element.append(typeof child === 'string' ? child : build(child, document));
   return element;
 }

@@ -4,7 +4,8 @@ import { node, type SvgNode } from '../figure/node.js';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
-function prefixIds({ tag, attributes, children }: SvgNode, prefix: string): SvgNode {
+function prefixIds(given: SvgNode, prefix: string): SvgNode {
+  const { attributes, children } = given;
   const scoped = { ...attributes };
   if (scoped.id) scoped.id = prefix + scoped.id;
   for (const name of ['fill', 'clip-path']) {
@@ -12,7 +13,7 @@ function prefixIds({ tag, attributes, children }: SvgNode, prefix: string): SvgN
     if (name in scoped) scoped[name] = String(scoped[name]).replace(/^url\(#(?=clip-|ramp-)/, `url(#${prefix}`);
   }
   const inner = children.map((child) => (typeof child === 'string' ? child : prefixIds(child, prefix)));
-  return { tag, attributes: scoped, children: inner };
+  return { ...given, attributes: scoped, children: inner };
 }
 
 /** A figure as one `<svg>` node, whose ids all begin with `idPrefix`. Every adapter starts from this. */

@@ -31,8 +31,13 @@ function escape(content: string): string {
 
 function write({ tag, attributes, children }: SvgNode, paint: (color: string) => string): string {
   let markup = `<${tag}`;
-  for (const name in attributes) {
-    const value = String(attributes[name]);
+  // Browsers obey the style, and resvg and Inkscape the attribute's older value.
+  const sharp = attributes['image-rendering'] && {
+    'image-rendering': 'optimizeSpeed',
+    style: 'image-rendering:pixelated',
+  };
+  for (const [name, given] of Object.entries({ ...attributes, ...sharp })) {
+    const value = String(given);
     // Older editors know only SVG 1.1's name for a link, and newer ones know both.
     markup += ` ${name === 'href' ? 'xlink:href' : name}="${escape(name === 'fill' || name === 'stroke' ? paint(value) : value)}"`;
   }

@@ -1,9 +1,8 @@
-import type { Range, ScaleType } from '../figure/axis.js';
+import { isModulation } from '@mtf-kit/core';
+import { finiteRange, type Range, type ScaleType } from '../figure/axis.js';
 import { FAINT, frameLight, litRange } from '../axes/light.js';
 import { nice, widen } from '../axes/limits.js';
-import { isModulation } from '../axes/names.js';
-import { extentOf } from '../figure/numbers.js';
-import type { Annotation } from './annotation.js';
+import type { Annotation } from './markers.js';
 import type { Source } from './gather.js';
 
 /** Rounding leaves values near 1e-16 where there should be zeros, and a log axis must not reach down to those. */
@@ -30,9 +29,9 @@ export function defaultXRange(
     ...sources.map((source) => spanOf(source, perCycleMm, scales.y)),
     ...annotations.map(({ x }) => x ?? []),
   ];
-  const extent = extentOf(spans);
+  const extent = finiteRange(spans);
   if (scales.x === 'log') {
-    const first = extentOf([...spans, ...sources.map(({ curve }) => curve.coords)], 0)?.[0];
+    const first = finiteRange([...spans, ...sources.map(({ curve }) => curve.coords)], 0)?.[0];
     return widen(first && extent && extent[1] >= first ? [first, extent[1]] : undefined, 'log');
   }
   const [low, high] = widen(extent);
@@ -51,15 +50,13 @@ export function defaultYRange(sources: Source[], annotations: Annotation[], xRan
   });
   const lists = [...inView, ...annotations.map(({ y }) => y ?? [])];
   // The spread between azimuths is small, and would be lost on an axis that runs to 1.
-  const isMtf = sources.some(
-    ({ curve, slice }) => isModulation(curve.quantity) && !/az(pv|var|std)/.test(slice?.name ?? ''),
-  );
+  const isMtf = sources.some(({ curve, slice }) => isModulation(curve) && !/az(pv|var|std)/.test(slice?.name ?? ''));
   if (isMtf) lists.push([1]);
   if (scale === 'log') {
-    const [low, high] = widen(extentOf(lists, 0), 'log');
+    const [low, high] = widen(finiteRange(lists, 0), 'log');
     return nice([Math.max(low, DEEPEST_LOG * high), high * (1 - 1e-9)], 'log');
   }
-  const [low, high] = widen(extentOf([...lists, [0]]));
+  const [low, high] = widen(finiteRange([...lists, [0]]));
   // An overshoot of less than a line's width is not worth a step of the axis.
   const slack = 0.002 * (high - low);
   return nice([low < 0 ? Math.min(0, low + slack) : 0, high > 0 ? Math.max(0, high - slack) : 0]);

@@ -1,14 +1,16 @@
 import type { Curve } from '@mtf-kit/core';
 import { bisectLeft, bisectRight, range } from 'd3-array';
-// Both d3 packages are pinned: their later releases come as one file, of which bundlers keep twice as much.
 import { area, line } from 'd3-shape';
-import { scaleOf, type Axis } from '../figure/axis.js';
+import { isWithin, scaleOf, type Axis } from '../figure/axis.js';
 import type { Plane } from '../figure/figure.js';
-import { node, roundPixel, type SvgNode } from '../figure/node.js';
+import { dot, node, roundPixel, type SvgNode } from '../figure/node.js';
+import { cautionSign } from '../figure/theme.js';
 import type { Style } from './styles.js';
 
 /** Renderers lose their precision past this many pixels. */
 const FAR = 1e6;
+/** A curve with a warning is this pale. */
+export const DOUBTFUL_OPACITY = 0.5;
 
 /** From values to pixels. What a log axis cannot show gives NaN. */
 function placer(axis: Axis): (value: number) => number {
@@ -40,12 +42,6 @@ function thin(points: [number, number][]): [number, number][] {
   return kept;
 }
 
-/** Path data for a filled circle. */
-export function dot(x: number, y: number, radius: number): string {
-  const [r, d] = [radius, 2 * radius].map(roundPixel);
-  return `M${roundPixel(x - r)},${roundPixel(y)}a${r},${r} 0 1 0 ${d},0a${r},${r} 0 1 0 ${-d},0`;
-}
-
 /** A line and its dots, in a curve's style. Sagittal dots are hollow, as their lines are dashed. */
 export function styled(path: string, centres: [number, number][], style: Style): SvgNode[] {
   const { color, dash, lineWidth } = style;
@@ -68,6 +64,16 @@ export function drawCurve({ coords, values }: Curve, style: Style, plane: Plane)
     (point, i) => isDrawn(point) && (style.points || !(isDrawn(points[i - 1]) || isDrawn(points[i + 1]))),
   );
   return styled(path, marked, style);
+}
+
+/** Caution signs for a doubtful curve: one at the fraction `along` of its line, or one at each point if it has no line. */
+export function drawDoubt({ coords, values }: Curve, style: Style, { x, y }: Plane, along: number): SvgNode[] {
+  const [toX, toY] = [scaleOf(x), scaleOf(y)];
+  const inView = range(coords.length).filter((i) => isWithin(coords[i], x.domain) && isWithin(values[i], y.domain));
+  if (!style.line) return inView.map((i) => cautionSign(toX(coords[i]) + 7, toY(values[i]) - 7, 0.7));
+  // The tail of an MTF lies on the axis, where all the curves meet, so the signs keep to the first half.
+  const i = inView.at(Math.floor((x.name === 'frequency' ? 0.5 : 1) * along * inView.length));
+  return i === undefined ? [] : [cautionSign(toX(coords[i]), toY(values[i]))];
 }
 
 /** A curve's band: a shaded area, or error bars where its points are not joined. */

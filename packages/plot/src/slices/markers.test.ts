@@ -17,7 +17,7 @@ it('marks MTF50 where a curve crosses 0.5, and not on one that never does', () =
 
 it('marks the best focus between samples', () => {
   const curve = curveOf('a', [-20, 0, 5, 15, 20], (z) => 0.8 - (z - 7) ** 2 / 1000, { axis: 'focus', unit: 'um' });
-  expect(textsOf(byClass(plotSlices(curve, { peak: true }), 'mtf-legend'))).toEqual(['a (peak at 7)']);
+  expect(textsOf(byClass(plotSlices(curve, { peak: true }), 'mtf-legend'))).toEqual(['a (peak at 7 µm)']);
 });
 
 it.each([
@@ -62,7 +62,7 @@ describe('a specification', () => {
   it('passes a point only when every curve reaches it', () => {
     const figure = plotSlices(curves, { specification });
     expect(verdicts(figure)).toEqual(['mtf-pass', 'mtf-fail', 'mtf-fail']);
-    expect(figure.summary).toContain('0.75 at 20 cy/mm passes, 0.6 at 50 cy/mm fails');
+    expect(figure.summary).toContain('0.6 at 50 cy/mm fails, 0 at 150 cy/mm fails, 0.75 at 20 cy/mm passes');
   });
 
   it('keeps its verdicts when a curve is hidden or the unit changes', () => {

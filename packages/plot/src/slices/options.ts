@@ -7,19 +7,20 @@ import {
   checkRange,
   invalidOption,
   type Curve,
+  type JudgeOptions,
   type SliceName,
   type SpecificationPoint,
 } from '@mtf-kit/core';
 import type { ScaleType } from '../figure/axis.js';
-import { checkLimits, checkScale, checkView, type Limits } from '../axes/limits.js';
-import { UNIT_CHECKS, type UnitOptions } from '../axes/units.js';
-import type { View } from '../figure/figure.js';
+import { checkLimits, checkScale, type Limits } from '../axes/limits.js';
+import { AXES_CHECKS, type AxesOptions } from '../axes/options.js';
 import {
   checkAll,
   checkEach,
   checkFigureOptions,
   checkText,
   checkTexts,
+  checkValues,
   type Check,
   type FigureOptions,
 } from '../figure/options.js';
@@ -45,7 +46,7 @@ export interface ToleranceBand {
   high: ArrayLike<number>;
 }
 
-export interface SlicesOptions extends FigureOptions, UnitOptions, Omit<CurveStyle, 'color' | 'dash'> {
+export interface SlicesOptions extends AxesOptions, Omit<CurveStyle, 'color' | 'dash'> {
   /** Which slices of an Mtf or a Psf to draw. Default ['x', 'y']. */
   slices?: readonly SliceName[];
   /** Whether the x and y slices run through the origin. Default false for an Mtf, true for a Psf. */
@@ -62,51 +63,45 @@ export interface SlicesOptions extends FigureOptions, UnitOptions, Omit<CurveSty
   yscale?: ScaleType;
   /** Whether x grows to the left. Default false. */
   invertX?: boolean;
-  /** Default: what the coordinates measure, and their unit. */
-  xlabel?: string;
-  /** Default: the curves' quantity. Curves of different quantities share a figure only when this is given. */
-  ylabel?: string;
   /** Of the curves, from 0 to 1. Default 1. */
   opacity?: number;
   /** CSS colours that replace the palette. */
   colors?: readonly string[];
-  /** Styles for single curves, by label. */
-  styles?: Readonly<Record<string, CurveStyle>>;
+  /** Styles by label: that of a curve, or the one that `labels` gave an Mtf or a Psf, for all its slices. */
+  styles?: Readonly<Record<string, CurveStyle | undefined>>;
   /** Default true. */
   legend?: boolean;
   /** Which part of a legend too long for `height` is shown, counted from 0 and wrapping round. Default 0. */
   legendPage?: number;
-  /** Labels of curves to leave undrawn. They keep their colour, their place in the legend and their verdict. */
+  /** Labels of curves, or of an Mtf or a Psf, to leave undrawn. They keep their colour, their place in the legend and their verdict. */
   hidden?: readonly string[];
   /**
    * Draws the diffraction limit: `true` for a clear circular aperture with the Mtf's cutoff, a cutoff in cy/mm with an
    * obscuration, or a Curve of your own. Default false.
    */
-  diffractionLimit?: boolean | { cutoff?: number; obscuration?: number } | Curve;
+  diffractionLimit?: boolean | { cutoff?: number; obscuration?: number } | Curve | undefined;
   /** Marks the Nyquist frequency: a number in the first curve's own unit, or `true` for 0.5 cy/px. Default false. */
   nyquist?: boolean | number;
   /** Marks where each curve falls to 0.5, and gives that frequency in the legend. Default false. */
   mtf50?: boolean;
-  /** Marks each curve's peak, such as its best focus (by a parabola through three samples), and gives its place in the legend. Default false. */
+  /** Marks each curve's peak, such as its best focus (by a parabola through three samples), and gives its place and unit in the legend. Default false. */
   peak?: boolean;
-  /** Points that every curve must reach, marked as passed or failed. Frequencies are in the first curve's own unit. */
+  /** Points that the curves must reach, as for `judgeCurves`. The figure shows the verdict, and marks each failing curve. */
   specification?: readonly SpecificationPoint[];
+  /** Whether what lies under the specification is shaded. Default false. */
+  mask?: boolean;
+  /** Which curves the specification holds, and in which plane of focus, as for `judgeCurves`. */
+  judge?: Pick<JudgeOptions, 'focus' | 'only' | 'include'>;
   /** A band of ± this much around each curve, or one fixed band. A curve's own `band` is always drawn. */
   tolerance?: number | ToleranceBand;
-  /** Turns curves against frequency, each with a `fixed.field`, into MTF against field at these frequencies. */
+  /** Turns curves against frequency, each with a `fixed.field`, into MTF against field at these frequencies, at best focus for a scan. */
   againstField?: readonly number[];
-  /** A zoom, which overrides xlim and ylim. Default: none. */
-  view?: View | null;
 }
 
 const LINE_CHECKS = { lineWidth: checkPositive, line: checkBoolean, points: checkBoolean };
 
-function checkStyles(name: string, styles: unknown): void {
-  checkOptions(name, styles, Object.keys(styles ?? {}));
-  for (const [label, style] of Object.entries(styles as object)) {
-    const path = `${name}[${JSON.stringify(label)}]`;
-    checkAll(path, style, { color: checkText, dash: checkText, ...LINE_CHECKS }, `${path}.`);
-  }
+function checkStyle(name: string, style: unknown): void {
+  checkAll(name, style, { color: checkText, dash: checkText, ...LINE_CHECKS }, `${name}.`);
 }
 
 function checkTolerance(name: string, value: unknown): void {
@@ -128,7 +123,7 @@ function checkDiffractionLimit(name: string, value: unknown): void {
 
 export function checkSlicesOptions(options: SlicesOptions): void {
   checkFigureOptions('plotSlices', options, {
-    ...UNIT_CHECKS,
+    ...AXES_CHECKS,
     ...LINE_CHECKS,
     slices: checkTexts,
     twosided: checkBoolean,
@@ -138,11 +133,9 @@ export function checkSlicesOptions(options: SlicesOptions): void {
     xscale: checkScale,
     yscale: checkScale,
     invertX: checkBoolean,
-    xlabel: checkText,
-    ylabel: checkText,
     opacity: (name, value) => checkRange(name, value, 0, 1),
     colors: checkTexts,
-    styles: checkStyles,
+    styles: (name, value) => checkValues(name, value, checkStyle),
     legend: checkBoolean,
     legendPage: (name, value) => checkInteger(name, value, 0),
     hidden: checkTexts,
@@ -150,10 +143,11 @@ export function checkSlicesOptions(options: SlicesOptions): void {
     nyquist: (name, value) => typeof value === 'boolean' || checkPositive(name, value),
     mtf50: checkBoolean,
     peak: checkBoolean,
-    specification: (name, value) =>
-      checkEach(name, value, (at, point) => checkOptions(at, point, ['frequency', 'min'])),
+    // judgeCurves checks what these two hold.
+    specification: (name, value) => checkEach(name, value, () => {}),
+    judge: (name, value) => checkOptions(name, value, ['focus', 'only', 'include']),
+    mask: checkBoolean,
     tolerance: checkTolerance,
     againstField: checkNumbers,
-    view: checkView,
   } satisfies Record<Exclude<keyof SlicesOptions, keyof FigureOptions>, Check>);
 }

@@ -263,19 +263,14 @@ it.each([
   );
 });
 
-it.each([
-  [null],
-  [[]],
-  [[undefined]],
-  [{}],
-  [pupil],
-  [{ ...ramp('a'), values: [1] }],
-  [{ ...ramp('a'), unit: undefined }],
-])('refuses data that is no curve (%#)', (data) => {
-  expect(() => plotSlices(data as never)).toThrow(
-    expect.objectContaining({ code: 'invalid-option', message: expect.stringMatching(/^data/) }),
-  );
-});
+it.each([[null], [[]], [[undefined]], [{}], [pupil], [{ ...ramp('a'), values: [1] }], [{ ...ramp('a'), unit: 5 }]])(
+  'refuses data that is no curve (%#)',
+  (data) => {
+    expect(() => plotSlices(data as never)).toThrow(
+      expect.objectContaining({ code: 'invalid-option', message: expect.stringMatching(/^data/) }),
+    );
+  },
+);
 
 it('gives each of the nine slices a colour of its own from the theme', () => {
   const mtf = Mtf.fromPupil(new Pupil({ samples: 16 }), { efl: 20 });

@@ -1,79 +1,174 @@
-import { checkSpecification, type Curve, type SpecificationPoint } from '@mtf-kit/core';
-import { isWithin, scaleOf } from '../figure/axis.js';
-import { unitFactor, type UnitOptions } from '../axes/units.js';
-import { node, roundPixel, segment, type SvgNode } from '../figure/node.js';
-import { formatNumber, formatQuantity } from '../figure/numbers.js';
-import { FAIL, PASS } from '../figure/theme.js';
-import type { Annotation } from './annotation.js';
+import {
+  invalidOption,
+  isModulation,
+  judgeCurves,
+  roleOf,
+  unitFactor,
+  unitRatio,
+  type Check,
+  type Curve,
+  type SpecificationPoint,
+  type Verdict,
+} from '@mtf-kit/core';
+import { pixelsInView } from '../axes/marks.js';
+import { frequencyScale } from '../axes/units.js';
+import { isWithin, scaleOf, type Measure, type Range } from '../figure/axis.js';
+import type { Plane } from '../figure/figure.js';
+import { dot, node, roundPixel, segment, type SvgNode } from '../figure/node.js';
+import { FAIL, INK, PASS, verdictSign } from '../figure/theme.js';
+import type { Words } from '../figure/words.js';
+import type { Annotation } from './markers.js';
+import type { SlicesOptions } from './options.js';
 
-/** A tick in a disc or a cross in a square: the shapes differ as well as the colours. */
-function verdictMark(pass: boolean, x = 0, y = 0): SvgNode {
-  const transform = `translate(${roundPixel(x)},${roundPixel(y)})`;
-  return node('g', { class: pass ? 'mtf-pass' : 'mtf-fail', transform }, [
-    node('rect', { x: -6, y: -6, width: 12, height: 12, rx: pass ? 6 : 1, fill: pass ? PASS : FAIL }),
-    node('path', {
-      d: pass ? 'M-3,0.2L-1,2.4L3,-2.4' : 'M-3,-3L3,3M3,-3L-3,3',
-      fill: 'none',
-      stroke: '#fff',
-      'stroke-width': 1.6,
-    }),
-  ]);
+/** Core's verdict on the curves as they were given. */
+export function judge(curves: Curve[], specification: readonly SpecificationPoint[], options: SlicesOptions): Verdict {
+  if (!curves.some((curve) => isModulation(curve) && curve.axis !== 'position')) {
+    throw invalidOption('specification', specification, 'left out for curves that are not MTFs');
+  }
+  // A figure of nothing but ideal or model curves can only mean those to be judged.
+  const include = curves.every(roleOf) ? (['ideal', 'model'] as const) : [];
+  return judgeCurves(curves, specification, {
+    ...frequencyScale(options),
+    ...options.judge,
+    include: options.judge?.include ?? include,
+  });
+}
+
+/** One check for each point of the specification, which passes only if every curve's does. */
+function pointsOf({ checks }: Verdict): Check[] {
+  const points: Check[] = [];
+  for (const check of checks) if (!points[check.pointIndex] || !check.pass) points[check.pointIndex] = check;
+  return points;
+}
+
+/** Each point's verdict in words, with the failures first. */
+export function describeVerdict(verdict: Verdict, words: Words, { yformat }: SlicesOptions): string {
+  const points = pointsOf(verdict)
+    .sort((a, b) => +a.pass - +b.pass)
+    .map(({ min, frequency, unit, orientation, field, pass, label }) => {
+      const limits = [
+        orientation && words.say(orientation),
+        field && `${words.say('field')} ${words.say('range', { low: field[0], high: field[1] })}`,
+      ].filter(Boolean);
+      return words.say(pass ? 'pointPasses' : label === null ? 'pointUnanswered' : 'pointFails', {
+        min: words.number(min, yformat),
+        frequency: words.quantity(frequency, unit) + (limits.length > 0 ? ` (${limits.join(', ')})` : ''),
+      });
+    });
+  return words.say('summaryOfSpecification', { points: points.join(', ') });
+}
+
+/** A point of a specification, on the x axis in the unit shown. */
+interface Limit {
+  min: number;
+  pass: boolean;
+  /** Where it is judged. Across the field there is no one place. */
+  x: number | undefined;
+  /** The stretches of the axis that its level runs along. */
+  spans: Range[];
+}
+
+function limitOf(point: Check, axis: Measure, fieldUnit: string, options: SlicesOptions): Limit {
+  const { min, pass, frequency, unit, field } = point;
+  if (axis.name === 'frequency') {
+    const x = frequency * unitFactor(unit, axis.unit, frequencyScale(options));
+    return { min, pass, x, spans: [[-x, x]] };
+  }
+  if (axis.name === 'focus') {
+    const x = (options.judge?.focus ?? 0) * (unitRatio('um', axis.unit) ?? 0);
+    return { min, pass, x, spans: [[-Infinity, Infinity]] };
+  }
+  const [from, to] = (field ?? [0, Infinity]).map((end) => end * unitFactor(fieldUnit, axis.unit));
+  return {
+    min,
+    pass,
+    x: undefined,
+    spans:
+      from > 0
+        ? [
+            [-to, -from],
+            [from, to],
+          ]
+        : [[-to, to]],
+  };
+}
+
+/** The ends, in pixels, of each stretch of a limit that is in view. */
+function stretchesOf({ spans }: Limit, plane: Plane): [number, number][] {
+  return spans.flatMap((span) => {
+    const ends = pixelsInView(plane.x, span);
+    return ends && ends[1] > ends[0] ? [ends] : [];
+  });
+}
+
+/** What lies under the limits, as one shape, so that where two overlap it is no darker. */
+function drawMask(limits: Limit[], plane: Plane): SvgNode[] {
+  const boxes = limits.flatMap((limit) => {
+    const [top, bottom] = pixelsInView(plane.y, [-Infinity, limit.min])?.map(roundPixel) ?? [];
+    if (top === undefined) return [];
+    return stretchesOf(limit, plane).map(
+      ([from, to]) => `M${roundPixel(from)},${top}H${roundPixel(to)}V${bottom}H${roundPixel(from)}Z`,
+    );
+  });
+  const fill = limits.every(({ pass }) => pass) ? INK : FAIL;
+  return [node('path', { class: 'mtf-mask', d: boxes.join(''), fill, opacity: 0.12 })];
+}
+
+function drawLimit(limit: Limit, plane: Plane, hasLevel: boolean): SvgNode[] {
+  const { min, pass, x } = limit;
+  if (!isWithin(min, plane.y.domain)) return [];
+  const y = scaleOf(plane.y)(min);
+  const stretches = stretchesOf(limit, plane);
+  const d = stretches.map(([from, to]) => segment(from, y, to, y)).join('');
+  const level = hasLevel ? [node('path', { d, stroke: pass ? PASS : FAIL, 'stroke-dasharray': '2 2' })] : [];
+  // A plane of focus that the curves never reach is a failure too, and its sign must show.
+  const isPlaced = x !== undefined && isWithin(x, plane.x.domain);
+  const across = isPlaced ? scaleOf(plane.x)(x) : plane.x.name === 'frequency' ? undefined : stretches.at(-1)?.[1];
+  if (across === undefined) return level;
+  return [...level, node('g', { class: pass ? 'mtf-pass' : 'mtf-fail' }, [verdictSign(pass, across, y)])];
 }
 
 /**
- * Marks each point of a specification as passed by every curve, or failed. The `curves` are as they were given, and
- * `shownUnit` is that of the figure's x axis. Against field, a point is a level that its frequency's curves must hold.
+ * Draws a verdict: a tick or a cross at each point of the specification, and a ring where each curve falls short.
+ * Through focus and across the field, a point is a level. `curves` are those that were judged, in their own units.
  */
 export function specificationMarks(
-  specification: readonly SpecificationPoint[],
+  verdict: Verdict,
   curves: Curve[],
-  shownUnit: string,
-  options: UnitOptions,
+  isHidden: (curveIndex: number) => boolean,
+  axis: Measure,
+  { options, words }: { options: SlicesOptions; words: Words },
 ): Annotation {
-  const isField = curves[0].axis === 'field';
-  const unitOf = (curve: Curve): string => (isField ? (curve.fixed?.frequency?.unit ?? '') : curve.unit);
-  const unit = unitOf(curves[0]);
-  const verdicts = curves.map((curve) => {
-    const factor = unitFactor(unit, unitOf(curve), options);
-    const own = specification.map((point) =>
-      factor === 1 ? point : { ...point, frequency: point.frequency * factor },
-    );
-    const { points } = checkSpecification(curve, own);
-    if (!isField) return points.map(({ pass }) => pass);
-    // A curve against field has a say only at its own frequency, and a field point with no value cannot pass.
-    const held = curve.fixed?.frequency?.value ?? NaN;
-    const isWhole = !curve.values.some(Number.isNaN);
-    return points.map(({ frequency, pass }) => (isWithin(frequency, [held, held]) ? pass && isWhole : undefined));
+  // A failure is drawn last, in case a pass lies at the same place.
+  const limits = pointsOf(verdict)
+    .map((point) => limitOf(point, axis, curves[point.curveIndex ?? 0].unit, options))
+    .sort((a, b) => +b.pass - +a.pass);
+  const shortfalls = verdict.checks.flatMap(({ pass, curveIndex, at, value }) => {
+    if (pass || curveIndex === null || at === null || value === null || isHidden(curveIndex)) return [];
+    return { x: at * unitFactor(curves[curveIndex].unit, axis.unit, frequencyScale(options)), value };
   });
-  const points = specification.map(({ frequency, min }, i) => {
-    const judged = verdicts.flatMap((passes) => passes[i] ?? []);
-    const x = isField ? NaN : frequency * unitFactor(unit, shownUnit, options);
-    return { x, frequency, min, pass: judged.length > 0 && judged.every(Boolean) };
-  });
-  const told = points.map(
-    ({ frequency, min, pass }) =>
-      `${formatNumber(min)} at ${formatQuantity(frequency, unit)} ${pass ? 'passes' : 'fails'}`,
-  );
-
+  const { pass } = verdict;
   return {
-    x: points.map(({ x }) => 1.05 * x),
-    y: points.map(({ min }) => min),
-    sentence: `Specification: ${told.join(', ')}.`,
-    legend: [true, false]
-      .filter((verdict) => points.some(({ pass }) => pass === verdict))
-      .map((pass) => ({ text: pass ? 'Spec passed' : 'Spec failed', swatch: [verdictMark(pass)] })),
-    draw: (plane) =>
-      points.flatMap(({ x, min, pass }) => {
-        if (!isWithin(min, plane.y.domain)) return [];
-        const y = scaleOf(plane.y)(min);
-        if (!isField) return isWithin(x, plane.x.domain) ? [verdictMark(pass, scaleOf(plane.x)(x), y)] : [];
-        const [left, right] = [plane.frame.x, plane.frame.x + plane.frame.width];
-        const level = node('path', {
-          d: segment(left, y, right, y),
-          stroke: pass ? PASS : FAIL,
-          'stroke-dasharray': '2 2',
-        });
-        return [level, verdictMark(pass, right, y)];
-      }),
+    x: axis.name === 'frequency' ? limits.map(({ x = NaN }) => 1.05 * x) : [],
+    y: limits.map(({ min }) => min),
+    legend: [
+      {
+        text: words.say(pass ? 'specificationPassed' : 'specificationFailed'),
+        signs: [pass ? 'pass' : 'fail'],
+        isVerdict: true,
+      },
+    ],
+    under: (plane) => (options.mask ? drawMask(limits, plane) : []),
+    over(plane) {
+      const [toX, toY] = [scaleOf(plane.x), scaleOf(plane.y)];
+      const d = shortfalls
+        .filter(({ x, value }) => isWithin(x, plane.x.domain) && isWithin(value, plane.y.domain))
+        .map(({ x, value }) => dot(toX(x), toY(value), 4))
+        .join('');
+      return [
+        ...(d ? [node('path', { class: 'mtf-shortfall', d, fill: 'none', stroke: FAIL, 'stroke-width': 1.5 })] : []),
+        ...limits.flatMap((limit) => drawLimit(limit, plane, !!options.mask || axis.name !== 'frequency')),
+      ];
+    },
   };
 }
