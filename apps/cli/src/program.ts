@@ -72,6 +72,7 @@ function configure(parser: Parser, command: Command, action: Action): Parser {
     .description(command.description)
     .configureHelp({
       helpWidth: Math.min(process.stdout.columns || WIDEST_HELP, WIDEST_HELP),
+      optionTerm: ({ flags }) => flags.replace(/[<>]/g, ''),
       subcommandTerm: (each) => `${each.name()} ${each.usage()}`,
     })
     .addHelpText('after', ['\nExamples:', ...examples, '', FOOTER].join('\n'))

@@ -52,7 +52,7 @@ export function afterConversion<T extends Report>(report: T, from: string[], to:
     try {
       return from.flatMap((a) => to.map((b) => convertValue(1, a, b, given))).join();
     } catch {
-      return 'none';
+      return 'no conversion';
     }
   };
   const ignored = report.ignored?.filter((key) => factors({ ...flags, [key]: undefined }) === factors(flags));

@@ -34,7 +34,7 @@ interface System {
 }
 
 /** What either method of computing its MTF takes. */
-type MethodFlags = OutputFlags & { azimuth?: number[]; encircled?: number[]; maxNodes?: number };
+type MethodFlags = OutputFlags & { azimuth?: number[]; encircled?: number[]; maxNodes?: number; q?: number };
 
 /** The MTF by FFT: x, y, the azimuthal average and each --azimuth. */
 export function sampledReport({ title, lens, pupil, blurs, nyquist }: System, flags: MethodFlags): Report {
@@ -100,7 +100,7 @@ export function preciseReport({ title, lens, pupil, blurs, nyquist }: System, fl
   ] as const;
   return extendReport(
     { ...report, drawings: [familyDrawing(report.curves, flags, { ...frequencyScale(flags), ...marks })] },
-    { facts, data: { cutoff: cutoff * scale } },
+    { facts, data: { cutoff: cutoff * scale }, ignored: flags.q === undefined ? [] : ['Q'] },
     budget(bare.slice(0, 2), blurs, { ...flags, at }),
   );
 }

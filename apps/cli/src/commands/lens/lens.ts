@@ -9,6 +9,7 @@ import { showFixed, showUnit } from '../../report/numbers.js';
 import { extendReport, type Report } from '../../report/report.js';
 import { wavefrontMap } from '../../report/mtf-report.js';
 import { pupilMerit } from '../../report/merit.js';
+import { afterConversion } from '../../report/units.js';
 import { blursOf, CAMERA_FLAGS } from './camera.js';
 import { describeLens, lensTitle } from './describe-lens.js';
 import { FOCUS_FLAGS, focusSweeps, refocus } from './focus.js';
@@ -79,7 +80,7 @@ export const lens = defineCommand({
   async run(operands, given) {
     const output = new Output(given, lensInputs(operands, given));
     const savePath = given.save && output.names.claim(given.save, '--save');
-    const { pupil, file, warnings, ...loaded } = await loadLens(operands[0], given);
+    const { pupil, file, warnings, assumed, ignored, ...loaded } = await loadLens(operands[0], given);
     const flags = { ...given, efl: loaded.lens.focus.efl, pitch: given.pixel };
     const { lens, report: focusing } = refocus(loaded.lens, pupil, flags);
 
@@ -90,11 +91,11 @@ export const lens = defineCommand({
       { ...imaging, file, stem: file ? undefined : 'lens', facts: describeLens(lens, pupil) },
       focusing,
       pupilMerit(pupil, lens.focus),
-      { facts: imaging.facts, warnings, drawings: pupil.pv > 0 ? [wavefrontMap(pupil)] : [] },
+      { facts: imaging.facts, warnings, assumed, ignored, drawings: pupil.pv > 0 ? [wavefrontMap(pupil)] : [] },
       focusSweeps(lens, pupil, blurs, flags),
       zernikeFit(pupil, flags.fit, flags),
     );
-    await output.publish(report);
+    await output.publish(afterConversion(report, ['cy/mm'], [flags.toUnit ?? 'cy/mm'], flags));
     if (savePath) await output.write(savePath, lensToJson(lens));
     return output.finish();
   },

@@ -1,5 +1,6 @@
-import { MtfError, Pupil, type Lens, type MtfWarning } from '@mtf-kit/core';
+import { MtfError, Pupil, type Assumption, type Lens, type MtfWarning } from '@mtf-kit/core';
 import { readLens } from '@mtf-kit/io';
+import { SCALE_FLAGS } from '../../report/units.js';
 import { readBytes } from '../../terminal/read-bytes.js';
 import { applyFlags, withFocalLength, type PartialLens } from './apply-flags.js';
 import type { ModelFlags } from './lens-flags.js';
@@ -12,6 +13,8 @@ export interface LoadedLens {
   file?: string;
   /** Of the flags. Those of the pupil are its own. */
   warnings: readonly MtfWarning[];
+  assumed: readonly Assumption[];
+  ignored: readonly string[];
 }
 
 /** Every file that a lens is read from. */
@@ -41,8 +44,53 @@ function flagWarnings({ focus, pupil }: Lens, flags: ModelFlags): MtfWarning[] {
   return warnings;
 }
 
+/** The defaults that move the numbers. `hasTerms` says whether any flag gives or asks for Zernike terms. */
+function assumptions(
+  { pupil: options, focus }: Lens,
+  pupil: Pupil,
+  flags: ModelFlags,
+  hasTerms: boolean,
+): Assumption[] {
+  const { dia, wavelength } = pupil;
+  const { ordering, unit } = options.zernikes ?? {};
+  const isInWaves = options.opd?.unit === 'waves' || (hasTerms && (unit ?? 'waves') === 'waves');
+  const choices: (Assumption | false)[] = [
+    options.wavelength === undefined &&
+      (!focus.spectrum || isInWaves) && {
+        option: 'wavelength',
+        value: wavelength,
+        message: `The wavelength was taken as ${wavelength} µm.`,
+      },
+    options.dia === undefined &&
+      !options.opd &&
+      // An f-number fixes the MTF whatever the size, unless something else is given in mm.
+      (flags.fNumber === undefined || flags.vaneWidth !== undefined) && {
+        option: 'dia',
+        value: dia,
+        message: `The aperture was taken to be ${dia} mm wide.`,
+      },
+    hasTerms &&
+      !ordering && { option: 'ordering', value: 'noll', message: "Zernike terms were taken in Noll's order." },
+    hasTerms && !unit && { option: 'zernikeUnit', value: 'waves', message: 'Zernike terms were taken in waves.' },
+  ];
+  return choices.filter((choice) => choice !== false);
+}
+
+/** The flags that nothing in a lens needs. Those for units stay here until a conversion needs them. */
+function unusedFlags(flags: ModelFlags, hasTerms: boolean): string[] {
+  const idle = [
+    ...(hasTerms ? [] : ['ordering', 'zernikeUnit', 'normalized']),
+    ...(flags.opd || flags.transmission ? [] : ['decimal', 'encoding']),
+    ...SCALE_FLAGS.filter((key) => key !== 'efl'),
+  ];
+  return idle.filter((key) => key in flags);
+}
+
 /** The lens that a lens file, if there is one, and the flags describe. */
-export async function loadLens(path: string | undefined, flags: ModelFlags): Promise<LoadedLens> {
+export async function loadLens(
+  path: string | undefined,
+  flags: ModelFlags & { fit?: number; zernikeTolerance?: unknown },
+): Promise<LoadedLens> {
   const input = path === undefined ? undefined : await readBytes(path, flags.maxBytes);
   const stored: PartialLens = input
     ? readLens(input.bytes, { name: input.name, maxBytes: flags.maxBytes })
@@ -52,5 +100,13 @@ export async function loadLens(path: string | undefined, flags: ModelFlags): Pro
   const options = await withTransmission(measured.pupil, flags);
   const pupil = new Pupil(options);
   const lens = withFocalLength({ ...described, pupil: options }, options.dia ?? measured.dia ?? pupil.dia, flags);
-  return { lens, pupil, file: input?.name, warnings: flagWarnings(lens, flags) };
+  const hasTerms = Boolean(flags.zernike ?? flags.zernikeTolerance ?? flags.fit);
+  return {
+    lens,
+    pupil,
+    file: input?.name,
+    warnings: flagWarnings(lens, flags),
+    assumed: assumptions(lens, pupil, flags, hasTerms),
+    ignored: unusedFlags(flags, hasTerms),
+  };
 }

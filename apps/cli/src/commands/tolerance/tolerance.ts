@@ -10,7 +10,7 @@ import { lensInputs, loadLens } from '../lens/load-lens.js';
 import { zernikeTerms } from '../lens/parse-terms.js';
 import { Output } from '../../output/output.js';
 import { extendReport } from '../../report/report.js';
-import { convertValue, specificationIn } from '../../report/units.js';
+import { afterConversion, convertValue, specificationIn } from '../../report/units.js';
 import { withTidyExit } from '../../terminal/interrupt.js';
 import { progressBar } from '../../terminal/progress.js';
 import { PERCENTILES, spreadReport, yieldReport } from './tolerance-report.js';
@@ -82,7 +82,7 @@ export const tolerance = defineCommand({
       );
     }
     const output = new Output(given, lensInputs(operands, given));
-    const { lens, pupil, file, warnings } = await loadLens(operands[0], given);
+    const { lens, pupil, file, ...remarks } = await loadLens(operands[0], given);
     const flags = { ...given, efl: lens.focus.efl };
     const points = (flags.min ?? []).map((point) => withUnit(point, flags.toUnit, ['cy/mm']));
     const specification = flags.min && specificationIn('cy/mm', points, flags);
@@ -109,8 +109,18 @@ export const tolerance = defineCommand({
     const spread = spreadReport(`Tolerancing: ${lensTitle(lens, pupil)}`, result, points, flags);
     const verdict = yieldReport(result, points, minYield);
     const run = `${result.trials}, ${distribution ?? 'normal'} errors, seed ${result.seed}`;
-    const report = extendReport(spread, { facts: [...describeLens(lens, pupil), ['Trials', run]], warnings }, verdict);
-    await output.publish({ ...report, file, stem: file ? undefined : 'lens', pass: verdict.pass });
+    const report = extendReport(
+      spread,
+      { facts: [...describeLens(lens, pupil), ['Trials', run]], ...remarks },
+      verdict,
+    );
+    const units = [flags.toUnit ?? 'cy/mm', ...points.map(({ unit }) => unit)];
+    await output.publish({
+      ...afterConversion(report, ['cy/mm'], units, flags),
+      file,
+      stem: file ? undefined : 'lens',
+      pass: verdict.pass,
+    });
     return output.finish();
   },
 });
