@@ -17,6 +17,7 @@ export {
   invalidOption,
   showValue,
 } from './model/check.js';
+export { checkGridLimit } from './model/grid-limit.js';
 export { MtfError } from './model/mtf-error.js';
 
 // Pupils and their images

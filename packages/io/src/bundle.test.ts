@@ -2,7 +2,17 @@ import { build } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 
-const DECODERS = ['fast-png', 'htmlparser2', 'libjpeg-turbo', 'papaparse', 'postal-mime', 'tiff'];
+const DECODERS = [
+  'crc-32',
+  'fast-png',
+  'htmlparser2',
+  'libjpeg-turbo',
+  'pako',
+  'papaparse',
+  'postal-mime',
+  'read-excel-file',
+  'tiff',
+];
 
 /** The decoders that a page's bundle of these exports holds: those it loads at once, and those it loads at all. */
 async function decodersOf(names) {
@@ -34,7 +44,7 @@ async function decodersOf(names) {
 
 it.each([
   ['read', DECODERS],
-  ['readImage', ['fast-png', 'libjpeg-turbo', 'tiff']],
+  ['readImage', ['crc-32', 'fast-png', 'libjpeg-turbo', 'pako', 'tiff']],
   ['toCsv, toJson, lensToJson, readLens', []],
 ])('a bundle of %s loads no decoder until a file needs it', async (names, atAll) => {
   expect(await decodersOf(names)).toEqual({ atOnce: [], atAll });

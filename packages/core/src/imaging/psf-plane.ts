@@ -1,11 +1,11 @@
-import { allocate } from '../model/allocate.js';
 import { centredAxis, evenStep } from '../model/axis.js';
 import type { Grid } from '../model/grid.js';
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import type { Plane } from '../fourier/backend.js';
 import { checkOptions, checkRange, invalidOption } from '../model/check.js';
 import { checkGridLimit } from '../model/grid-limit.js';
-import { psfStepWarnings, pupilStepWarnings } from './warnings/frequency-step.js';
+import { pupilStepWarnings } from './warnings/frequency-step.js';
+import { padded, psfStepWarnings } from './warnings/given-psf-step.js';
 import type { Psf } from './psf.js';
 
 export interface TransformOptions {
@@ -36,16 +36,10 @@ export function psfPlane(psf: Psf, options: TransformOptions): PsfPlane {
   return {
     x: centredAxis(width, 1000 / (width * evenStep("The PSF's x", psf.x))),
     y: centredAxis(height, 1000 / (height * evenStep("The PSF's y", psf.y))),
-    data: pad === 1 ? psf.data : padded(psf, width, height),
+    data: pad === 1 ? psf.data : padded(psf, width, height).data,
     width,
     height,
     warnings: (mtf) =>
-      mergeWarnings(psf.warnings, psf.sampling ? pupilStepWarnings(mtf, psf.sampling) : psfStepWarnings(mtf, pad)),
+      mergeWarnings(psf.warnings, psf.sampling ? pupilStepWarnings(mtf, psf.sampling) : psfStepWarnings(psf, mtf, pad)),
   };
-}
-
-function padded({ data, x, y }: Grid, width: number, height: number): Float64Array {
-  const wider = allocate(width * height);
-  y.forEach((_, row) => wider.set(data.subarray(row * x.length, (row + 1) * x.length), row * width));
-  return wider;
 }

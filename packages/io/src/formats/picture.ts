@@ -1,6 +1,7 @@
 import { decodeImage } from '../decode/images/decode-image.js';
-import type { ImageFormat } from '../decode/images/image-format.js';
+import type { ImageFormat } from '../decode/input/image-format.js';
 import { fromImage } from '../results/from-image.js';
+import { checkPsfSize } from '../results/from-psf.js';
 import type { Format } from './format.js';
 
 /** Reads the pictures or arrays of a format as whatever they show. */
@@ -8,8 +9,16 @@ export function pictureFormat(format: ImageFormat): Format<Uint8Array> {
   return {
     matches: format.matches,
     async read(bytes, reading) {
-      const image = await decodeImage(format, bytes, reading.given.maxPixels);
-      return fromImage(format.name, image, reading, format.pitch?.(bytes));
+      const { given } = reading;
+      const checkSize = (width: number, height: number): void => {
+        if (given.as === 'psf') checkPsfSize(width, height, given);
+      };
+      const { image, pitch, plane, planes } = await decodeImage(format, bytes, { ...given, checkSize });
+      if (planes > 1 && typeof reading.use('plane') !== 'number') {
+        const why = given.plane === 'sharpest' ? 'is the sharpest' : 'was read';
+        reading.report({ option: 'plane', value: plane, message: `Image ${plane} of ${planes} ${why}.` });
+      }
+      return fromImage(format.name, image, reading, pitch);
     },
   };
 }

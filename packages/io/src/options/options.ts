@@ -12,6 +12,7 @@ import {
   type PathUnit,
   type Region,
 } from '@mtf-kit/core';
+import { checkPlane } from '../decode/images/decode-image.js';
 import { decoderFor } from '../decode/text/decode-text.js';
 
 /** What a file may not state. An option that a file has no use for is listed in the result's `ignored`. */
@@ -44,7 +45,7 @@ export interface ReadOptions {
   samples?: number | undefined;
   /** How far a pupil is padded. Default 2. */
   Q?: number | undefined;
-  /** How many times its size a PSF is padded to, for a finer frequency step. Default: as many as fit in 512 samples. */
+  /** How many times its size a PSF is padded to, for a finer frequency step. Default: as the extent of its light needs. */
   pad?: number | undefined;
   /** The frequency unit of a table that states none. Nothing is converted. */
   unit?: FrequencyUnit | undefined;
@@ -58,8 +59,10 @@ export interface ReadOptions {
   decimal?: '.' | ',' | undefined;
   /** The code page of text that is not Unicode, such as 'shift_jis'. Default 'windows-1252'. */
   encoding?: string | undefined;
-  /** The level to subtract from a PSF, or 'auto' for the median of its border. Default: none. */
+  /** The level to subtract from a PSF, or 'auto' to estimate it from all that is dark. Default: none. */
   background?: number | 'auto' | undefined;
+  /** Whether a PSF whose peak lies in its corners, as an FFT leaves it, is moved to the centre. Default true. */
+  recentre?: boolean | undefined;
   /** Keeps this many samples a side about a PSF's peak. Default: all. */
   crop?: number | undefined;
   /** The encoding to undo in an image: 'srgb', or an exponent such as 2.2. Say 1 to confirm that it is linear. */
@@ -81,10 +84,7 @@ type Check = (name: string, value: unknown) => unknown;
 const CHECKS: Record<keyof ReadOptions, Check> = {
   name: (name, value) => insist(name, value, typeof value === 'string', 'a string'),
   as: (name, value) => checkChoice(name, value, ['psf', 'edge', 'wavefront', 'curves']),
-  plane: (name, value) => {
-    const isCount = Number.isInteger(value) && (value as number) >= 1;
-    insist(name, value, value === 'sharpest' || isCount, 'a whole number from 1, or "sharpest"');
-  },
+  plane: checkPlane,
   opdUnit: (name, value) => checkChoice(name, value, ['waves', 'nm', 'um']),
   roi: (name, value) => checkOptions(name, value, ['x', 'y', 'width', 'height']),
   standard: checkBoolean,
@@ -104,6 +104,7 @@ const CHECKS: Record<keyof ReadOptions, Check> = {
   decimal: (name, value) => checkChoice(name, value, ['.', ',']),
   encoding: (_name, value) => decoderFor(value),
   background: (name, value) => insist(name, value, value === 'auto' || Number.isFinite(value), 'a number or "auto"'),
+  recentre: checkBoolean,
   crop: (name, value) => checkInteger(name, value, 2),
   gamma: (name, value) => {
     const isExponent = Number.isFinite(value) && (value as number) > 0;

@@ -1,9 +1,10 @@
-import { checkOptions } from '@mtf-kit/core';
+import { checkOptions, type MtfWarning } from '@mtf-kit/core';
+import { decodeImage } from '../decode/images/decode-image.js';
 import { IMAGE_FORMATS } from '../decode/images/image-formats.js';
 import { toBytes, type FileContents } from '../decode/input/bytes.js';
 import { withFileName } from '../decode/input/errors.js';
 import { checkImageSize } from '../decode/input/limits.js';
-import { unknownFormat } from '../decode/input/unknown-format.js';
+import { checkNotBinary, unknownFormat } from '../decode/input/unknown-format.js';
 import { light } from '../results/from-psf-image.js';
 import { bottomUp, rasterOfRows } from '../results/raster.js';
 import { gridWithAxes } from '../formats/spreadsheet/grid-axes.js';
@@ -14,8 +15,9 @@ import { checkLastNumber, rowsOfWidth } from '../decode/text/number-rows.js';
 import { textFile } from '../decode/text/text-file.js';
 import { checkReadOptions, type ReadOptions } from '../options/options.js';
 import { Reading } from '../options/reading.js';
+import { unpack } from './unpack.js';
 
-const OPTIONS = ['name', 'decimal', 'encoding', 'maxBytes', 'maxPixels'] as const;
+const OPTIONS = ['name', 'plane', 'decimal', 'encoding', 'maxBytes', 'maxPixels'] as const;
 const EXPECTED = 'a grid of numbers, an array or an image';
 
 export type ReadGridOptions = Pick<ReadOptions, (typeof OPTIONS)[number]>;
@@ -29,6 +31,8 @@ export interface PlainGrid {
   /** Ascending, in the file's own unit. Only where the file has both axes, and they are not just row and column numbers. */
   x?: Float64Array;
   y?: Float64Array;
+  /** Only where there are any, as when the file holds more images than this one. */
+  warnings?: readonly MtfWarning[];
 }
 
 /** Reads a spreadsheet, an array or an image as plain numbers, such as a pupil's `opd` or `transmission`. */
@@ -36,12 +40,14 @@ export async function readGrid(contents: FileContents, options: ReadGridOptions 
   checkOptions('readGrid options', options, OPTIONS);
   checkReadOptions(options);
   try {
-    const bytes = toBytes(contents, options.maxBytes);
+    const bytes = await unpack(toBytes(contents, options.maxBytes), new Reading(options));
     const format = IMAGE_FORMATS.find(({ matches }) => matches(bytes));
     if (format) {
-      const raster = light(await format.decode(bytes, options.maxPixels));
-      return { data: bottomUp(raster), width: raster.width, height: raster.height };
+      const { image } = await decodeImage(format, bytes, options);
+      const { width, height, warnings } = image;
+      return { data: bottomUp(light(image)), width, height, ...(warnings && { warnings }) };
     }
+    checkNotBinary(bytes);
     const file = textFile(decodeText(bytes, options.encoding).text);
     const table = file.head.includes('\0')
       ? undefined

@@ -1,7 +1,7 @@
 import { mergeWarnings, showValue, type MtfWarning } from '@mtf-kit/core';
-import { toBytes, type FileContents } from '../decode/input/bytes.js';
+import { isBlob, loadBytes, type BlobLike, type FileContents } from '../decode/input/bytes.js';
 import { withFileName } from '../decode/input/errors.js';
-import { unknownFormat } from '../decode/input/unknown-format.js';
+import { checkNotBinary, unknownFormat } from '../decode/input/unknown-format.js';
 import { decodeText } from '../decode/text/decode-text.js';
 import { withoutLineNumbers } from '../decode/text/line-numbers.js';
 import { textFile } from '../decode/text/text-file.js';
@@ -9,20 +9,10 @@ import type { Contents, ReadResult } from '../results/read-result.js';
 import { BINARY_FORMATS, TEXT_FORMATS } from './formats.js';
 import { checkReadOptions, type ReadOptions } from '../options/options.js';
 import { Reading } from '../options/reading.js';
-import { checkFileSize } from '../decode/input/limits.js';
+import { unpack } from './unpack.js';
 
 const EXPECTED =
   'a Zemax listing, a Trioptics, Zygo, Code V, MTF Mapper or Imatest export, a table of numbers, an array or an image';
-
-/** A Blob or a File, of a browser or of Node. */
-interface BlobLike {
-  name?: string;
-  size: number;
-  arrayBuffer(): Promise<ArrayBuffer>;
-}
-
-const isBlob = (value: unknown): value is BlobLike =>
-  typeof (value as Partial<BlobLike> | undefined)?.arrayBuffer === 'function';
 
 /**
  * Reads a file of any format that mtf-kit knows, recognised by its content.
@@ -32,10 +22,10 @@ export async function read(contents: FileContents | BlobLike, options: ReadOptio
   checkReadOptions(options);
   const name = options.name ?? (isBlob(contents) ? contents.name : undefined);
   try {
-    if (isBlob(contents)) checkFileSize(contents.size, options.maxBytes);
-    const bytes = toBytes(isBlob(contents) ? await contents.arrayBuffer() : contents, options.maxBytes);
-    const format = BINARY_FORMATS.find(({ matches }) => matches(bytes));
     const reading = new Reading({ ...options, name });
+    const file = await loadBytes(contents, options.maxBytes);
+    const bytes = await unpack(file, reading);
+    const format = BINARY_FORMATS.find(({ matches }) => matches(bytes));
     const found = await (format ? format.read(bytes, reading) : readText(bytes, reading));
     return { ...found, assumed: reading.assumed, ignored: reading.ignored };
   } catch (error) {
@@ -44,6 +34,7 @@ export async function read(contents: FileContents | BlobLike, options: ReadOptio
 }
 
 async function readText(bytes: Uint8Array, reading: Reading): Promise<Contents> {
+  checkNotBinary(bytes);
   const { text, isUnicode } = decodeText(bytes, reading.given.encoding);
   const file = withoutLineNumbers(textFile(text));
   if (file.head.includes('\0')) throw unknownFormat(bytes, EXPECTED);

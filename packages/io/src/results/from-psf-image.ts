@@ -1,14 +1,12 @@
 import type { Image, MtfWarning } from '@mtf-kit/core';
-import { missingOption } from '../decode/input/errors.js';
+import { missingOption, unsupportedFile } from '../decode/input/errors.js';
 import type { Reading } from '../options/reading.js';
-import { fromPsf } from './from-psf.js';
+import { checkPsfSize, fromPsf } from './from-psf.js';
 import type { Raster } from './raster.js';
 import type { Contents } from './read-result.js';
 
 /** Of red, green and blue in Rec. 709. */
 const LUMINANCE = [0.2126, 0.7152, 0.0722];
-/** A PSF scaled to fill the range reaches full scale too, on as many as four samples when it lies between them. */
-const MOST_AT_PEAK = 4;
 
 /** The result for a picture or an array of a point. `statedPitch` is the file's own, in µm along x and y. */
 export function fromPsfImage(
@@ -17,19 +15,34 @@ export function fromPsfImage(
   reading: Reading,
   statedPitch?: readonly [number, number],
 ): Contents {
+  checkPsfSize(image.width, image.height, reading.given);
+  if (image.bayer) {
+    throw unsupportedFile(
+      'The picture is a colour mosaic, whose pattern would pass for detail in a PSF. Use a monochrome sensor, or measure a slanted edge.',
+    );
+  }
   // A header gives the camera's pixel, and only the user knows of a magnifier in front of it.
   const given = reading.use('pitch');
   const pitch = given === undefined ? statedPitch : ([given, given] as const);
   if (!pitch) throw missingOption('the sample pitch of this PSF', 'pitch', 'in µm');
+  if (given === undefined) {
+    const shown = [...new Set(pitch.map((step) => +step.toPrecision(6)))].join(' × ');
+    reading.report({ option: 'pitch', value: pitch[0], message: `The pitch is ${shown} µm, as the file states.` });
+  }
+  // Most pictures of 8 bits are encoded, whether or not they say so.
+  const mayBeEncoded = image.encoding === undefined ? image.maxValue === 255 : image.encoding !== 'linear';
+  if (mayBeEncoded) reading.assume('gamma', 1, 'The samples were taken as linear.');
   const gamma = reading.use('gamma');
-  const warnings = [...encodingWarnings(image, gamma), ...clippingWarnings(image), ...(image.warnings ?? [])];
-  return fromPsf(format, { ...light(image, gamma), pitch, warnings }, reading);
+  const warnings = [...encodingWarnings(image, gamma), ...(image.warnings ?? [])];
+  return fromPsf(format, { ...light(image, gamma), pitch, image, warnings }, reading);
 }
 
 /** Grey or luminance, in the file's own counts. Alpha is left out. */
-export function light({ width, height, channels, data, maxValue = 1 }: Image, gamma: number | 'srgb' = 1): Raster {
+export function light(image: Image, gamma: number | 'srgb' = 1): Raster {
+  const { width, height, channels, data, maxValue = 1, blackLevel = 0 } = image;
+  const range = maxValue - blackLevel;
   const linear = (index: number): number =>
-    gamma === 1 ? data[index] : maxValue * undoEncoding(data[index] / maxValue, gamma);
+    gamma === 1 ? data[index] - blackLevel : range * undoEncoding((data[index] - blackLevel) / range, gamma);
   const at = (row: number, column: number): number => {
     const index = (row * width + column) * channels;
     if (channels < 3) return linear(index);
@@ -55,16 +68,4 @@ function encodingWarnings({ encoding = 'linear' }: Image, gamma: number | 'srgb'
       message: `The file says that it is ${name}-encoded, but its samples were taken as linear. ${cure}`,
     },
   ];
-}
-
-function clippingWarnings({ channels, data, maxValue = 1 }: Image): MtfWarning[] {
-  // Floating-point samples may count photons, and then 1 is no limit.
-  if (data.some((value) => value > maxValue)) return [];
-  let count = 0;
-  for (let i = 0; i < data.length; i += channels) {
-    if (data[i] === maxValue || (channels >= 3 && (data[i + 1] === maxValue || data[i + 2] === maxValue))) count++;
-  }
-  if (count <= MOST_AT_PEAK) return [];
-  const message = `${count} pixels are at full scale (${maxValue}). A clipped peak lowers the MTF: expose for less time.`;
-  return [{ code: 'clipped', message }];
 }

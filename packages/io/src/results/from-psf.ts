@@ -1,72 +1,156 @@
-import { Mtf, Psf, type MtfWarning } from '@mtf-kit/core';
-import type { Contents } from './read-result.js';
+import { checkGridLimit, Mtf, MtfError, Psf, saturationOf, type Image, type MtfWarning } from '@mtf-kit/core';
+import type { ReadOptions } from '../options/options.js';
 import type { Reading } from '../options/reading.js';
+import { estimateBackground } from './psf-background.js';
+import { fillBlanks } from './psf-blanks.js';
+import { findPeak, fromCorners, squareAbout, type Place } from './psf-position.js';
 import { bottomUp, evenAxis, type Raster } from './raster.js';
+import type { Contents } from './read-result.js';
 import { standardCurves } from './standard-curves.js';
 
 /** A small PSF is padded towards this size, or its curves would be too coarse to read between their samples. */
 const PADDED_SIZE = 512;
+/** Light that is spread widely is padded further, but not past this size unless the caller asks: it takes 134 MB. */
+const LARGEST_PADDED_SIZE = 4096;
+/** A crop's background is estimated over this many times its side. Further away the ground may be another. */
+const SURROUND = 4;
+/** Warn when the error of an estimated background may move the MTF by more than this. */
+const BACKGROUND_TOLERANCE = 0.01;
 
 export interface PsfSamples extends Raster {
   /** In µm, along x and y. */
   pitch: readonly [number, number];
   /** Where x = y = 0, counted from the top left. Default: the middle of what is kept. */
-  origin?: { row: number; column: number };
+  origin?: Place;
+  /** The picture that the samples come from, in which saturation is looked for. Default: the samples themselves. */
+  image?: Image;
   warnings?: readonly MtfWarning[];
 }
 
-/** The result for a file that holds a PSF, cropped and cleared of its background where the options ask for that. */
+/** Refuses a PSF that is too large to transform, by its size alone. */
+export function checkPsfSize(width: number, height: number, { crop = Infinity, pad = 1, maxGrid }: ReadOptions): void {
+  const [across, down] = [width, height].map((side) => Math.min(side, crop));
+  try {
+    checkGridLimit(
+      Math.ceil(pad * across),
+      Math.ceil(pad * down),
+      `a PSF of ${across} × ${down} with pad ${pad}`,
+      maxGrid,
+    );
+  } catch (error) {
+    if (pad > 1) throw error;
+    const message = `${(error as Error).message} Set crop to keep only the samples about its peak.`;
+    throw new MtfError('limit-exceeded', message, {
+      option: 'crop',
+      suggested: Math.min(PADDED_SIZE, maxGrid ?? Infinity),
+    });
+  }
+}
+
+/** The result for a file that holds a PSF: centred, cropped and cleared of its background as the options ask. */
 export function fromPsf(format: string, samples: PsfSamples, reading: Reading): Contents {
+  checkPsfSize(samples.width, samples.height, reading.given);
   const { crop, background = 0 } = reading.pick('crop', 'background');
-  const kept = crop === undefined ? samples : cropAboutPeak(samples, crop);
-  const { width, height, pitch, origin, warnings } = kept;
-  const level = background === 'auto' ? borderMedian(kept) : background;
+  const shifted = fromCorners(samples);
+  const isShifted =
+    shifted &&
+    reading.assume(
+      'recentre',
+      true,
+      "The PSF's peak lay in its corners, as an FFT leaves it, and was moved to the centre.",
+    );
+  const frame = isShifted ? shifted : samples;
+  const peak = crop === undefined && background !== 'auto' ? { row: 0, column: 0 } : findPeak(frame);
+  const kept = squareAbout(frame, peak, crop ?? Infinity);
+  const { width, height, top, left } = kept;
+
+  const data = bottomUp(kept);
+  const warnings = [
+    ...(samples.warnings ?? []),
+    ...clippingWarnings(samples.image ? samplesWithin(samples.image, isShifted ? samples : kept) : { data }),
+    ...fillBlanks(data, width),
+  ];
+  if (background === 'auto') {
+    const surround = squareAbout(frame, peak, SURROUND * (crop ?? Infinity));
+    const { level, error } = estimateBackground(surround, {
+      row: peak.row - surround.top,
+      column: peak.column - surround.left,
+    });
+    reading.report({
+      option: 'background',
+      value: level,
+      message: `A background of ${+level.toPrecision(6)} was estimated from the dark pixels, and subtracted.`,
+    });
+    warnings.push(...backgroundWarnings(error, subtract(data, level) / data.length));
+  } else if (background !== 0) subtract(data, background);
+
+  const origin = isShifted ? undefined : samples.origin;
   const psf = new Psf({
-    data: bottomUp({ width, height, at: (row, column) => kept.at(row, column) - level }),
-    x: evenAxis(width, pitch[0], origin ? origin.column : Math.floor(width / 2)),
-    y: evenAxis(height, pitch[1], origin ? height - 1 - origin.row : Math.floor(height / 2)),
+    data,
+    x: evenAxis(width, samples.pitch[0], origin ? origin.column - left : Math.floor(width / 2)),
+    y: evenAxis(height, samples.pitch[1], origin ? height - 1 - (origin.row - top) : Math.floor(height / 2)),
     warnings,
   });
-  const { pad = Math.max(Math.floor(PADDED_SIZE / Math.max(width, height)), 1), maxGrid } = reading.pick(
-    'pad',
-    'maxGrid',
-  );
-  const mtf = Mtf.fromPsf(psf, { pad, maxGrid });
+  const mtf = transform(psf, reading.pick('pad', 'maxGrid'));
   return { format, curves: standardCurves(mtf), psf, mtf, warnings: mtf.warnings };
 }
 
-/** A square about the peak, moved inward where it would reach past the edge. */
-function cropAboutPeak(samples: PsfSamples, size: number): PsfSamples {
-  const [width, height] = [Math.min(size, samples.width), Math.min(size, samples.height)];
-  const peak = findPeak(samples);
-  const within = (start: number, limit: number): number => Math.max(0, Math.min(start, limit));
-  const left = within(peak.column - Math.floor(width / 2), samples.width - width);
-  const top = within(peak.row - Math.floor((height - 1) / 2), samples.height - height);
-  const origin = samples.origin && { row: samples.origin.row - top, column: samples.origin.column - left };
-  return { ...samples, width, height, origin, at: (row, column) => samples.at(top + row, left + column) };
-}
-
-/** The sample that is brightest together with its neighbours. The largest of the five is left out: it may be a hot pixel. */
-function findPeak({ width, height, at }: Raster): { row: number; column: number } {
-  let best = { row: 0, column: 0, light: -Infinity, value: -Infinity };
-  for (let row = 1; row < height - 1; row++) {
-    for (let column = 1; column < width - 1; column++) {
-      const value = at(row, column);
-      const left = at(row, column - 1);
-      const right = at(row, column + 1);
-      const above = at(row - 1, column);
-      const below = at(row + 1, column);
-      const light = value + left + right + above + below - Math.max(value, left, right, above, below);
-      if (light > best.light || (light === best.light && value > best.value)) best = { row, column, light, value };
-    }
+/** Unless `pad` is given, it grows until the MTF can be read between its samples, which the extent of the light decides. */
+function transform(psf: Psf, { pad, maxGrid }: Pick<ReadOptions, 'pad' | 'maxGrid'>): Mtf {
+  if (pad !== undefined) return Mtf.fromPsf(psf, { pad, maxGrid });
+  const fitting = (size: number): number =>
+    Math.max(Math.floor(Math.min(size, maxGrid ?? size) / Math.max(psf.x.length, psf.y.length)), 1);
+  for (let tried = fitting(PADDED_SIZE); ;) {
+    const mtf = Mtf.fromPsf(psf, { pad: tried, maxGrid });
+    const wanted = Number(mtf.warnings.find(({ option }) => option === 'pad')?.suggested ?? 0);
+    const next = Math.min(wanted, fitting(LARGEST_PADDED_SIZE));
+    if (next <= tried) return mtf;
+    tried = next;
   }
-  return best;
 }
 
-function borderMedian({ width, height, at }: Raster): number {
-  const border: number[] = [];
-  for (let column = 0; column < width; column++) border.push(at(0, column), at(height - 1, column));
-  for (let row = 1; row < height - 1; row++) border.push(at(row, 0), at(row, width - 1));
-  const sorted = Float64Array.from(border).sort();
-  return (sorted[sorted.length / 2 - 1] + sorted[sorted.length / 2]) / 2;
+/** Subtracts a level in place, and gives the sum that is left. */
+function subtract(data: Float64Array, level: number): number {
+  let total = 0;
+  for (let i = 0; i < data.length; i++) total += data[i] -= level;
+  return total;
+}
+
+/** An error in the level changes the PSF's sum, by which the whole MTF is divided. */
+function backgroundWarnings(error: number, meanLight: number): MtfWarning[] {
+  const share = error / meanLight;
+  if (!(share > BACKGROUND_TOLERANCE)) return [];
+  const message = `The background is known only to ±${+error.toPrecision(2)}, which may move the MTF by ${Math.min(share, 1).toPrecision(1)}. Set crop to keep fewer dark pixels, expose for longer, or give background from a dark frame.`;
+  return [{ code: 'background-uncertain', message, option: 'crop' }];
+}
+
+type Samples = Pick<Image, 'data'> & Partial<Pick<Image, 'channels' | 'maxValue'>>;
+
+function samplesWithin(
+  image: Image,
+  { width, height, top = 0, left = 0 }: Raster & { top?: number; left?: number },
+): Samples {
+  if (width === image.width && height === image.height) return image;
+  const { channels } = image;
+  const data = new Float64Array(width * height * channels);
+  for (let row = 0; row < height; row++) {
+    const start = ((top + row) * image.width + left) * channels;
+    data.set(image.data.subarray(start, start + width * channels), row * width * channels);
+  }
+  return { ...image, data };
+}
+
+function clippingWarnings(samples: Samples): MtfWarning[] {
+  const saturation = saturationOf(samples);
+  // A computed blur may have a flat top of its own, but a camera's counts do not.
+  if (
+    !saturation ||
+    !(saturation.isFullScale || samples.data.every((value) => Number.isInteger(value) || Number.isNaN(value)))
+  )
+    return [];
+  const { count, level, isFullScale } = saturation;
+  const where = isFullScale ? `at full scale (${level})` : `flat at ${level}`;
+  return [
+    { code: 'clipped', message: `${count} pixels are ${where}. A clipped peak lowers the MTF: expose for less time.` },
+  ];
 }

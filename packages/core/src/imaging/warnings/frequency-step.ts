@@ -3,12 +3,10 @@ import type { Grid } from '../../model/grid.js';
 import type { MtfWarning } from '../../model/warning.js';
 import type { Sampling } from '../sampled-lens.js';
 import { interpolationError } from './interpolation-error.js';
-import { moreSamples, roundUpSamples } from '../../pupil/warnings/more-samples.js';
+import { moreSamples } from '../../pupil/warnings/more-samples.js';
 
 /** An MTF from a pupil is within 0.005 of the truth or says so. */
 const PUPIL_TOLERANCE = 0.005;
-/** A given PSF's samples of the MTF are exact, and the window that sets their step is seldom the user's to choose. */
-const PSF_TOLERANCE = 0.033;
 /** The probes may miss the aperture's worst shift, and aberration moves it. */
 const APERTURE_MARGIN = 1.3;
 
@@ -25,13 +23,6 @@ export function pupilStepWarnings(
   if (slack < error / 2) return [tooFast(mtf, error, cure)];
   const message = `${samples} samples draw this aperture too coarsely: the MTF may be off by about ${error.toPrecision(1)}. ${cure}`;
   return [{ code: 'coarse-aperture', message }];
-}
-
-/** Warns where the MTF of a given PSF, padded `pad` times, is far from straight between its samples. */
-export function psfStepWarnings(mtf: Grid, pad: number): MtfWarning[] {
-  const error = interpolationError(mtf, false, 0, PSF_TOLERANCE);
-  if (error <= PSF_TOLERANCE) return [];
-  return [tooFast(mtf, error, `Set pad: ${roundUpSamples(pad * Math.sqrt(error / PUPIL_TOLERANCE))} in fromPsf.`)];
 }
 
 function tooFast({ x, y }: Grid, error: number, cure: string): MtfWarning {

@@ -46,8 +46,10 @@ function borderWarnings(psf: Grid, total: number): MtfWarning[] {
   const border = frame(psf, 0);
   const level = mean(border);
   const steps = border.map((value, k) => Math.abs(value - border[(k + 1) % border.length])).sort((a, b) => a - b);
-  // The median step between neighbours is about the noise, whatever the PSF's own shape.
-  if (Math.abs(level) <= (3.5 * steps[steps.length >> 1]) / Math.sqrt(border.length)) return [];
+  // The median step between neighbours is about the noise, whatever the PSF's own shape. Noise of under a count leaves
+  // most steps at 0, and shows in their mean.
+  const noise = steps[steps.length >> 1] || 2 * mean(steps.slice(0, Math.ceil(0.98 * steps.length)));
+  if (Math.abs(level) <= (3.5 * noise) / Math.sqrt(border.length)) return [];
 
   const share = (level * psf.data.length) / total;
   const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
@@ -55,7 +57,7 @@ function borderWarnings(psf: Grid, total: number): MtfWarning[] {
   if (level < 0 || isFlat) {
     if (Math.abs(share) <= BACKGROUND_SHARE) return [];
     const message = `The PSF seems to sit on a background of about ${+level.toPrecision(3)}, which is ${percent(share)} of its total and ${level > 0 ? 'lowers' : 'raises'} the MTF. Subtract it if the PSF was measured. If it was computed, it is cropped: give a wider grid.`;
-    return [{ code: 'psf-background', message }];
+    return [{ code: 'psf-background', message, option: 'background', suggested: 'auto' }];
   }
   // Diffraction wings fall as 1/r³, and so hold beyond a square twice its area times their level on its border.
   if (2 * share <= CROPPED_SHARE) return [];

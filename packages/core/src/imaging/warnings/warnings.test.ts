@@ -61,7 +61,7 @@ describe('a given PSF', () => {
   test('that is sound raises nothing, even with noise about zero', () => {
     const noise = randomValues(100 * 100, 3);
     expect(codesOf(Mtf.fromPsf(new Psf(clean)))).toEqual([]);
-    expect(codesOf(Mtf.fromPsf(new Psf(gaussian(axisOf(128, 0.5), axisOf(64, 0.5)))))).toEqual([]);
+    expect(codesOf(Mtf.fromPsf(new Psf(gaussian(axisOf(128, 0.5), axisOf(64, 0.5))), { pad: 2 }))).toEqual([]);
     expect(codesOf(changed((value, i) => value + 2e-3 * (noise[i] - 0.5)))).toEqual([]);
     expect(codesOf(Mtf.fromPsf(airyWithin(128)))).toEqual([]);
   });

@@ -1,13 +1,14 @@
-import type { ImageFormat } from '../images/image-format.js';
+import type { Image } from '@mtf-kit/core';
 import { hasSignature, textAt } from '../input/bytes.js';
 import { invalidFile, truncatedFile, unsupportedFile } from '../input/errors.js';
-import { checkImageSize } from '../input/limits.js';
-import { samplesOf } from './samples.js';
+import type { ImageFormat, StoredImage } from '../input/image-format.js';
+import type { SampleType } from '../input/samples.js';
+import { micronsIn, statedPitch } from '../input/stated-length.js';
+import { planesOf } from './planes.js';
 
 const CARD = 80;
 const BLOCK = 2880;
-const TYPES: Partial<Record<string, string>> = { 8: 'u1', 16: 'i2', 32: 'i4', 64: 'i8', '-32': 'f4', '-64': 'f8' };
-const MICRONS: Partial<Record<string, number>> = { nm: 1e-3, um: 1, micron: 1, mm: 1e3, m: 1e6 };
+const TYPES: Partial<Record<string, SampleType>> = { 8: 'u1', 16: 'i2', 32: 'i4', 64: 'i8', '-32': 'f4', '-64': 'f8' };
 
 /** A header, and where its data start. */
 interface Unit {
@@ -17,52 +18,93 @@ interface Unit {
   start: number;
 }
 
-/** The first image of a FITS file. Its first row is the bottom one, unless ROWORDER says otherwise. */
+/** The images and the planes of the cubes in a FITS file. A first row is the bottom one, unless ROWORDER says otherwise. */
 export const fits: ImageFormat = {
   name: 'fits',
   matches: (bytes) => hasSignature(bytes, 'SIMPLE  ='),
-  decode(bytes, maxPixels) {
-    const { text, number, axes, start } = firstImage(bytes);
-    const [width, height] = axes;
-    if (axes.slice(2).some((length) => length !== 1)) {
-      throw unsupportedFile(`The FITS image is a cube of ${axes.join(' × ')}. Save one plane, or their sum.`);
-    }
-    checkImageSize(width, height, maxPixels);
-    const bits = number('BITPIX');
-    const sample = samplesOf(bytes, { type: TYPES[bits] ?? '', littleEndian: false, start, count: width * height });
-    if (!sample) throw invalidFile(`The FITS header has BITPIX = ${bits}; expected 8, 16, 32, 64, -32 or -64.`);
-
-    const [scale, zero, blank] = [number('BSCALE', 1), number('BZERO', 0), bits > 0 ? number('BLANK', NaN) : NaN];
-    const isTopDown = text('ROWORDER') === 'TOP-DOWN';
-    const data = new Float64Array(width * height).map((_, i) => {
-      const row = Math.floor(i / width);
-      const stored = sample((isTopDown ? row : height - 1 - row) * width + (i % width));
-      return stored === blank ? NaN : zero + scale * stored;
-    });
-    const largest = bits === 8 ? 255 : 2 ** (bits - 1) - 1;
-    return { width, height, channels: 1, data, ...(bits > 0 && scale > 0 && { maxValue: zero + scale * largest }) };
-  },
-  pitch(bytes) {
-    const { text, number } = firstImage(bytes);
-    const along = (axis: number, cameraKeyword: string): number => {
-      const microns = MICRONS[text(`CUNIT${axis}`)?.toLowerCase() ?? ''];
-      return microns ? Math.abs(number(`CDELT${axis}`, NaN)) * microns : number(cameraKeyword, NaN);
-    };
-    const [x, y] = [along(1, 'XPIXSZ'), along(2, 'YPIXSZ')];
-    return x > 0 ? [x, y > 0 ? y : x] : undefined;
+  list(bytes) {
+    const units = unitsOf(bytes);
+    const images = units.flatMap((unit) => imagesOf(bytes, unit, units[0]));
+    if (images.length === 0) throw unsupportedFile('The FITS file holds no two-dimensional image.');
+    return images;
   },
 };
 
-function firstImage(bytes: Uint8Array): Unit {
-  for (let offset = 0; offset < bytes.length;) {
+function unitsOf(bytes: Uint8Array): Unit[] {
+  const units: Unit[] = [];
+  for (let offset = 0; offset === 0 || hasSignature(bytes, 'XTENSION', offset);) {
     const unit = readUnit(bytes, offset);
-    if (unit.text('ZIMAGE') === 'T') throw unsupportedFile('The FITS image is compressed. Expand it with funpack.');
     const count = unit.axes.length === 0 ? 0 : unit.axes.reduce((product, length) => product * length);
-    if ((unit.text('XTENSION') ?? 'IMAGE') === 'IMAGE' && unit.axes.length >= 2 && count > 0) return unit;
     const size = Math.abs((unit.number('BITPIX') / 8) * (count + unit.number('PCOUNT', 0)));
+    units.push(unit);
     offset = unit.start + BLOCK * Math.ceil(size / BLOCK);
   }
-  throw unsupportedFile('The FITS file holds no two-dimensional image.');
+  return units;
+}
+
+function imagesOf(bytes: Uint8Array, unit: Unit, primary: Unit): StoredImage[] {
+  const { text, number, axes, start } = unit;
+  const name = text('EXTNAME');
+  if (text('ZIMAGE') === 'T') {
+    const decode = (): never => {
+      throw unsupportedFile('The FITS image is tile-compressed. Expand it with funpack.');
+    };
+    return [{ width: number('ZNAXIS1', 1), height: number('ZNAXIS2', 1), name, decode }];
+  }
+  if ((text('XTENSION') ?? 'IMAGE') !== 'IMAGE' || axes.length < 2 || axes.includes(0)) return [];
+  const bits = number('BITPIX');
+  const type = TYPES[bits];
+  if (!type) throw invalidFile(`The FITS header has BITPIX = ${bits}; expected 8, 16, 32, 64, -32 or -64.`);
+  const samples = { bytes, start, type, littleEndian: false, isFloat: bits < 0 };
+  const pitch = worldPitch(unit) ?? cameraPitch(unit) ?? cameraPitch(primary);
+  return planesOf({ ...samples, shape: axes, isColumnMajor: true, axes: { columns: 0, rows: 1 }, name }).map(
+    (plane) => ({
+      ...plane,
+      pitch,
+      decode: async () => physicalValues(await plane.decode(), unit),
+    }),
+  );
+}
+
+/** Applies BSCALE, BZERO and BLANK, and puts the top row first. */
+function physicalValues({ width, height, data: stored }: Image, { text, number }: Unit): Image {
+  const bits = number('BITPIX');
+  const [scale, zero, blank] = [number('BSCALE', 1), number('BZERO', 0), bits > 0 ? number('BLANK', NaN) : NaN];
+  const isTopDown = text('ROWORDER') === 'TOP-DOWN';
+  const isExactInSingle =
+    scale === 1 && (bits === -32 ? zero === 0 : Math.abs(bits) <= 16 && [0, 32768].includes(zero));
+  const data = new (isExactInSingle ? Float32Array : Float64Array)(width * height);
+  for (let row = 0, i = 0; row < height; row++) {
+    const first = (isTopDown ? row : height - 1 - row) * width;
+    for (let k = first; k < first + width; k++) data[i++] = stored[k] === blank ? NaN : zero + scale * stored[k];
+  }
+  const largest = bits === 8 ? 255 : 2 ** (bits - 1) - 1;
+  return { width, height, channels: 1, data, ...(bits > 0 && scale > 0 && { maxValue: zero + scale * largest }) };
+}
+
+/**
+ * The length of one step along each pixel axis j. World axis i moves by CDi_j, or else by CDELTi × PCi_j (FITS Standard
+ * 4.0, section 8.1). CROTA2 turns the axes without changing their steps.
+ */
+function worldPitch({ text, number }: Unit): [number, number] | undefined {
+  const has = (stem: string): boolean => ['1_1', '1_2', '2_1', '2_2'].some((ij) => text(stem + ij) !== undefined);
+  const isSpectrum = [1, 2].some((i) => /^(?:WAVE|AWAV|LAMBDA)/.test(text(`CTYPE${i}`) ?? ''));
+  if (isSpectrum) return undefined;
+  const element = (i: number, j: number): number => {
+    if (has('CD') && !has('PC')) return number(`CD${i}_${j}`, 0);
+    // The drafts of the standard wrote PC001002 for PC1_2.
+    const turn = number(`PC${i}_${j}`, number(`PC00${i}00${j}`, i === j ? 1 : 0));
+    return turn === 0 ? 0 : turn * number(`CDELT${i}`, has('PC') ? 1 : NaN);
+  };
+  const microns = (i: number, j: number): number =>
+    element(i, j) === 0 ? 0 : element(i, j) * micronsIn(text(`CUNIT${i}`) || text('CUNIT1'));
+  const [x, y] = [1, 2].map((j) => Math.hypot(microns(1, j), microns(2, j)));
+  return statedPitch(x, y);
+}
+
+/** Camera programs state the size of a pixel in µm, binning included. */
+function cameraPitch({ number }: Unit): [number, number] | undefined {
+  return statedPitch(number('XPIXSZ', NaN), number('YPIXSZ', NaN));
 }
 
 function readUnit(bytes: Uint8Array, offset: number): Unit {
@@ -81,5 +123,8 @@ function readUnit(bytes: Uint8Array, offset: number): Unit {
     throw invalidFile(`Expected a number for ${keyword} in the FITS header.`);
   };
   const axes = Array.from({ length: Math.min(number('NAXIS'), 999) }, (_, axis) => number(`NAXIS${axis + 1}`));
+  if (!axes.every((length) => Number.isInteger(length) && length >= 0)) {
+    throw invalidFile(`The FITS header gives a size of ${axes.join(' × ')}; expected whole numbers.`);
+  }
   return { text: (keyword) => cards.get(keyword), number, axes, start: BLOCK * Math.ceil((end + CARD) / BLOCK) };
 }

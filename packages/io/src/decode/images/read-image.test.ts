@@ -134,7 +134,7 @@ describe('a TIFF', () => {
 
   it.each([
     [{ 259: 7 }, /compression 7/],
-    [{ 258: 12 }, /12-bit/],
+    [{ 258: 24 }, /24-bit/],
     [{ 262: 5 }, /colour model/],
     [{ 50706: 1 }, /raw/],
   ])('of a kind that is not read says what to do (%#)', async (tags, message) => {
@@ -183,10 +183,9 @@ describe('a FITS file', () => {
     await expectPixels(fitsFile({ ...SMALL, cards }), { ...SMALL, values: [108, 110, NaN, 102, 104, 106] });
   });
 
-  it('finds an image in an extension, and refuses a cube', async () => {
+  it('finds an image in an extension', async () => {
     const extension = fitsFile({ ...SMALL, first: { XTENSION: "'IMAGE   '" } });
     await expectPixels(Buffer.concat([fitsHeader({ SIMPLE: 'T', BITPIX: 8, NAXIS: 0 }), extension]), SMALL);
-    await expectRefusal(readImage(fitsFile({ ...SMALL, cards: { NAXIS: 3, NAXIS3: 4 } })), 'unsupported-file', /cube/);
   });
 });
 

@@ -4,6 +4,23 @@ import { checkFileSize } from './limits.js';
 /** A file's contents: its bytes, or text that is already decoded. */
 export type FileContents = Uint8Array | ArrayBuffer | string;
 
+/** A Blob or a File, of a browser or of Node. */
+export interface BlobLike {
+  name?: string;
+  size: number;
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+
+export const isBlob = (value: unknown): value is BlobLike =>
+  typeof (value as Partial<BlobLike> | undefined)?.arrayBuffer === 'function';
+
+/** As `toBytes`, for a Blob too. One over the size limit is not loaded. */
+export async function loadBytes(contents: unknown, maxBytes: number | undefined): Promise<Uint8Array> {
+  if (!isBlob(contents)) return toBytes(contents, maxBytes);
+  checkFileSize(contents.size, maxBytes);
+  return toBytes(await contents.arrayBuffer(), maxBytes);
+}
+
 /** The bytes of a file that is within the size limit. Text becomes UTF-8. */
 export function toBytes(contents: unknown, maxBytes: number | undefined): Uint8Array {
   if (typeof contents === 'string') {

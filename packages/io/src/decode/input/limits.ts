@@ -7,10 +7,21 @@ const MAX_PIXELS = 200e6;
 /** Refuses a file past the limit. */
 export function checkFileSize(size: number, maxBytes = MAX_BYTES): void {
   if (size <= maxBytes) return;
-  const limit = maxBytes === MAX_BYTES ? '256 MB' : `${maxBytes} bytes`;
-  const message = `The file has ${size} bytes, over the limit of ${limit}. Raise maxBytes to read it.`;
+  const message = `The file has ${size} bytes, over the limit of ${shownBytes(maxBytes)}. Raise maxBytes to read it.`;
   throw new MtfError('limit-exceeded', message, { option: 'maxBytes', suggested: size });
 }
+
+/** Counts the bytes that come out of a compressed file, and refuses it as soon as they pass the limit. */
+export function expansionLimit(maxBytes = MAX_BYTES): (size: number) => void {
+  let total = 0;
+  return (size) => {
+    if ((total += size) <= maxBytes) return;
+    const message = `The file expands to more than the limit of ${shownBytes(maxBytes)}. Raise maxBytes to read it.`;
+    throw new MtfError('limit-exceeded', message, { option: 'maxBytes' });
+  };
+}
+
+const shownBytes = (size: number): string => (size === MAX_BYTES ? '256 MB' : `${size} bytes`);
 
 /** Refuses the size that a header states, before anything of that size is allocated. */
 export function checkImageSize(width: number, height: number, maxPixels = MAX_PIXELS): void {

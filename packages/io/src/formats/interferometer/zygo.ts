@@ -1,4 +1,4 @@
-import { samplesOf } from '../../decode/arrays/samples.js';
+import { readSamples } from '../../decode/input/samples.js';
 import { hasSignature, viewOf } from '../../decode/input/bytes.js';
 import { invalidFile, missingOption, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
 import { checkImageSize } from '../../decode/input/limits.js';
@@ -24,13 +24,13 @@ export const zygo: Format<Uint8Array> = {
     if (!counts || !Number.isFinite(scale * obliquity * testWavelength) || scale * obliquity === 0) {
       throw invalidFile("The MetroPro header is damaged: expected the phase's resolution and scale factors.");
     }
-    const phase = samplesOf(bytes, { type: 'i4', littleEndian: false, start, count: width * height });
+    const phase = readSamples(bytes, { type: 'i4', littleEndian: false, start, count: width * height });
 
     const reason = scale === 1 ? undefined : `The map, scaled by ${Number(scale.toPrecision(6))}, may be a surface`;
     const { factor, warnings } = surfaceFactor(reason, reading);
     const microns = (factor * testWavelength * scale * obliquity) / counts;
     const at = (row: number, column: number): number => {
-      const count = phase?.(row * width + column) ?? NaN;
+      const count = phase[row * width + column];
       return count >= NO_DATA ? NaN : count * microns;
     };
     const wavelength = reading.use('wavelength') ?? testWavelength;

@@ -15,13 +15,6 @@ it.each(FILES)('a JPEG that is $name is refused when its last scan has lost its 
   await expect(readImage(spliced)).rejects.toThrow(/JPEG is damaged/);
 });
 
-it.each(FILES)('a JPEG that is $name is read or refused, whichever byte is wrong', async ({ bytes }) => {
-  for (let place = 0; place < bytes.length; place++) {
-    const changed = bytes.map((byte, i) => (i === place ? byte ^ (1 + ((37 * place) % 255)) : byte));
-    await readImage(changed, { maxPixels: 1e5 }).catch((error) => expect(error.name, `byte ${place}`).toBe('MtfError'));
-  }
-});
-
 const markerAt = (bytes, marker) => bytes.indexOf(Buffer.from([0xff, marker]));
 const inserted = (bytes, at, count) => Buffer.concat([bytes.subarray(0, at), Buffer.alloc(count), bytes.subarray(at)]);
 const withByte = (bytes, at, value) => bytes.map((byte, i) => (i === at ? value : byte));

@@ -1,8 +1,8 @@
 import type { Image } from '@mtf-kit/core';
 import { hasSignature } from '../../input/bytes.js';
-import { iccEncoding } from '../icc-encoding.js';
-import type { ImageFormat } from '../image-format.js';
-import { exifOrientation, turnUpright } from '../orientation.js';
+import { iccEncoding } from '../metadata/icc-encoding.js';
+import type { ImageFormat } from '../../input/image-format.js';
+import { exifOrientation, turnUpright } from '../metadata/exif.js';
 import { decodeSamples } from './decode-samples.js';
 import { readFrame, type Frame } from './frame.js';
 import { damaged, isFrame, segmentsOf, type Segment } from './segments.js';
@@ -10,12 +10,12 @@ import { damaged, isFrame, segmentsOf, type Segment } from './segments.js';
 export const jpeg: ImageFormat = {
   name: 'jpeg',
   matches: (bytes) => hasSignature(bytes, '\xff\xd8\xff'),
-  async decode(bytes, maxPixels) {
+  list(bytes) {
     const segments: Segment[] = [];
     let frame: Frame | undefined;
     for (const segment of segmentsOf(bytes)) {
       if (isFrame(segment) && frame) throw damaged('it has two frame headers');
-      if (isFrame(segment)) frame = readFrame(segment, maxPixels);
+      if (isFrame(segment)) frame = readFrame(segment);
       segments.push(segment);
     }
     if (!frame) throw damaged('it holds no picture');
@@ -24,12 +24,11 @@ export const jpeg: ImageFormat = {
 
     // The profile follows two bytes that number its parts. Without one, JFIF and EXIF both mean sRGB.
     const profile = labelled('ICC_PROFILE\0')?.subarray(2);
-    const image: Image = {
-      ...frame,
-      data: await decodeSamples(segments),
-      maxValue: 255,
-      encoding: profile ? iccEncoding(profile) : 'srgb',
+    const encoding = profile ? iccEncoding(profile) : 'srgb';
+    const decode = async (): Promise<Image> => {
+      const image = { ...frame, data: await decodeSamples(segments), maxValue: 255, encoding };
+      return turnUpright(image, exifOrientation(labelled('Exif\0\0')));
     };
-    return turnUpright(image, exifOrientation(labelled('Exif\0\0')));
+    return [{ width: frame.width, height: frame.height, decode }];
   },
 };

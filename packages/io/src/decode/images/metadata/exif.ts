@@ -1,12 +1,28 @@
 import type { Image } from '@mtf-kit/core';
-import { readTiffTags, TAG } from './tiff-tags.js';
+import { readTiffTags, TAG, type TiffTags } from './tiff-tags.js';
+
+const SRGB = 1;
 
 /** The orientation, 1 to 8, that an EXIF block states. Damaged metadata leaves the pixels as they are stored. */
 export function exifOrientation(exif: Uint8Array | undefined): number {
   try {
-    return (exif && readTiffTags(exif).numbers(TAG.orientation)?.[0]) || 1;
+    return (exif && readTiffTags(exif).first(TAG.orientation, 1)) || 1;
   } catch {
     return 1;
+  }
+}
+
+/** The encoding that the EXIF directory of a TIFF file or of an EXIF block states. Damaged metadata states none. */
+export function exifEncoding(tiff: Uint8Array | undefined, page?: TiffTags): Image['encoding'] {
+  try {
+    const start = tiff && (page?.first(TAG.exif, 0) || readTiffTags(tiff).first(TAG.exif, 0));
+    if (!start) return undefined;
+    const tags = readTiffTags(tiff, start);
+    if (tags.first(TAG.colourSpace, 0) === SRGB) return 'srgb';
+    // Adobe RGB is stated as an uncalibrated space with a gamma.
+    return tags.has(TAG.gamma) ? (tags.first(TAG.gamma, 1) === 1 ? 'linear' : 'gamma') : undefined;
+  } catch {
+    return undefined;
   }
 }
 

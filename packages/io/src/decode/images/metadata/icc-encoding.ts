@@ -1,5 +1,5 @@
 import type { Image } from '@mtf-kit/core';
-import { textAt, viewOf } from '../input/bytes.js';
+import { textAt, viewOf } from '../../input/bytes.js';
 
 const TAG_TABLE = 128;
 const SRGB_AT_HALF = 0.214;

@@ -1,0 +1,79 @@
+import type { Image } from '@mtf-kit/core';
+import { invalidFile, truncatedFile, unsupportedFile } from '../../input/errors.js';
+import { checkImageSize } from '../../input/limits.js';
+import { isSampleType, samplesLike } from '../../input/samples.js';
+import { TAG, type TiffTags } from '../metadata/tiff-tags.js';
+import { COMPRESSION, decodeBlock, plainSize, PREDICTOR, type Coding } from './block.js';
+
+export const SAMPLE_FORMAT = { unsigned: 1, signed: 2, float: 3, undefined: 4 } as const;
+/** By sample format. */
+const TYPE_LETTERS = ' uifu';
+/** In pixels: a tile may be larger than a small image, but not without limit. */
+const LARGEST_SPARE_TILE = 8192 ** 2;
+
+/** The samples of a directory's image as they are stored, from its strips or tiles. `shift` is added to their offsets. */
+export async function readPixels(bytes: Uint8Array, tags: TiffTags, shift = 0): Promise<Image> {
+  const { first, numbers } = tags;
+  const [width, height] = [first(TAG.width, 0), first(TAG.height, 0)];
+  const channels = first(TAG.samplesPerPixel, 1) as Image['channels'];
+  const coding = codingOf(tags);
+
+  const isTiled = tags.has(TAG.tileWidth);
+  const blockWidth = isTiled ? first(TAG.tileWidth, 0) : width;
+  const blockHeight = isTiled ? first(TAG.tileHeight, 0) : Math.min(first(TAG.rowsPerStrip, 0) || height, height);
+  checkImageSize(blockWidth, blockHeight, Math.max(width * height, LARGEST_SPARE_TILE));
+  const planes = first(TAG.planar, 1) === 2 ? channels : 1;
+  const [across, down] = [Math.ceil(width / blockWidth), Math.ceil(height / blockHeight)];
+  const offsets = numbers(TAG.tileOffsets) ?? numbers(TAG.stripOffsets) ?? [];
+  const sizes = numbers(TAG.tileByteCounts) ?? numbers(TAG.stripByteCounts);
+  if (offsets.length !== across * down * planes) {
+    throw invalidFile(`The TIFF is damaged: it lists ${offsets.length} of ${across * down * planes} strips or tiles.`);
+  }
+
+  const blocks = offsets.map((offset, i) => {
+    const [left, top] = [(i % across) * blockWidth, (Math.floor(i / across) % down) * blockHeight];
+    const shape = {
+      width: blockWidth,
+      height: isTiled ? blockHeight : Math.min(blockHeight, height - top),
+      channels: channels / planes,
+    };
+    if (offset === 0)
+      throw unsupportedFile('The TIFF leaves out some of its strips or tiles. Save it with all of them.');
+    const start = offset + shift;
+    const end = start + (coding.compression === COMPRESSION.none ? plainSize(shape, coding.bits) : (sizes?.[i] ?? 0));
+    if (end > bytes.length) throw truncatedFile(`TIFF pixels up to byte ${end}, but there are ${bytes.length} bytes`);
+    return { ...shape, bytes: bytes.subarray(start, end), left, top, firstChannel: Math.floor(i / (across * down)) };
+  });
+
+  let data: Image['data'] | undefined;
+  for (const block of blocks) {
+    const samples = await decodeBlock(block, coding);
+    data ??= samplesLike(samples, width * height * channels);
+    // A tile may reach past the image.
+    const perRow = Math.min(block.width, width - block.left) * block.channels;
+    for (let row = 0; row < Math.min(block.height, height - block.top); row++) {
+      const from = row * block.width * block.channels;
+      const to = ((block.top + row) * width + block.left) * channels + block.firstChannel;
+      if (planes === 1) data.set(samples.subarray(from, from + perRow), to);
+      else for (let i = 0; i < perRow; i++) data[to + i * planes] = samples[from + i];
+    }
+  }
+  return { width, height, channels, data: data as Image['data'] };
+}
+
+function codingOf({ first, numbers, littleEndian }: TiffTags): Coding {
+  const [bits, format] = [first(TAG.bitsPerSample, 1), first(TAG.sampleFormat, SAMPLE_FORMAT.unsigned)];
+  const name = `${TYPE_LETTERS[format]}${bits / 8}`;
+  const type = isSampleType(name) ? name : undefined;
+  const isPacked = name[0] === 'u' && Number.isInteger(bits) && bits >= 1 && bits < 16;
+  if (!(type || isPacked) || numbers(TAG.bitsPerSample)?.some((other) => other !== bits)) {
+    const cure = 'Save it with 8, 16 or 32 bits for every channel.';
+    throw unsupportedFile(`The TIFF has ${bits}-bit samples of format ${format}. ${cure}`);
+  }
+  const compression = first(TAG.compression, COMPRESSION.none);
+  const predictor = first(TAG.predictor, PREDICTOR.none);
+  if (predictor !== PREDICTOR.none && !(type && Object.values<number>(PREDICTOR).includes(predictor))) {
+    throw unsupportedFile(`The TIFF has predictor ${predictor} with ${bits}-bit samples. Save it without a predictor.`);
+  }
+  return { bits, type, compression, predictor, littleEndian, isBitReversed: first(TAG.fillOrder, 1) === 2 };
+}

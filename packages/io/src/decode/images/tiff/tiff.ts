@@ -1,0 +1,121 @@
+import type { Image } from '@mtf-kit/core';
+import { hasSignature } from '../../input/bytes.js';
+import { unsupportedFile } from '../../input/errors.js';
+import type { ImageFormat } from '../../input/image-format.js';
+import { RAW_FILE } from '../../input/unknown-format.js';
+import { exifEncoding, turnUpright } from '../metadata/exif.js';
+import { iccEncoding } from '../metadata/icc-encoding.js';
+import { withPalette } from '../metadata/palette.js';
+import { TAG, type TiffTags } from '../metadata/tiff-tags.js';
+import { COMPRESSION, plainSize } from './block.js';
+import { directoriesOf, isPreview, isTiff, PHOTOMETRIC } from './directories.js';
+import { imageJValue, statedPitches } from './microscopy.js';
+import { readPixels, SAMPLE_FORMAT } from './pixels.js';
+
+/** The compressions of Sony, Samsung, Nikon, Kodak and Pentax. */
+const RAW_COMPRESSIONS = [32767, 32769, 32770, 32772, 34713, 65000, 65535];
+const OTHER_COMPRESSIONS: Partial<Record<number, string>> = {
+  2: 'fax',
+  3: 'fax',
+  4: 'fax',
+  6: 'JPEG',
+  7: 'JPEG',
+  34712: 'JPEG 2000',
+  34925: 'LZMA',
+  50000: 'Zstandard',
+};
+
+/** TIFF and BigTIFF. */
+export const tiff: ImageFormat = {
+  name: 'tiff',
+  matches: isTiff,
+  list(bytes) {
+    const directories = directoriesOf(bytes);
+    const pages = withoutThumbnails(directories);
+    // Most raw files are TIFFs, in which the picture that can be read is a sharpened preview.
+    if (pages.length === 0 || directories.some(isRaw) || hasSignature(bytes, 'CR\x02', 8))
+      throw unsupportedFile(`The file is ${RAW_FILE}`);
+    const description = pages[0].text(TAG.description) ?? directories[0].text(TAG.description) ?? '';
+    const pitches = statedPitches(description, pages);
+    return pages.flatMap((tags, page) =>
+      (pages.length === 1 ? stackShifts(bytes, tags, description) : [0]).map((shift) => ({
+        width: tags.first(TAG.width, 0),
+        height: tags.first(TAG.height, 0),
+        pitch: pitches[page],
+        isFloat: tags.first(TAG.sampleFormat, 0) === SAMPLE_FORMAT.float,
+        decode: () => decodePage(bytes, tags, shift, imageJValue(description, 'ImageJ') !== undefined),
+      })),
+    );
+  },
+};
+
+function isRaw({ first }: TiffTags): boolean {
+  const photometric = first(TAG.photometric, 0);
+  const isSensorData = photometric === PHOTOMETRIC.mosaic || photometric === PHOTOMETRIC.linearRaw;
+  return isSensorData || RAW_COMPRESSIONS.includes(first(TAG.compression, 0));
+}
+
+/** Not every writer marks its thumbnail. It has 8 bits, and is far smaller than the picture, or half its size and of another kind. */
+function withoutThumbnails(directories: TiffTags[]): TiffTags[] {
+  const pages = directories.filter((tags) => !isPreview(tags));
+  const widthOf = (tags: TiffTags): number => tags.first(TAG.width, 0);
+  const kindOf = ({ first }: TiffTags): string => `${first(TAG.bitsPerSample, 1)} ${first(TAG.samplesPerPixel, 1)}`;
+  const largest = pages.reduce((best, tags) => (widthOf(tags) > widthOf(best) ? tags : best), pages[0]);
+  return pages.filter((tags) => {
+    const reduction = kindOf(tags) === kindOf(largest) ? 4 : 2;
+    return tags === largest || tags.first(TAG.bitsPerSample, 1) !== 8 || reduction * widthOf(tags) > widthOf(largest);
+  });
+}
+
+/** ImageJ may write one directory for a whole stack, whose planes then follow one another. */
+function stackShifts(bytes: Uint8Array, { first }: TiffTags, description: string): number[] {
+  const shape = { width: first(TAG.width, 0), height: first(TAG.height, 0), channels: first(TAG.samplesPerPixel, 1) };
+  const size = plainSize(shape, first(TAG.bitsPerSample, 1));
+  const count = Number(imageJValue(description, 'images'));
+  const isWhole = count > 1 && size > 0 && first(TAG.stripOffsets, 0) + count * size <= bytes.length;
+  return isWhole && first(TAG.compression, 1) === COMPRESSION.none
+    ? Array.from({ length: count }, (_, i) => i * size)
+    : [0];
+}
+
+async function decodePage(bytes: Uint8Array, tags: TiffTags, shift: number, isImageJ: boolean): Promise<Image> {
+  const photometric = tags.first(TAG.photometric, PHOTOMETRIC.blackIsZero);
+  checkSupported(tags, photometric);
+  const maxValue = fullScale(tags);
+  let image: Image = { ...(await readPixels(bytes, tags, shift)), maxValue };
+  const profile = tags.numbers(TAG.iccProfile);
+  const encoding = profile ? iccEncoding(Uint8Array.from(profile)) : exifEncoding(bytes, tags);
+  if (encoding) image.encoding = encoding;
+  if (photometric === PHOTOMETRIC.whiteIsZero) image.data.forEach((value, i, all) => (all[i] = maxValue - value));
+  if (photometric === PHOTOMETRIC.palette) {
+    // All the reds come first, then the greens and the blues.
+    const map = tags.numbers(TAG.colourMap) ?? [];
+    const palette = Uint16Array.from(map, (_, i) => map[((i % 3) * map.length) / 3 + Math.floor(i / 3)]);
+    image = withPalette(image, palette, isImageJ);
+  }
+  return turnUpright(image, tags.first(TAG.orientation, 1));
+}
+
+function checkSupported({ first }: TiffTags, photometric: number): void {
+  const compression = first(TAG.compression, COMPRESSION.none);
+  if (compression === COMPRESSION.jpeg || !Object.values<number>(COMPRESSION).includes(compression)) {
+    const name = OTHER_COMPRESSIONS[compression] ? ` (${OTHER_COMPRESSIONS[compression]})` : '';
+    const cure = 'Save it uncompressed, or with LZW, deflate or PackBits.';
+    throw unsupportedFile(`The TIFF has compression ${compression}${name}. ${cure}`);
+  }
+  const channels = first(TAG.samplesPerPixel, 1);
+  if (![[1, 2], [1, 2], [3, 4], [1]][photometric]?.includes(channels)) {
+    throw unsupportedFile(
+      `The TIFF has colour model ${photometric} with ${channels} channels. Save it as grey or RGB.`,
+    );
+  }
+}
+
+function fullScale({ first }: TiffTags): number {
+  const [bits, format] = [first(TAG.bitsPerSample, 1), first(TAG.sampleFormat, SAMPLE_FORMAT.unsigned)];
+  if (format === SAMPLE_FORMAT.float) return 1;
+  if (format === SAMPLE_FORMAT.signed) return 2 ** (bits - 1) - 1;
+  // Cameras put their own depth here, such as 4095; other writers put the brightest pixel.
+  const stated = first(TAG.maxSampleValue, 0);
+  return bits === 16 && [1023, 4095, 16383].includes(stated) ? stated : 2 ** bits - 1;
+}

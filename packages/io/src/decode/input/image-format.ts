@@ -1,0 +1,23 @@
+import type { Image } from '@mtf-kit/core';
+
+/** One image of a file, as its header describes it. */
+export interface StoredImage {
+  width: number;
+  height: number;
+  /** What the file calls it, such as a variable's name. */
+  name?: string;
+  /** The sample pitch along x and y in µm, where the file states it. */
+  pitch?: [number, number];
+  /** Whether its samples are stored as floating-point numbers, rather than as counts. */
+  isFloat?: boolean;
+  decode(): Image | Promise<Image>;
+}
+
+/** A format that holds pictures or plain arrays. */
+export interface ImageFormat {
+  /** The `format` of `read`'s result. */
+  name: string;
+  matches(bytes: Uint8Array): boolean;
+  /** Lists the file's images, one at least, without decoding any. `maxBytes` limits what an archive expands to. */
+  list(bytes: Uint8Array, maxBytes: number | undefined): StoredImage[] | Promise<StoredImage[]>;
+}
