@@ -6,9 +6,6 @@ import { join } from 'node:path';
 /** The kernel needs no allocator: its caller lays out the memory past the constants. */
 const FLAGS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert'];
 
-/** Added to each byte, it makes the commonest ones printable. */
-const SHIFT = 40;
-
 /** Compiles core's AssemblyScript kernel into a module that holds it as text, so that bundlers need no set-up. */
 export async function compileKernel(coreFolder: string): Promise<void> {
   let binary: Uint8Array | undefined;
@@ -24,16 +21,9 @@ export async function compileKernel(coreFolder: string): Promise<void> {
   writeFileSync(
     join(coreFolder, 'src/fourier/simd/binary.generated.ts'),
     `// Compiled from packages/core/kernel.
-export const KERNEL_SHIFT = ${SHIFT};
-export const KERNEL_TEXT: string = '${asText(inlineButterflies(binary))}';
+export const KERNEL_BASE64: string = '${Buffer.from(inlineButterflies(binary)).toString('base64')}';
 `,
   );
-}
-
-/** One character a byte, which gzip packs a third smaller than base64, where equal bytes seldom look alike. */
-function asText(bytes: Uint8Array): string {
-  const text = Array.from(bytes, (byte) => String.fromCharCode((byte + SHIFT) & 255)).join('');
-  return text.replace(/[^ -~]|['\\]/g, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
 
 /** Node 20 does not inline within WebAssembly, so every function without a loop is inlined here. */
@@ -46,8 +36,6 @@ function inlineButterflies(binary: Uint8Array): Uint8Array {
   binaryen.setFlexibleInlineMaxSize(2000);
   // Nothing is stored below 1024, which lets constant offsets fold into the loads and stores.
   binaryen.setLowMemoryUnused(true);
-  module.optimize();
-  binaryen.setShrinkLevel(2);
   module.optimize();
   return module.emitBinary();
 }

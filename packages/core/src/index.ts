@@ -22,7 +22,7 @@ export { MtfError } from './model/mtf-error.js';
 
 // Pupils and their images
 export { fourierBackend } from './fourier/choose-backend.js';
-export type { FocusOptions, Lens, SpectralLine } from './imaging/focus.js';
+export type { FocusOptions, Lens, SpectralLine } from './pupil/focus.js';
 export type { MtfOptions } from './imaging/given-mtf.js';
 export type { OtfOptions } from './imaging/given-otf.js';
 export type { PsfOptions } from './imaging/given-psf.js';
@@ -38,8 +38,8 @@ export {
   type SampledWavefronts,
 } from './imaging/sampled-wavefronts.js';
 export type { ApertureOptions, VaneOptions } from './pupil/aperture/aperture.js';
-export type { OpdOptions } from './pupil/pupil-map.js';
-export type { PupilOptions } from './pupil/pupil-model.js';
+export type { OpdOptions } from './pupil/model/pupil-map.js';
+export type { PupilOptions } from './pupil/model/pupil-model.js';
 export { Pupil, type Wavefront } from './pupil/pupil.js';
 export { SLICE_NAMES, type SliceName, type SliceOptions, type Slices } from './imaging/slices/slices.js';
 export { zernikeMode, type ZernikeMode, type ZernikeOrdering } from './pupil/zernike/ordering.js';
@@ -58,7 +58,7 @@ export type { WavefrontInput } from './pupil/fit/wavefront-source.js';
 // Figures of merit
 export { diffractionLimit, type DiffractionLimitOptions } from './curves/diffraction-limit.js';
 export { firstCrossing, mtf50, peakOf } from './curves/first-crossing.js';
-export { edgeSpread, lineSpread, type SpreadOptions } from './imaging/merit/spread.js';
+export { edgeSpread, lineSpread, type SpreadOptions } from './imaging/spread.js';
 
 // The meaning of curves
 export { againstField, type AgainstFieldOptions } from './curves/against-field.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { largestDifference, randomValues } from '../model/numbers.fixture.js';
-import { pupilModel } from '../pupil/pupil-model.js';
-import { sampleField } from '../pupil/sample-field.js';
+import { pupilModel } from '../pupil/model/pupil-model.js';
+import { sampleField } from '../pupil/model/sample-field.js';
 import { fourierBackend } from './choose-backend.js';
 import { portableBackend, portableComplexBackend } from './portable/portable-backend.js';
 import { simdBackend, simdComplexBackend } from './simd/simd-backend.js';

@@ -1,5 +1,5 @@
 import { once } from '../model/lazy.js';
-import type { Backend, ComplexBackend } from './backend.js';
+import type { Backend, ComplexBackend } from './contract/backend.js';
 import { portableBackend, portableComplexBackend } from './portable/portable-backend.js';
 import { simdBackend, simdComplexBackend } from './simd/simd-backend.js';
 import { withWorkspace } from './simd/workspace.js';

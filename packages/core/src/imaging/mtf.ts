@@ -9,7 +9,7 @@ import { Queryable } from './slices/queryable.js';
 import { slicesOf, type SliceOptions, type Slices } from './slices/slices.js';
 import { pupilStepWarnings } from './warnings/frequency-step.js';
 import { Computed, type Parts } from './computed.js';
-import type { FocusOptions } from './focus.js';
+import type { FocusOptions } from '../pupil/focus.js';
 import { givenMtf, type MtfOptions } from './given-mtf.js';
 import { psfPlane, type TransformOptions } from './psf-plane.js';
 import type { Psf } from './psf.js';
@@ -28,7 +28,7 @@ export class Mtf extends Queryable {
   declare readonly warnings: readonly MtfWarning[];
   readonly #axes: Parts['axes'];
 
-  constructor(options: MtfOptions) {
+  constructor(options: MtfOptions | Computed<Parts>) {
     super();
     const parts: Parts = options instanceof Computed ? options.parts : givenMtf(options);
     this.x = parts.x;
@@ -48,14 +48,16 @@ export class Mtf extends Queryable {
     const { autocorrelation, axisAutocorrelation } = backend();
     let grid: Float64Array | undefined;
     const data = (): Float64Array => (grid ??= autocorrelation(fields, size, cutoff / frequencyStep));
-    return computedMtf({
-      x,
-      y: x.slice(),
-      cutoff,
-      data,
-      axes: once(() => (!grid && axisAutocorrelation?.(fields, size)) || { x: fromOrigin(1), y: fromOrigin(size) }),
-      warnings: (mtf) => mergeWarnings(warnings(), pupilStepWarnings(mtf, sampling())),
-    });
+    return new Mtf(
+      new Computed<Parts>({
+        x,
+        y: x.slice(),
+        cutoff,
+        data,
+        axes: once(() => (!grid && axisAutocorrelation?.(fields, size)) || { x: fromOrigin(1), y: fromOrigin(size) }),
+        warnings: (mtf) => mergeWarnings(warnings(), pupilStepWarnings(mtf, sampling())),
+      }),
+    );
   }
 
   static fromPsf(psf: Psf, options: TransformOptions = {}): Mtf {
@@ -64,7 +66,7 @@ export class Mtf extends Queryable {
     const { cutoff } = psf;
     const reach = cutoff && psf.sampling ? cutoff / Math.min(meanStep(x), meanStep(y)) : Infinity;
     const data = backend().modulus(plane, reach);
-    return computedMtf({ x, y, cutoff, data: () => data, warnings });
+    return new Mtf(new Computed({ x, y, cutoff, data: () => data, warnings }));
   }
 
   /** The cuts along x and y, and seven statistics over azimuth, each a Curve. */
@@ -87,8 +89,4 @@ export class Mtf extends Queryable {
     const { cutoff } = this;
     return { ...gridToData(this), ...(cutoff && { cutoff }), warnings: [...this.warnings] };
   }
-}
-
-function computedMtf(parts: Parts): Mtf {
-  return new Mtf(new Computed(parts) as never);
 }

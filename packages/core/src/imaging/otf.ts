@@ -4,7 +4,7 @@ import type { MtfWarning } from '../model/warning.js';
 import { gridToData } from '../model/read-grid.js';
 import type { Pupil } from '../pupil/pupil.js';
 import { Computed } from './computed.js';
-import type { FocusOptions } from './focus.js';
+import type { FocusOptions } from '../pupil/focus.js';
 import { givenOtf, type OtfOptions, type OtfParts } from './given-otf.js';
 import type { TransformOptions } from './psf-plane.js';
 import { psfSpectrum } from './psf-spectrum.js';
@@ -26,7 +26,7 @@ export class Otf {
   readonly cutoff: number | undefined;
   declare readonly warnings: readonly MtfWarning[];
 
-  constructor(options: OtfOptions) {
+  constructor(options: OtfOptions | Computed<OtfParts>) {
     const { real, imag, x, y, cutoff, warnings }: OtfParts =
       options instanceof Computed ? options.parts : givenOtf(options);
     const gridOf = (data: Float64Array): Grid => Object.freeze({ data, x, y });
@@ -43,7 +43,7 @@ export class Otf {
   }
 
   static fromPsf(psf: Psf, options: TransformOptions = {}): Otf {
-    return new Otf(new Computed(psfSpectrum(psf, options)) as never);
+    return new Otf(new Computed(psfSpectrum(psf, options)));
   }
 
   static fromPupil(pupil: Pupil, options: FocusOptions): Otf {

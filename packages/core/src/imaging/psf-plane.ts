@@ -1,7 +1,7 @@
 import { centredAxis, evenStep } from '../model/axis.js';
 import type { Grid } from '../model/grid.js';
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
-import type { Plane } from '../fourier/backend.js';
+import type { Plane } from '../fourier/contract/backend.js';
 import { checkOptions, checkRange, invalidOption } from '../model/check.js';
 import { checkGridLimit } from '../model/grid-limit.js';
 import { pupilStepWarnings } from './warnings/frequency-step.js';

@@ -13,7 +13,7 @@ import type { Broadcast, Numbers } from './slices/broadcast.js';
 import { Queryable } from './slices/queryable.js';
 import { slicesOf, type SliceOptions, type Slices } from './slices/slices.js';
 import { Computed, type Parts } from './computed.js';
-import type { FocusOptions } from './focus.js';
+import type { FocusOptions } from '../pupil/focus.js';
 import { givenPsf, type PsfOptions } from './given-psf.js';
 import { sampleLens, type Sampling } from './sampled-lens.js';
 
@@ -30,7 +30,7 @@ export class Psf extends Queryable {
   readonly #sampling: (() => Sampling) | undefined;
   readonly #peak = once(() => Object.freeze(truePeak(this.#even)));
 
-  constructor(options: PsfOptions) {
+  constructor(options: PsfOptions | Computed<Parts>) {
     super();
     const parts: Parts = options instanceof Computed ? options.parts : givenPsf(options);
     this.data = parts.data();
@@ -45,7 +45,7 @@ export class Psf extends Queryable {
     const { fields, size, frequencyStep, cutoff, sampling, warnings } = sampleLens(pupil, options);
     const x = centredAxis(size, 1000 / (size * frequencyStep));
     const data = (): Float64Array => backend().intensity(fields, size);
-    return new Psf(new Computed<Parts>({ data, x, y: x.slice(), cutoff, sampling, warnings }) as never);
+    return new Psf(new Computed<Parts>({ data, x, y: x.slice(), cutoff, sampling, warnings }));
   }
 
   /** How the pupil was sampled, or undefined when the PSF did not come from one. */

@@ -1,14 +1,14 @@
 import { once } from '../model/lazy.js';
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
-import type { WeightedField } from '../fourier/field.js';
+import type { WeightedField } from '../fourier/contract/field.js';
 import { checkGridLimit } from '../model/grid-limit.js';
-import { stretchLattice } from '../pupil/lattice.js';
+import { stretchLattice } from '../pupil/model/lattice.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';
-import { sampleField, type SampledPupil } from '../pupil/sample-field.js';
+import { sampleField, type SampledPupil } from '../pupil/model/sample-field.js';
 import { apertureError } from '../pupil/warnings/aperture-error.js';
 import { isGentle } from './warnings/gentle-lens.js';
 import { samplingWarnings } from './warnings/pupil-sampling.js';
-import { resolveFocus, type FocusOptions } from './focus.js';
+import { resolveFocus, type FocusOptions } from '../pupil/focus.js';
 
 /** What a PSF or MTF remembers of the pupil that it came from, to judge its own accuracy. */
 export interface Sampling {

@@ -1,5 +1,5 @@
 import { backend, complexBackend } from '../fourier/choose-backend.js';
-import type { Field } from '../fourier/field.js';
+import type { Field } from '../fourier/contract/field.js';
 import { centredAxis } from '../model/axis.js';
 import { checkInteger, checkOptions, checkPositive, invalidOption } from '../model/check.js';
 import { checkGridLimit } from '../model/grid-limit.js';
@@ -68,7 +68,7 @@ export function psfFromWavefronts(options: SampledWavefronts): Psf {
     sampling: () => sampling,
     warnings: () => warnings,
   };
-  return new Psf(new Computed(parts) as never);
+  return new Psf(new Computed(parts));
 }
 
 /**

@@ -2,7 +2,7 @@ import { allocate } from '../model/allocate.js';
 import type { Grid } from '../model/grid.js';
 import { once } from '../model/lazy.js';
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
-import { phaseOfRow } from '../fourier/field.js';
+import { phaseOfRow } from '../fourier/contract/field.js';
 import { invalidOption } from '../model/check.js';
 import { checkGridLimit } from '../model/grid-limit.js';
 import { gridToData } from '../model/read-grid.js';
@@ -11,9 +11,9 @@ import { angleWarnings } from '../units/azimuth.js';
 import { mapWarnings } from './warnings/pupil-maps.js';
 import { wavelengthWarnings } from './warnings/wavelength.js';
 import { micronsPer, type PathUnit } from './zernike/path-unit.js';
-import { latticeAxis } from './lattice.js';
-import { pupilModel, type PupilModel, type PupilOptions } from './pupil-model.js';
-import { sampleField } from './sample-field.js';
+import { latticeAxis } from './model/lattice.js';
+import { pupilModel, type PupilModel, type PupilOptions } from './model/pupil-model.js';
+import { sampleField } from './model/sample-field.js';
 
 /** The optical path over a pupil: axes in mm, NaN outside the aperture. */
 export interface Wavefront extends Grid {

@@ -1,8 +1,8 @@
-import type { Focus } from '../imaging/focus.js';
+import type { Focus } from '../pupil/focus.js';
 import { checkInteger } from '../model/check.js';
 import { MtfError } from '../model/mtf-error.js';
 import type { Aperture } from '../pupil/aperture/aperture.js';
-import type { PupilModel } from '../pupil/pupil-model.js';
+import type { PupilModel } from '../pupil/model/pupil-model.js';
 import { zernikeSum } from '../pupil/zernike/sum.js';
 import { radialOrder } from '../pupil/zernike/terms.js';
 import type { Phase } from './chord-integral.js';

@@ -1,5 +1,5 @@
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
-import { FOCUS_OPTIONS, resolveFocus } from '../imaging/focus.js';
+import { FOCUS_OPTIONS, resolveFocus } from '../pupil/focus.js';
 import { checkNumbers, checkOptions, checkPositive, invalidOption } from '../model/check.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';
 import { angleWarnings } from '../units/azimuth.js';

@@ -1,5 +1,5 @@
 import { fitModes } from '../pupil/fit/fit-modes.js';
-import type { Focus } from '../imaging/focus.js';
+import type { Focus } from '../pupil/focus.js';
 import { modelOf, Pupil, type Wavefront } from '../pupil/pupil.js';
 import { isIntegrable, shearOf } from './autocorrelation.js';
 

@@ -1,5 +1,5 @@
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
-import { resolveFocus, type FocusOptions } from '../imaging/focus.js';
+import { resolveFocus, type FocusOptions } from '../pupil/focus.js';
 import { Mtf } from '../imaging/mtf.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';
 import { autocorrelation, isIntegrable, type QuadratureLimit } from './autocorrelation.js';

@@ -1,6 +1,6 @@
 import type { Curve } from '../model/curve.js';
 import { mergeWarnings } from '../model/warning.js';
-import { FOCUS_OPTIONS, resolveFocus, type FocusOptions } from '../imaging/focus.js';
+import { FOCUS_OPTIONS, resolveFocus, type FocusOptions } from '../pupil/focus.js';
 import { checkFinite, checkNumbers, checkOptions } from '../model/check.js';
 import { MtfError } from '../model/mtf-error.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';

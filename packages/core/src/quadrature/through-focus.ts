@@ -1,6 +1,6 @@
 import type { Curve } from '../model/curve.js';
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
-import { FOCUS_OPTIONS, resolveFocus } from '../imaging/focus.js';
+import { FOCUS_OPTIONS, resolveFocus } from '../pupil/focus.js';
 import { checkFinite, checkNumbers, checkOptions, checkRange, invalidOption } from '../model/check.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';
 import { angleWarnings, describeAzimuth } from '../units/azimuth.js';

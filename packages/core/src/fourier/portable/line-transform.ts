@@ -1,5 +1,5 @@
 import FFT from 'fft.js';
-import { chirp, chirpFilter } from '../chirp.js';
+import { chirp, chirpFilter } from './chirp.js';
 
 /** Transforms in place the line that starts at `start` and steps by `stride`. */
 export type LineTransform = (real: Float64Array, imag: Float64Array, start: number, stride: number) => void;

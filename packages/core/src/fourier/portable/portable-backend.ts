@@ -1,6 +1,6 @@
 import { allocate } from '../../model/allocate.js';
-import { halfWidthWithin, wrap, type Backend, type ComplexBackend, type Plane } from '../backend.js';
-import { phaseOfRow, type Field, type WeightedField } from '../field.js';
+import { halfWidthWithin, wrap, type Backend, type ComplexBackend, type Plane } from '../contract/backend.js';
+import { phaseOfRow, type Field, type WeightedField } from '../contract/field.js';
 import { lineTransform } from './line-transform.js';
 
 /** The transforms on fft.js, written for plainness: they run where WebAssembly cannot, and check the kernel. */

@@ -1,4 +1,4 @@
-import { seriesStep, type Field } from '../field.js';
+import { seriesStep, type Field } from '../contract/field.js';
 import { CELL } from './kernel.js';
 import type { Workspace } from './workspace.js';
 

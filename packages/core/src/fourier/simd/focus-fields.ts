@@ -1,5 +1,5 @@
 import { allocate } from '../../model/allocate.js';
-import type { Field, WeightedField } from '../field.js';
+import type { Field, WeightedField } from '../contract/field.js';
 import { fieldWriter } from './field-rows.js';
 import { mirrorPairs, type HalfSpectrum } from './half-spectrum.js';
 import { CELL } from './kernel.js';

@@ -1,5 +1,5 @@
 import { allocate } from '../../model/allocate.js';
-import { halfWidthWithin } from '../backend.js';
+import { halfWidthWithin } from '../contract/backend.js';
 import type { Plan } from './plan.js';
 import type { Workspace } from './workspace.js';
 

@@ -1,4 +1,4 @@
-import type { Plane } from '../backend.js';
+import type { Plane } from '../contract/backend.js';
 import { mirrorPairs, type HalfSpectrum } from './half-spectrum.js';
 import { CELL } from './kernel.js';
 import { plan } from './plan.js';

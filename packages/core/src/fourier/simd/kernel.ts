@@ -1,5 +1,5 @@
 import { once } from '../../model/lazy.js';
-import { KERNEL_SHIFT, KERNEL_TEXT } from './binary.generated.js';
+import { KERNEL_BASE64 } from './binary.generated.js';
 
 /** The bytes of one sample of four transforms: four real parts, then four imaginary parts. */
 export const CELL = 64;
@@ -22,7 +22,7 @@ export interface Kernel {
 }
 
 const compiled = /* @__PURE__ */ once(
-  () => new WebAssembly.Module(Uint8Array.from(KERNEL_TEXT, (character) => character.charCodeAt(0) - KERNEL_SHIFT)),
+  () => new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0))),
 );
 
 /** A kernel with a memory of its own. Throws where WebAssembly or its SIMD is missing or forbidden. */

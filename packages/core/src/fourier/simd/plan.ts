@@ -1,5 +1,5 @@
 import { recentValues } from '../../model/recent-values.js';
-import { chirp, chirpFilter } from '../chirp.js';
+import { chirp, chirpFilter } from '../portable/chirp.js';
 import { CELL } from './kernel.js';
 import { fastLength, passesOf, radicesOf, type Passes } from './radices.js';
 import type { Workspace } from './workspace.js';

@@ -1,4 +1,4 @@
-import type { Field, WeightedField } from '../field.js';
+import type { Field, WeightedField } from '../contract/field.js';
 import { fieldWriter } from './field-rows.js';
 import { autocorrelationLength, mostSamples } from './focus-fields.js';
 import { CELL } from './kernel.js';

@@ -1,4 +1,4 @@
-import type { Plane } from '../backend.js';
+import type { Plane } from '../contract/backend.js';
 import { plan } from './plan.js';
 import type { Workspace } from './workspace.js';
 

@@ -1,4 +1,4 @@
-import type { Rings } from '../backend.js';
+import type { Rings } from '../contract/backend.js';
 import type { Workspace } from './workspace.js';
 
 export function sampleRings(

@@ -1,4 +1,4 @@
-import type { Backend, ComplexBackend } from '../backend.js';
+import type { Backend, ComplexBackend } from '../contract/backend.js';
 import { autocorrelateColumns, focusFields } from './focus-fields.js';
 import { finishModulus, finishSpectrum } from './half-spectrum.js';
 import { transformImageColumns } from './image-columns.js';

@@ -1,5 +1,5 @@
 import type { Grid } from '../../model/grid.js';
-import { wrap } from '../../fourier/backend.js';
+import { wrap } from '../../fourier/contract/backend.js';
 
 /** Weights that read a band-limited signal between its samples. They apply from the sample `first` on. */
 export interface Stencil {

@@ -1,5 +1,5 @@
-import type { Focus } from '../focus.js';
-import type { PupilModel } from '../../pupil/pupil-model.js';
+import type { Focus } from '../../pupil/focus.js';
+import type { PupilModel } from '../../pupil/model/pupil-model.js';
 import { unitRmsFactor } from '../../pupil/zernike/ordering.js';
 
 /** In waves, with room for rounding. */

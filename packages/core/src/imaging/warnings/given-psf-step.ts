@@ -1,5 +1,5 @@
 import { backend } from '../../fourier/choose-backend.js';
-import type { Plane } from '../../fourier/backend.js';
+import type { Plane } from '../../fourier/contract/backend.js';
 import { allocate } from '../../model/allocate.js';
 import { meanStep } from '../../model/axis.js';
 import type { Grid } from '../../model/grid.js';

@@ -1,8 +1,8 @@
 import type { MtfWarning } from '../../model/warning.js';
-import { phaseOfRow, type Field } from '../../fourier/field.js';
-import type { Focus } from '../focus.js';
-import type { PupilModel } from '../../pupil/pupil-model.js';
-import type { SampledPupil } from '../../pupil/sample-field.js';
+import { phaseOfRow, type Field } from '../../fourier/contract/field.js';
+import type { Focus } from '../../pupil/focus.js';
+import type { PupilModel } from '../../pupil/model/pupil-model.js';
+import type { SampledPupil } from '../../pupil/model/sample-field.js';
 import { mapDetailWarnings } from '../../pupil/warnings/map-detail.js';
 import { moreSamples } from '../../pupil/warnings/more-samples.js';
 

@@ -9,7 +9,7 @@ import {
   invalidOption,
 } from '../../model/check.js';
 import { MtfError } from '../../model/mtf-error.js';
-import { footprint } from '../footprint.js';
+import { footprint } from '../model/footprint.js';
 import type { Pupil, Wavefront } from '../pupil.js';
 import { unitRmsFactor, ZERNIKE_ORDERINGS, zernikeMode, type ZernikeOrdering } from '../zernike/ordering.js';
 import { MAX_RADIAL_ORDER, type ZernikeOptions } from '../zernike/terms.js';

@@ -2,8 +2,8 @@ import type { Grid, GridInput } from '../../model/grid.js';
 import type { MtfWarning } from '../../model/warning.js';
 import { checkPositive, invalidOption, isList } from '../../model/check.js';
 import { readWarnings } from '../../model/read-warnings.js';
-import { footprint } from '../footprint.js';
-import { readOpd } from '../pupil-map.js';
+import { footprint } from '../model/footprint.js';
+import { readOpd } from '../model/pupil-map.js';
 import type { Pupil } from '../pupil.js';
 import { micronsPer, type PathUnit } from '../zernike/path-unit.js';
 

@@ -1,8 +1,8 @@
 import { openStretches } from '../aperture/open-stretches.js';
 import type { Aperture } from '../aperture/aperture.js';
-import { latticeCoordinate, type Lattice } from '../lattice.js';
-import { apertureRuns } from '../open-runs.js';
-import type { PupilModel } from '../pupil-model.js';
+import { latticeCoordinate, type Lattice } from '../model/lattice.js';
+import { apertureRuns } from '../model/open-runs.js';
+import type { PupilModel } from '../model/pupil-model.js';
 
 /** The true aperture is stood in for by this many lines through each row of samples, each exact along its length. */
 const LINES_PER_ROW = 8;

@@ -1,10 +1,10 @@
 import { meanStep } from '../../model/axis.js';
 import type { Grid } from '../../model/grid.js';
 import type { MtfWarning } from '../../model/warning.js';
-import { latticeAxis } from '../lattice.js';
-import { resampleMap } from '../pupil-map.js';
-import type { PupilModel } from '../pupil-model.js';
-import type { SampledPupil } from '../sample-field.js';
+import { latticeAxis } from '../model/lattice.js';
+import { resampleMap } from '../model/pupil-map.js';
+import type { PupilModel } from '../model/pupil-model.js';
+import type { SampledPupil } from '../model/sample-field.js';
 import { moreSamples } from './more-samples.js';
 
 /** Detail scatters light, and lowers the MTF, by about its variance in radians or in relative amplitude. */

@@ -1,7 +1,7 @@
 import type { Grid } from '../../model/grid.js';
 import type { MtfWarning } from '../../model/warning.js';
-import { footprint } from '../footprint.js';
-import type { PupilModel } from '../pupil-model.js';
+import { footprint } from '../model/footprint.js';
+import type { PupilModel } from '../model/pupil-model.js';
 
 /** The widest hole, in samples, that counts as a dropout rather than as an obscuration. */
 const DROPOUT_WIDTH = 4;

@@ -1,10 +1,10 @@
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import { checkOptions, checkPositive, checkRange, invalidOption } from '../model/check.js';
 import { MtfError } from '../model/mtf-error.js';
-import type { PupilModel, PupilOptions } from '../pupil/pupil-model.js';
-import { wavelengthWarnings } from '../pupil/warnings/wavelength.js';
-import { LONGEST_PATH } from '../pupil/zernike/path-unit.js';
-import type { ZernikeTerm } from '../pupil/zernike/terms.js';
+import type { PupilModel, PupilOptions } from './model/pupil-model.js';
+import { wavelengthWarnings } from './warnings/wavelength.js';
+import { LONGEST_PATH } from './zernike/path-unit.js';
+import type { ZernikeTerm } from './zernike/terms.js';
 
 export interface SpectralLine {
   /** In µm. */

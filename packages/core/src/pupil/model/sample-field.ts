@@ -1,6 +1,6 @@
-import type { Field } from '../fourier/field.js';
-import { MtfError } from '../model/mtf-error.js';
-import type { ZernikeTerm } from './zernike/terms.js';
+import type { Field } from '../../fourier/contract/field.js';
+import { MtfError } from '../../model/mtf-error.js';
+import type { ZernikeTerm } from '../zernike/terms.js';
 import { latticeAxis, type Lattice } from './lattice.js';
 import { apertureRuns, runsWhere, type Runs } from './open-runs.js';
 import { resampleMap } from './pupil-map.js';

@@ -1,10 +1,10 @@
-import { evenStep } from '../../model/axis.js';
-import type { Curve } from '../../model/curve.js';
-import { mergeWarnings } from '../../model/warning.js';
-import type { Psf } from '../psf.js';
-import { checkChoice, checkInteger, checkOptions, invalidOption } from '../../model/check.js';
-import { projection } from './centroid.js';
-import { applyStencil, integralStencil, periodicStencil } from './stencil.js';
+import { evenStep } from '../model/axis.js';
+import type { Curve } from '../model/curve.js';
+import { mergeWarnings } from '../model/warning.js';
+import type { Psf } from './psf.js';
+import { checkChoice, checkInteger, checkOptions, invalidOption } from '../model/check.js';
+import { projection } from './merit/centroid.js';
+import { applyStencil, integralStencil, periodicStencil } from './merit/stencil.js';
 
 export interface SpreadOptions {
   /** Points for each sample of the PSF, by band-limited interpolation. Default 4; 1 keeps the PSF's own axis. */

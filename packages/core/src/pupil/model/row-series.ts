@@ -1,6 +1,6 @@
-import { seriesStep } from '../fourier/field.js';
-import { sumAt, zernikeTable } from './zernike/sum.js';
-import { radialOrder, type ZernikeTerm } from './zernike/terms.js';
+import { seriesStep } from '../../fourier/contract/field.js';
+import { sumAt, zernikeTable } from '../zernike/sum.js';
+import { radialOrder, type ZernikeTerm } from '../zernike/terms.js';
 import { latticeCoordinate, type Lattice } from './lattice.js';
 import type { Runs } from './open-runs.js';
 

@@ -1,5 +1,5 @@
-import { meanStep } from '../model/axis.js';
-import type { Grid } from '../model/grid.js';
+import { meanStep } from '../../model/axis.js';
+import type { Grid } from '../../model/grid.js';
 import type { Bounds } from './lattice.js';
 
 /** The extent of a map's valid samples, in the unit of its axes. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Psf } from '../psf.js';
-import { firstCrossing } from '../../curves/first-crossing.js';
-import { gaussian } from './psf.fixture.js';
+import { Psf } from './psf.js';
+import { firstCrossing } from '../curves/first-crossing.js';
+import { gaussian } from './merit/psf.fixture.js';
 import { edgeSpread, lineSpread } from './spread.js';
 
 test("a Gaussian's line spread is the normal density", () => {

@@ -1,9 +1,9 @@
-import { indexOn } from '../model/axis.js';
-import type { Grid, GridInput } from '../model/grid.js';
-import { checkOptions } from '../model/check.js';
-import { MtfError } from '../model/mtf-error.js';
-import { checkGridValues, readGrid } from '../model/read-grid.js';
-import { LONGEST_PATH, type PathUnit } from './zernike/path-unit.js';
+import { indexOn } from '../../model/axis.js';
+import type { Grid, GridInput } from '../../model/grid.js';
+import { checkOptions } from '../../model/check.js';
+import { MtfError } from '../../model/mtf-error.js';
+import { checkGridValues, readGrid } from '../../model/read-grid.js';
+import { LONGEST_PATH, type PathUnit } from '../zernike/path-unit.js';
 
 /** A measured wavefront. Its axes are in mm from the centre of the pupil, and NaN lies outside the aperture. */
 export interface OpdOptions extends GridInput {

@@ -1,5 +1,5 @@
-import { recentValues } from '../model/recent-values.js';
-import { openStretches } from './aperture/open-stretches.js';
+import { recentValues } from '../../model/recent-values.js';
+import { openStretches } from '../aperture/open-stretches.js';
 import { latticeCoordinate, type Lattice } from './lattice.js';
 import type { PupilModel } from './pupil-model.js';
 
