@@ -10,8 +10,8 @@ export interface WordOptions {
   /** A language tag such as 'de-DE'. It sets how numbers are written, and the direction of text. Default: English. */
   locale?: string;
   /**
-   * Replaces words, by the keys of `DEFAULT_STRINGS`. A unit, a curve's quantity or a warning's code is a key too, as
-   * in `{ 'cy/mm': 'Lp/mm' }`.
+   * Replaces words, by the keys of `DEFAULT_STRINGS`. A unit, a curve's label or quantity, or a warning's code is a key
+   * too, as in `{ 'cy/mm': 'Lp/mm' }`.
    */
   strings?: { readonly [Key in keyof PlotStrings]?: string | undefined } | Readonly<Record<string, string | undefined>>;
 }

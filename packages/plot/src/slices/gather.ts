@@ -109,6 +109,25 @@ function describeOrientation({ orientation }: Curve, words: Words): string | und
   return orientation && (words.lookUp(orientation) ?? orientation);
 }
 
+/**
+ * A curve's own label in the figure's language: the caller's string for it, or else the label with each thing that the
+ * curve also holds as data, such as its orientation, written anew. The rest of it is somebody's own text, and stays.
+ */
+function translated(curve: Curve, words: Words): string {
+  const { label, orientation, role, fixed } = curve;
+  if (words === ENGLISH) return label;
+  const whole = Object.hasOwn(ENGLISH.strings, label) ? undefined : words.lookUp(label);
+  const phrasesIn = (language: Words): (string | false | undefined)[] => [
+    orientation && language.lookUp(orientation),
+    role === 'ideal' && language.say('diffractionLimit'),
+    ...PLACES.map((key) => describeFixed(curve, language, [key])),
+    fixed?.field && `${language.say('field')} `,
+  ];
+  const own = phrasesIn(words);
+  const phrases = phrasesIn(ENGLISH).map((phrase, i) => [phrase || '', own[i] || '']);
+  return whole ?? phrases.reduce((text, [from, to]) => (from.length > 1 ? text.split(from).join(to) : text), label);
+}
+
 function isSliceable(item: Sliceable | PlainCurve): item is Sliceable {
   return typeof (item as Sliceable | undefined)?.slices === 'function';
 }
@@ -132,7 +151,8 @@ function givenCurves(data: SlicesData, options: SlicesOptions): Unnamed[] {
       // A new label must not make an ideal curve into one of the lens's own.
       const role = roleOf(curve);
       const unit = curve.unit || shownUnit(curve.axis, '', options);
-      return [{ item, curve: { ...curve, unit, ...(role && { role }) }, nameIn: () => labels?.[item] ?? curve.label }];
+      const stated = { ...curve, unit, ...(role && { role }) };
+      return [{ item, curve: stated, nameIn: (words) => labels?.[item] ?? translated(stated, words) }];
     }
     const slices = given.slices(twosided === undefined ? {} : { twosided });
     const ownerIn = (words: Words): string =>

@@ -14,6 +14,8 @@ import { isIdeal, LINE_WIDTH, type Style } from './styles.js';
 export interface Pair {
   name: string;
   members: Series[];
+  /** Whether the name gives the place of the pair, and owes nothing to its labels. */
+  isPlace: boolean;
 }
 
 /** The key of a data sheet: a colour for each pair, and a dash for each orientation. */
@@ -69,7 +71,17 @@ export function sheetOf({ series, ramp }: Content, options: SlicesOptions, words
   const placed = isNumbered || ramp ? namesByPlace(own, words) : undefined;
   const names = sets.map((members) => placed?.names[own.indexOf(members)] ?? sharedName(members));
   if (!areDistinct(names)) return undefined;
-  return { pairs: sets.map((members, i) => ({ name: names[i], members })), heading: placed?.heading ?? '' };
+  return {
+    pairs: sets.map((members, i) => ({ name: names[i], members, isPlace: !!placed && own.includes(members) })),
+    heading: placed?.heading ?? '',
+  };
+}
+
+/** Renames curves after their pair and orientation. A file's labels are in English, and hold numbers in its own format. */
+export function nameAfterSheet({ pairs }: Sheet, words: Words): void {
+  for (const { name, members } of pairs.filter(({ isPlace }) => isPlace)) {
+    for (const each of members) each.name = `${name}, ${words.label(each.curve.orientation ?? '')}`;
+  }
 }
 
 export function signsOf(members: Series[]): Sign[] {

@@ -111,14 +111,14 @@ function arrange(
   const apart: [Cell[][], Cell[][]] = [(flows ? flow : columns)(cells, room), flow(keyCells, room)];
   const together = flow([...cells, ...keyCells], room);
   const isShorter = together.length < apart[0].length + apart[1].length;
-  return together.length === 1 || (flows && isShorter) ? [together, []] : apart;
+  return together.length === 1 || (flows && isBrief && isShorter) ? [together, []] : apart;
 }
 
-/** In brief where that saves two rows or leaves two, and otherwise in full. */
+/** In full, unless that is long and the brief wording saves a row. */
 function naturalRows(legend: Legend, page: Page): [Cell[][], Cell[][]] {
   const [full, brief] = [false, true].map((isBrief) => arrange(legend, page, page.fontSize, isBrief));
   const [long, short] = [full, brief].map((parts) => parts.flat().length);
-  return long > 2 && short < long ? brief : full;
+  return long > (legend.flows ? 5 : 2) && short < long ? brief : full;
 }
 
 /** A legend with all the height that it wants. */

@@ -13,7 +13,7 @@ import { contentOf, type Content, type Series } from './content.js';
 import { defaultXRange, defaultYRange } from './default-view.js';
 import { DOUBTFUL_OPACITY, drawBand, drawCurve, drawDoubt } from './draw-curve.js';
 import type { SlicesData } from './gather.js';
-import { legendOf, sheetOf, signsOf, type Sheet } from './key.js';
+import { legendOf, nameAfterSheet, sheetOf, signsOf, type Sheet } from './key.js';
 import { drawLegend, drawSign, fitLegend, planLegend } from './legend.js';
 import { checkSlicesOptions, type SlicesOptions } from './options.js';
 import { isIdeal, type Ramp } from './styles.js';
@@ -99,6 +99,7 @@ export function layOutSlices(data: SlicesData, options: SlicesOptions, shared: r
   const top = page.top + Math.round(fontSize / 2) + 0.5;
   const around = top + bottomMargin(fontSize) + PADDING + 0.5;
   const sheet = sheetOf(content, options, words);
+  if (sheet && (options.locale || options.strings)) nameAfterSheet(sheet, words);
   const wholeLegend = legendOf(content, sheet, options, words);
   const plotHeight = Math.round(PLOT_HEIGHT * fontSize);
   const naturalHeight = page.top + plotHeight + planLegend(wholeLegend, page).height + PADDING;
