@@ -30,7 +30,7 @@ export { Mtf } from './imaging/mtf.js';
 export { Otf } from './imaging/otf.js';
 export type { TransformOptions } from './imaging/psf-plane.js';
 export { Psf } from './imaging/psf.js';
-export type { Sampling } from './imaging/sampled-lens.js';
+export type { Sampling } from './imaging/warnings/sampling.js';
 export {
   autocorrelateRows,
   psfFromWavefronts,

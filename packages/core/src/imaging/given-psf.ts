@@ -1,13 +1,13 @@
 import type { GridInput } from '../model/grid.js';
 import { sum } from '../model/sum.js';
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
-import { checkBoolean, checkInteger, checkOptions, checkPositive, checkRange } from '../model/check.js';
+import { checkOptions, checkPositive } from '../model/check.js';
 import { MtfError } from '../model/mtf-error.js';
 import { checkGridValues, readGrid } from '../model/read-grid.js';
 import { readWarnings } from '../model/read-warnings.js';
 import { givenPsfWarnings } from './warnings/given-psf.js';
 import type { Parts } from './computed.js';
-import type { Sampling } from './sampled-lens.js';
+import { readSampling, type Sampling } from './warnings/sampling.js';
 
 /** Intensities on any scale, over axes in µm. They may be off centre, and slightly negative. */
 export interface PsfOptions extends GridInput {
@@ -38,15 +38,5 @@ export function givenPsf(options: PsfOptions): Parts {
     data: () => grid.data,
     warnings: () => (sampling ? warnings : mergeWarnings(warnings, givenPsfWarnings(grid))),
     sampling: sampling && (() => sampling),
-  };
-}
-
-function readSampling(sampling: Sampling): Sampling {
-  checkOptions('sampling', sampling, ['samples', 'apertureError', 'straightEdges', 'gentle']);
-  return {
-    samples: checkInteger('sampling.samples', sampling.samples, 2),
-    apertureError: checkRange('sampling.apertureError', sampling.apertureError, 0),
-    straightEdges: checkBoolean('sampling.straightEdges', sampling.straightEdges),
-    gentle: checkBoolean('sampling.gentle', sampling.gentle),
   };
 }

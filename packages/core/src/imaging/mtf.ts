@@ -4,10 +4,10 @@ import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import { backend } from '../fourier/choose-backend.js';
 import { gridToData } from '../model/read-grid.js';
 import type { Pupil } from '../pupil/pupil.js';
-import { sliceCoords } from './slices/axis-slice.js';
+import { axesOf, sliceCoords } from './slices/axis-slice.js';
 import { Queryable } from './slices/queryable.js';
-import { slicesOf, type SliceOptions, type Slices } from './slices/slices.js';
-import { pupilStepWarnings } from './warnings/frequency-step.js';
+import { slicesOf, type AxisSource, type SliceOptions, type Slices } from './slices/slices.js';
+import { axisStepWarnings, pupilStepWarnings } from './warnings/frequency-step.js';
 import { Computed, type Parts } from './computed.js';
 import type { FocusOptions } from '../pupil/focus.js';
 import { givenMtf, type MtfOptions } from './given-mtf.js';
@@ -24,9 +24,9 @@ export class Mtf extends Queryable {
   readonly y: Float64Array;
   /** The frequency in cy/mm past which the MTF is 0, or undefined when it is not known. */
   readonly cutoff: number | undefined;
-  /** Its own, and those of what it was made from. Judging them takes the whole grid. */
+  /** Its own, and those of what it was made from. Judging them takes the whole grid; those of the x and y slices do not. */
   declare readonly warnings: readonly MtfWarning[];
-  readonly #axes: Parts['axes'];
+  readonly #axes: AxisSource | undefined;
 
   constructor(options: MtfOptions | Computed<Parts>) {
     super();
@@ -34,7 +34,7 @@ export class Mtf extends Queryable {
     this.x = parts.x;
     this.y = parts.y;
     this.cutoff = parts.cutoff;
-    this.#axes = parts.axes;
+    this.#axes = axisSource(this, parts);
     defineLazy<Mtf, 'data'>(this, 'data', parts.data);
     Object.freeze(defineLazy<Mtf, 'warnings'>(this, 'warnings', () => parts.warnings(this)));
   }
@@ -43,8 +43,6 @@ export class Mtf extends Queryable {
   static fromPupil(pupil: Pupil, options: FocusOptions): Mtf {
     const { fields, size, frequencyStep, cutoff, sampling, warnings } = sampleLens(pupil, options);
     const x = centredAxis(size, frequencyStep);
-    const fromOrigin = (stride: number): Float64Array =>
-      new Float64Array((size >> 1) + 1).map((_, k) => data()[(size >> 1) * (size + 1) - k * stride]);
     const { autocorrelation, axisAutocorrelation } = backend();
     let grid: Float64Array | undefined;
     const data = (): Float64Array => (grid ??= autocorrelation(fields, size, cutoff / frequencyStep));
@@ -54,7 +52,8 @@ export class Mtf extends Queryable {
         y: x.slice(),
         cutoff,
         data,
-        axes: once(() => (!grid && axisAutocorrelation?.(fields, size)) || { x: fromOrigin(1), y: fromOrigin(size) }),
+        axes: () => (!grid && axisAutocorrelation?.(fields, size)) || axesOf({ data: data(), x, y: x }),
+        axisWarnings: (axes) => mergeWarnings(warnings(), axisStepWarnings(axes, { x, y: x }, sampling())),
         warnings: (mtf) => mergeWarnings(warnings(), pupilStepWarnings(mtf, sampling())),
       }),
     );
@@ -62,26 +61,16 @@ export class Mtf extends Queryable {
 
   static fromPsf(psf: Psf, options: TransformOptions = {}): Mtf {
     const plane = psfPlane(psf, options);
-    const { x, y, warnings } = plane;
+    const { x, y, warnings, axisWarnings } = plane;
     const { cutoff } = psf;
     const reach = cutoff && psf.sampling ? cutoff / Math.min(meanStep(x), meanStep(y)) : Infinity;
     const data = backend().modulus(plane, reach);
-    return new Mtf(new Computed({ x, y, cutoff, data: () => data, warnings }));
+    return new Mtf(new Computed({ x, y, cutoff, data: () => data, warnings, axisWarnings }));
   }
 
   /** The cuts along x and y, and seven statistics over azimuth, each a Curve. */
   slices(options: SliceOptions = {}): Slices {
-    const axes = this.#axes;
-    if (!axes) return slicesOf(this, options);
-    return slicesOf(this, options, (surface, axis, twosided) => {
-      const coords = sliceCoords(surface, axis, twosided);
-      const values = axes()[axis];
-      const origin = this.x.length >> 1;
-      return {
-        coords,
-        values: twosided ? coords.map((_, k) => values[Math.abs(k - origin)]) : values.slice(0, coords.length),
-      };
-    });
+    return slicesOf(this, options, this.#axes);
   }
 
   /** The options that rebuild this MTF, as plain data. */
@@ -89,4 +78,25 @@ export class Mtf extends Queryable {
     const { cutoff } = this;
     return { ...gridToData(this), ...(cutoff && { cutoff }), warnings: [...this.warnings] };
   }
+}
+
+/** The x and y slices of an MTF from a pupil, which are cut and judged without its grid. */
+function axisSource(mtf: Mtf, { axes: quickAxes, axisWarnings }: Parts): AxisSource | undefined {
+  if (!axisWarnings) return undefined;
+  const axes = once(quickAxes ?? (() => axesOf(mtf)));
+  const warnings = once(() => axisWarnings(axes()));
+  return {
+    slice(surface, axis, twosided) {
+      const coords = sliceCoords(surface, axis, twosided);
+      const values = axes()[axis];
+      const origin = surface[axis].length >> 1;
+      return {
+        coords,
+        values: twosided ? coords.map((_, k) => values[Math.abs(k - origin)]) : values.slice(0, coords.length),
+      };
+    },
+    get warnings() {
+      return warnings();
+    },
+  };
 }

@@ -4,8 +4,9 @@ import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import type { Plane } from '../fourier/contract/backend.js';
 import { checkOptions, checkRange, invalidOption } from '../model/check.js';
 import { checkGridLimit } from '../model/grid-limit.js';
-import { pupilStepWarnings } from './warnings/frequency-step.js';
+import { axisStepWarnings, pupilStepWarnings } from './warnings/frequency-step.js';
 import { padded, psfStepWarnings } from './warnings/given-psf-step.js';
+import type { Parts } from './computed.js';
 import type { Psf } from './psf.js';
 
 export interface TransformOptions {
@@ -20,6 +21,7 @@ export interface PsfPlane extends Plane {
   readonly x: Float64Array;
   readonly y: Float64Array;
   warnings(mtf: Grid): readonly MtfWarning[];
+  readonly axisWarnings: Parts['axisWarnings'];
 }
 
 export function psfPlane(psf: Psf, options: TransformOptions): PsfPlane {
@@ -33,13 +35,17 @@ export function psfPlane(psf: Psf, options: TransformOptions): PsfPlane {
   }
   const [width, height] = [psf.x, psf.y].map(({ length }) => Math.ceil(pad * length));
   checkGridLimit(width, height, `a PSF of ${psf.x.length} × ${psf.y.length} with pad ${pad}`, maxGrid);
+  const x = centredAxis(width, 1000 / (width * evenStep("The PSF's x", psf.x)));
+  const y = centredAxis(height, 1000 / (height * evenStep("The PSF's y", psf.y)));
+  const { sampling } = psf;
   return {
-    x: centredAxis(width, 1000 / (width * evenStep("The PSF's x", psf.x))),
-    y: centredAxis(height, 1000 / (height * evenStep("The PSF's y", psf.y))),
+    x,
+    y,
     data: pad === 1 ? psf.data : padded(psf, width, height).data,
     width,
     height,
     warnings: (mtf) =>
-      mergeWarnings(psf.warnings, psf.sampling ? pupilStepWarnings(mtf, psf.sampling) : psfStepWarnings(psf, mtf, pad)),
+      mergeWarnings(psf.warnings, sampling ? pupilStepWarnings(mtf, sampling) : psfStepWarnings(psf, mtf, pad)),
+    axisWarnings: sampling && ((axes) => mergeWarnings(psf.warnings, axisStepWarnings(axes, { x, y }, sampling))),
   };
 }

@@ -15,7 +15,8 @@ import { slicesOf, type SliceOptions, type Slices } from './slices/slices.js';
 import { Computed, type Parts } from './computed.js';
 import type { FocusOptions } from '../pupil/focus.js';
 import { givenPsf, type PsfOptions } from './given-psf.js';
-import { sampleLens, type Sampling } from './sampled-lens.js';
+import { sampleLens } from './sampled-lens.js';
+import type { Sampling } from './warnings/sampling.js';
 
 /** A point spread function: intensity over axes in µm. */
 export class Psf extends Queryable {

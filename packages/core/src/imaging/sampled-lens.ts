@@ -4,23 +4,10 @@ import type { WeightedField } from '../fourier/contract/field.js';
 import { checkGridLimit } from '../model/grid-limit.js';
 import { stretchLattice } from '../pupil/model/lattice.js';
 import { modelOf, type Pupil } from '../pupil/pupil.js';
-import { sampleField, type SampledPupil } from '../pupil/model/sample-field.js';
-import { apertureError } from '../pupil/warnings/aperture-error.js';
-import { isGentle } from './warnings/gentle-lens.js';
+import { sampleField } from '../pupil/model/sample-field.js';
 import { samplingWarnings } from './warnings/pupil-sampling.js';
+import { samplingOf, type Sampling } from './warnings/sampling.js';
 import { resolveFocus, type FocusOptions } from '../pupil/focus.js';
-
-/** What a PSF or MTF remembers of the pupil that it came from, to judge its own accuracy. */
-export interface Sampling {
-  /** Points across the pupil. */
-  readonly samples: number;
-  /** About how far the MTF is moved by drawing the aperture on those points. */
-  readonly apertureError: number;
-  /** Whether the aperture has straight edges, which put creases in the MTF. */
-  readonly straightEdges: boolean;
-  /** Whether the lens is of a class known to be sampled well enough. */
-  readonly gentle: boolean;
-}
 
 /** A pupil and its focus options, ready to transform. */
 export interface SampledLens {
@@ -50,21 +37,17 @@ export function sampleLens(pupil: Pupil, options: FocusOptions): SampledLens {
   const lines = focus.lines.map(({ wavelength }) =>
     sampleField(model, focus.terms, stretchLattice(lattice, wavelength / shortest), wavelength),
   );
-  const overLines = (valueOf: (line: SampledPupil) => number): number =>
-    lines.reduce((sum, line, k) => sum + focus.lines[k].weight * valueOf(line), 0);
-  const perfectPeak = overLines(({ totalAmplitude, energy }) => totalAmplitude ** 2 / energy);
+  const perfectPeak = lines.reduce(
+    (sum, { totalAmplitude, energy }, k) => sum + (focus.lines[k].weight * totalAmplitude ** 2) / energy,
+    0,
+  );
 
   return {
     fields: lines.map((line, k) => Object.assign(line, { weight: focus.lines[k].weight / line.energy / perfectPeak })),
     size,
     frequencyStep: (lattice.step / (shortest * focus.efl)) * 1000,
     cutoff: focus.cutoff,
-    sampling: once(() => ({
-      samples: lattice.samples,
-      apertureError: overLines((line) => apertureError(model, line.lattice)),
-      straightEdges: model.aperture?.outline.kind === 'polygon' || Boolean(model.aperture?.vanes.length),
-      gentle: isGentle(model, focus),
-    })),
+    sampling: once(() => samplingOf(model, focus, lines)),
     warnings: once(() => mergeWarnings(pupil.warnings, focus.warnings, samplingWarnings(model, focus, lines))),
   };
 }

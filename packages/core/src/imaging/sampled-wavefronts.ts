@@ -6,6 +6,7 @@ import { checkGridLimit } from '../model/grid-limit.js';
 import { MtfError } from '../model/mtf-error.js';
 import { readWarnings } from '../model/read-warnings.js';
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
+import { circleError } from '../pupil/warnings/aperture-error.js';
 import { Computed, type Parts } from './computed.js';
 import { Psf } from './psf.js';
 import { steepnessWarnings } from './warnings/pupil-sampling.js';
@@ -59,7 +60,7 @@ export function psfFromWavefronts(options: SampledWavefronts): Psf {
 
   // As with a measured map, the rim is taken to be as well drawn as that of a circle of the same area.
   const across = Math.sqrt((4 / Math.PI) * Math.min(...lit.map(({ area }) => area)));
-  const sampling = { samples, apertureError: 1.5 * across ** -1.5, straightEdges: false, gentle: false };
+  const sampling = { samples, apertureError: circleError(across), straightEdges: false, gentle: false };
   const parts: Parts = {
     x,
     y,

@@ -71,6 +71,7 @@ export function resolveFocus(model: PupilModel, options: FocusOptions): Focus {
   if (fNumber < FASTEST_LENS) {
     warnings.push({
       code: 'f-number',
+      option: 'efl',
       message: `efl ${efl} over dia ${model.dia} is f/${+fNumber.toPrecision(3)}, faster than any lens in air. Give both in mm, with efl at least ${model.dia * FASTEST_LENS}.`,
     });
   }

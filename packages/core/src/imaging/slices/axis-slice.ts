@@ -1,8 +1,23 @@
+import type { Grid } from '../../model/grid.js';
 import { knownValue, type Surface } from './surface.js';
 
 export interface Points {
   coords: Float64Array;
   values: Float64Array;
+}
+
+/** An MTF's values along each axis, from the origin. */
+export interface Axes {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+}
+
+/** The axes of a centred MTF. It is even, and reaches a step further on its negative side. */
+export function axesOf({ data, x, y }: Grid): Axes {
+  const origin = (y.length >> 1) * x.length + (x.length >> 1);
+  const fromOrigin = ({ length }: Float64Array, stride: number): Float64Array =>
+    new Float64Array((length >> 1) + 1).map((_, k) => data[origin - k * stride]);
+  return { x: fromOrigin(x, 1), y: fromOrigin(y, x.length) };
 }
 
 /** The cut along an axis through the origin, at the grid's own coordinates. One-sided, it starts at the origin. */

@@ -18,8 +18,12 @@ export interface SliceOptions {
   twosided?: boolean;
 }
 
+interface Judged {
+  readonly warnings: readonly MtfWarning[];
+}
+
 /** What each slice was cut from: by the curve, and by its values for a curve that is seen through a proxy, as in Vue. */
-const sources = /* @__PURE__ */ new WeakMap<object, Pick<Curve, 'warnings'>>();
+const sources = /* @__PURE__ */ new WeakMap<object, Judged>();
 
 /**
  * Judging the warnings takes several times as long as cutting a slice, so it waits until they are read. `defineLazy`
@@ -36,27 +40,27 @@ const LAZY_WARNINGS: PropertyDescriptor = {
   configurable: true,
 };
 
-/** `alongAxis` stands in for `axisSlice` where there is a quicker way. */
-export function slicesOf(
-  surface: Surface & { readonly warnings: readonly MtfWarning[] },
-  options: SliceOptions,
-  alongAxis: typeof axisSlice = axisSlice,
-): Slices {
+/** A way to the x and y slices, and to their warnings, that does not need the whole grid. */
+export interface AxisSource extends Judged {
+  readonly slice: typeof axisSlice;
+}
+
+export function slicesOf(surface: Surface & Judged, options: SliceOptions, axes?: AxisSource): Slices {
   checkOptions('slice options', options, ['twosided']);
   const isPsf = surface.kind === 'psf';
   const { twosided = isPsf } = options;
   checkBoolean('twosided', twosided);
 
-  const curveOf = (label: string, points: Points, rest?: Partial<Curve>): Curve => {
+  const curveOf = (label: string, points: Points, source: Judged, rest?: Partial<Curve>): Curve => {
     const curve: Curve = { label, ...points, axis: isPsf ? 'position' : 'frequency', unit: unitOf(surface), ...rest };
     if (isPsf) curve.quantity = 'psf';
-    sources.set(curve, surface).set(curve.values, surface);
+    sources.set(curve, source).set(curve.values, source);
     return Object.defineProperty(curve, 'warnings', LAZY_WARNINGS);
   };
   const slice = (name: SliceName): Curve =>
     name === 'x' || name === 'y'
-      ? curveOf(name, alongAxis(surface, name, twosided), { orientation: name })
-      : curveOf(RING_STATISTICS[name].label, ringSlice(surface, RING_STATISTICS[name].of));
+      ? curveOf(name, (axes?.slice ?? axisSlice)(surface, name, twosided), axes ?? surface, { orientation: name })
+      : curveOf(RING_STATISTICS[name].label, ringSlice(surface, RING_STATISTICS[name].of), surface);
 
   const slices = {} as Slices;
   for (const name of SLICE_NAMES) defineLazy(slices, name, () => slice(name));

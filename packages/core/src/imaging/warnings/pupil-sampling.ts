@@ -17,6 +17,8 @@ export function samplingWarnings(model: PupilModel, focus: Focus, fields: readon
     warnings.push({
       code: 'aliased',
       message: `Q is ${focus.Q}, and below 2 the MTF aliases. Set Q: 2.`,
+      option: 'Q',
+      suggested: 2,
     });
   }
 
@@ -27,10 +29,8 @@ export function samplingWarnings(model: PupilModel, focus: Focus, fields: readon
   const widestStep = (step * focus.lines[focus.lines.length - 1].wavelength) / focus.lines[0].wavelength;
   const vaneWidth = aperture?.vanes.length ? (aperture.vaneWidth * dia) / 2 : Infinity;
   if (vaneWidth < widestStep) {
-    warnings.push({
-      code: 'thin-vanes',
-      message: `The vanes are ${+vaneWidth.toPrecision(3)} mm wide and the samples ${+widestStep.toPrecision(3)} mm apart, so the MTF may be off. ${moreSamples((samples * widestStep) / vaneWidth)}`,
-    });
+    const fault = `The vanes are ${+vaneWidth.toPrecision(3)} mm wide and the samples ${+widestStep.toPrecision(3)} mm apart, so the MTF may be off.`;
+    warnings.push(moreSamples('thin-vanes', fault, (samples * widestStep) / vaneWidth));
   }
   return [...warnings, ...mapDetailWarnings(model, fields[0], focus.lines[0].wavelength)];
 }
@@ -39,8 +39,8 @@ export function samplingWarnings(model: PupilModel, focus: Focus, fields: readon
 export function steepnessWarnings(fields: readonly Field[], samples: number): MtfWarning[] {
   const rise = Math.max(...fields.map(steepestRise));
   if (rise < STEEPEST) return [];
-  const message = `The wavefront changes by up to ${rise.toFixed(2)} waves between samples, too steep for ${samples} samples. ${moreSamples((1.2 * samples * rise) / STEEPEST)}`;
-  return [{ code: 'steep-wavefront', message }];
+  const fault = `The wavefront changes by up to ${rise.toFixed(2)} waves between samples, too steep for ${samples} samples.`;
+  return [moreSamples('steep-wavefront', fault, (1.2 * samples * rise) / STEEPEST)];
 }
 
 /** Spares most lenses the search. Within the unit disc, a polynomial's slope is at most n² times its peak (Kellogg). */

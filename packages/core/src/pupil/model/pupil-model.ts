@@ -46,6 +46,8 @@ export interface PupilModel {
   readonly opd: (Grid & { readonly microns: number; readonly footprint: Footprint }) | undefined;
   readonly transmission: Grid | undefined;
   readonly lattice: Lattice;
+  /** Whether the lattice is that of the `opd` map's own samples. */
+  readonly onMapSamples: boolean;
   readonly maxGrid: number | undefined;
 }
 
@@ -64,6 +66,7 @@ export function pupilModel(options: PupilOptions): PupilModel {
   const mapAlone = options.dia === undefined && options.aperture === undefined ? opd?.footprint : undefined;
   const half = (dia / 2) * Math.max(1, aperture.outline.reach);
   const bounds = mapAlone ?? { left: -half, right: half, bottom: -half, top: half };
+  const ownLattice = opd && mapLattice(opd, bounds, samples);
 
   return {
     dia,
@@ -73,7 +76,8 @@ export function pupilModel(options: PupilOptions): PupilModel {
     terms: zernikes === undefined ? [] : zernikeTerms(zernikes, wavelength),
     opd,
     transmission: options.transmission === undefined ? undefined : readTransmission(options.transmission),
-    lattice: (opd && mapLattice(opd, bounds, samples)) ?? latticeOver(bounds, samples ?? DEFAULTS.samples),
+    lattice: ownLattice ?? latticeOver(bounds, samples ?? DEFAULTS.samples),
+    onMapSamples: ownLattice !== undefined,
     maxGrid,
   };
 }

@@ -21,11 +21,16 @@ const knownErrors = /* @__PURE__ */ new WeakMap<Rows, number>();
 export function apertureError(model: PupilModel, lattice: Lattice): number {
   const { aperture, dia } = model;
   // A map's own rim has no truer shape to compare with, so it is taken to be as well drawn as a circle's.
-  if (!aperture) return 1.5 * lattice.samples ** -1.5;
+  if (!aperture) return circleError(lattice.samples);
   const sampled = apertureRuns(model, lattice);
   const error = knownErrors.get(sampled) ?? largestOverlapError(sampled, exactRows(aperture, dia / 2, lattice));
   knownErrors.set(sampled, error);
   return error;
+}
+
+/** The same for a clear circle with `samples` points across it, as a fit to the measured errors from 32 to 1024. */
+export function circleError(samples: number): number {
+  return 1.5 * samples ** -1.5;
 }
 
 function largestOverlapError(sampled: Rows, exact: Rows): number {

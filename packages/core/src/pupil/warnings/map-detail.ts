@@ -22,8 +22,8 @@ export function mapDetailWarnings(model: PupilModel, field: SampledPupil, wavele
   return maps.flatMap(({ name, map, scale }) => {
     const fineness = map ? lattice.step / Math.min(meanStep(map.x), meanStep(map.y)) : 0;
     if (!map || fineness < 1.1 || lostVariance(map, field) * scale ** 2 <= LOST_VARIANCE) return [];
-    const message = `${name} has detail that falls between the pupil's ${lattice.samples} samples. ${moreSamples(lattice.samples * fineness)}`;
-    return [{ code: 'map-resampled', message }];
+    const fault = `${name} has detail that falls between the pupil's ${lattice.samples} samples.`;
+    return [moreSamples('map-resampled', fault, lattice.samples * fineness)];
   });
 }
 

@@ -1,11 +1,14 @@
+import type { MtfWarning } from '../../model/warning.js';
+
 /** The power of two to suggest for `samples` when at least `needed` are. */
 export function roundUpSamples(needed: number): number {
   return 2 ** Math.ceil(Math.log2(needed));
 }
 
-/** The end of a warning whose cure is at least `needed` samples. */
-export function moreSamples(needed: number): string {
+/** A warning of a `fault` whose cure is at least `needed` samples. */
+export function moreSamples(code: string, fault: string, needed: number): MtfWarning {
   const samples = roundUpSamples(needed);
   const limit = samples > 4096 ? ` with maxGrid: ${2 * samples}` : '';
-  return `Set samples: ${samples}${limit} (or, without maps, use preciseMtf).`;
+  const message = `${fault} Set samples: ${samples}${limit} (or, without maps, use preciseMtf).`;
+  return { code, message, option: 'samples', suggested: samples };
 }

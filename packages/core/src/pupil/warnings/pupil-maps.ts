@@ -22,6 +22,7 @@ export function mapWarnings({ opd, transmission, aperture, dia, longestChord }: 
     const span = (from: number, to: number): string => `${+from.toPrecision(4)} to ${+to.toPrecision(4)}`;
     warnings.push({
       code: 'map-misses-aperture',
+      option: 'dia',
       message: `${name} covers x from ${span(left, right)} and y from ${span(bottom, top)}, so much of a pupil with dia ${dia} is dark. Give its axes in mm from the centre of the pupil, or set dia to match.`,
     });
   }

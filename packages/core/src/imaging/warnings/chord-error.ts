@@ -1,0 +1,60 @@
+import type { Grid } from '../../model/grid.js';
+
+/** Covers what six samples miss of a slice. It and the constants below were set on seeded lenses, against quadrature. */
+const AXIS_MARGIN = 1.3;
+/** The MTF is pinned to 1 at the origin, so the aperture's error takes this many steps to grow to its full size. */
+const PINNED_STEPS = 4;
+/** The first step has no sample before it, so this share of the next fourth difference covers the extrapolation. */
+const FIRST_STEP_SHARE = 0.06;
+/** Near the origin only this share of the aperture's error adds to that of a ridge. */
+const RIDGE_SLACK = 0.5;
+/** The rows and columns, counted from the origin, that clear its cone and still cross a ridge where it is sharpest. */
+const RIDGE_LINES = [2, 3, 4];
+
+/** Estimates the most that linear interpolation is off in an MTF's slice from the origin, with `slack` added. */
+export function axisError(values: Float64Array, slack: number): number {
+  if (values.length < 6) return 1;
+  const bend = (k: number): number => values[k - 1] - 2 * values[k] + values[k + 1];
+  // The MTF is a cone at the origin, so the bends there are extrapolated from those beside it.
+  let [b, c, d] = [3 * bend(1) - 2 * bend(2), 2 * bend(1) - bend(2), bend(1)];
+  const unseen = FIRST_STEP_SHARE * Math.abs(bend(1) - 2 * bend(2) + bend(3));
+  let worst = 0;
+  for (let k = 0; k + 3 < values.length; k++) {
+    const a = b;
+    b = c;
+    c = d;
+    d = bend(k + 2);
+    const error = chordError(a, b, c, d) + (k === 0 ? unseen : 0);
+    worst = Math.max(worst, AXIS_MARGIN * error + slack * Math.min(1, (k + 1) / PINNED_STEPS));
+  }
+  return worst;
+}
+
+/** The same across the ridge that a thin aperture gives a centred MTF, which may run between the samples at any angle. */
+export function ridgeError({ data, x, y }: Grid, slack: number): number {
+  const width = x.length;
+  if (Math.min(width, y.length) < 11) return 1;
+  const origin = (y.length >> 1) * width + (width >> 1);
+  let worst = 0;
+  for (const [along, across] of [
+    [1, width],
+    [width, 1],
+  ]) {
+    for (const line of RIDGE_LINES) {
+      const value = (k: number): number => data[origin - line * across + k * along];
+      const bend = (k: number): number => value(k - 1) - 2 * value(k) + value(k + 1);
+      for (let k = -2; k < 2; k++) worst = Math.max(worst, chordError(bend(k - 1), bend(k), bend(k + 1), bend(k + 2)));
+    }
+  }
+  return worst + RIDGE_SLACK * slack;
+}
+
+/**
+ * How far a curve leaves its chord over one step, from the second differences `b` and `c` at the step's ends and `a`
+ * and `d` beyond them. A smooth curve leaves it by an eighth of its mean second difference (Abramowitz and Stegun,
+ * 25.2.3). A kink adds p and q to those at the ends, and lies pq / (p + q) off the chord.
+ */
+function chordError(a: number, b: number, c: number, d: number): number {
+  const [p, q] = [b - a, c - d];
+  return Math.abs(p * q > 0 ? (p * q) / (p + q) + (a + d) / 16 : (b + c) / 16);
+}
