@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { hasShared, readSharedJson } from '../../../../tools/testing/shared.js';
+import quadrature from '../../../../tools/testing/reference/quadrature.json';
 import { diffractionLimit } from '../curves/diffraction-limit.js';
 import { valueAt } from '../curves/value-at.js';
 import { openStretches } from '../pupil/aperture/open-stretches.js';
@@ -19,8 +19,8 @@ const limit = (frequency, obscuration = 0) =>
 const between = (low, high) => fc.integer({ min: 0, max: 1e6 }).map((i) => low + ((high - low) * i) / 1e6);
 const sinc = (t) => (t === 0 ? 1 : Math.sin(Math.PI * t) / (Math.PI * t));
 
-test.skipIf(!hasShared)('every reference lens is met', () => {
-  for (const { pupil, focus, curves } of readSharedJson('reference/cases.json').lenses) {
+test('every reference lens is met', () => {
+  for (const { pupil, focus, curves } of quadrature.lenses) {
     for (const { azimuth, frequencies, mtf } of curves) {
       const { values, warnings } = preciseMtf(new Pupil(pupil), { ...focus, frequencies, azimuth });
       values.forEach((value, i) => expect(value).toBeCloseTo(mtf[i], 11));
