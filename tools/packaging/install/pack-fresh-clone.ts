@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { ROOT } from '../../build/projects.js';
@@ -16,12 +15,12 @@ export default async function setUp(project: TestProject): Promise<() => void> {
   const consumer = new Consumer();
   try {
     await consumer.run('git', ['clone', '--quiet', ROOT, 'clone']);
-    await consumer.run('npm', ['pack', './clone']);
+    // The README's install line takes all that this prints for the tarball's name.
+    const name = await consumer.run('npm', ['pack', '--silent', './clone']);
+    project.provide('tarball', join(consumer.folder, name.trim()));
   } catch (error) {
     consumer.remove();
     throw error;
   }
-  const [name] = readdirSync(consumer.folder).filter((file) => file.endsWith('.tgz'));
-  project.provide('tarball', join(consumer.folder, name));
   return () => consumer.remove();
 }
