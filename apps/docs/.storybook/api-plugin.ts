@@ -35,8 +35,9 @@ function readApi(): ApiExport[] {
     const file = program.getSourceFile(inPackages(path));
     const module = file && checker.getSymbolAtLocation(file);
     if (!module) throw new Error(`packages/${path} is missing: run npm run build first.`);
-    return checker.getExportsOfModule(module).map((exported) => {
+    return checker.getExportsOfModule(module).flatMap((exported) => {
       const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+      if (symbol.getJsDocTags(checker).some(({ name }) => name === 'internal')) return [];
       return {
         entry,
         name: exported.name,

@@ -93,10 +93,8 @@ export {
 export { isFrequencyUnit, unitFactor, unitRatio, type FrequencyScale } from './units/units.js';
 
 // The rest of the camera
-export { blurMtf, type BlurMtfOptions } from './camera/blur-mtf.js';
-export type { Blur } from './camera/blurs.js';
-export { cascadeMtf } from './camera/cascade-mtf.js';
-export { cascade, type Cascade, type CascadeOptions } from './camera/cascade.js';
+export { blurMtf, type Blur, type BlurMtfOptions } from './camera/blurs.js';
+export { cascade, cascadeMtf, type Cascade, type CascadeOptions } from './camera/cascade.js';
 
 // Slanted edges
 export { chartSfr, type ChartSfr } from './edge/chart/chart-sfr.js';

@@ -83,7 +83,10 @@ export function reportSection(report: Report, figures: readonly string[]): Secti
 
 /** An input that gave no result still has its place, so that the page never looks better than the run was. */
 export function errorSection(file: string, message: string): Section {
-  return { heading: `${verdict(false, 'ERROR')} ${escape(file)}`, body: `<p class="error">${escape(message)}</p>` };
+  return {
+    heading: `${verdict(false, 'ERROR')} ${escape(basename(file))}`,
+    body: `<p class="error">${escape(message)}</p>`,
+  };
 }
 
 /** A page that needs no other file and holds no script. */

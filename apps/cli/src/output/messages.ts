@@ -7,17 +7,17 @@ export function tell(message: string): void {
   process.stderr.write(`${plainText(message)}\n`);
 }
 
-/** An error's message, with the file that it is about in front. */
-export function describeError(error: unknown, file?: string): string {
-  const message =
-    error instanceof MtfError
-      ? withRemedy(error)
-      : `Unexpected error, which is a fault in mtf-kit: ${String(error)}. Set MTF_KIT_DEBUG=1 to see where.`;
-  return file === undefined || message.startsWith(`${file}: `) ? message : `${file}: ${message}`;
+/** What went wrong and the flag that would cure it, without the file's name. */
+export function describeError(error: unknown): string {
+  return error instanceof MtfError
+    ? withRemedy({ ...error, message: error.reason })
+    : `Unexpected error, which is a fault in mtf-kit: ${String(error)}. Set MTF_KIT_DEBUG=1 to see where.`;
 }
 
-export function showError(error: unknown, file?: string): void {
-  tell(`mtf-kit: ${describeError(error, file)}`);
+/** `input` is the file that was being worked on, for an error that names none. */
+export function showError(error: unknown, input?: string): void {
+  const file = (error instanceof MtfError && error.file) || input;
+  tell(`mtf-kit: ${file === undefined ? '' : `${file}: `}${describeError(error)}`);
   if (process.env.MTF_KIT_DEBUG && error instanceof Error) error.stack?.split('\n').forEach(tell);
 }
 

@@ -12,7 +12,7 @@ import { withUnit, type PointWithUnit } from '../flags/specification.js';
 import { familyDrawing } from './curve-drawings.js';
 import { count, MISSING, showFixed, showNumber, showQuantity } from './numbers.js';
 import type { Drawing, Report } from './report.js';
-import { afterConversion, frequencyScale, frequencyUnits, specificationIn } from './units.js';
+import { afterConversion, frequencyScale, frequencyUnits } from './units.js';
 
 type CheckFlags = OutputFlags & { unit?: string; focus?: number; only?: string[]; strict?: boolean };
 
@@ -52,10 +52,10 @@ function drawingsOf(
   const judged = new Set(checks.flatMap(({ curveIndex }) => (curveIndex === null ? [] : curves[curveIndex])));
   return groupCurves([...judged]).map((group) => {
     const own = checks.filter(({ curveIndex }) => curveIndex === null || group.includes(curves[curveIndex]));
-    const shown = points.filter((_, i) => own.some(({ pointIndex }) => pointIndex === i));
-    const specification =
-      group[0].axis === 'focus' ? undefined : specificationIn(frequencyUnits(group)[0], shown, flags);
-    return familyDrawing(group, flags, { ...frequencyScale(flags), specification });
+    const specification = points.filter((_, i) => own.some(({ pointIndex }) => pointIndex === i));
+    // Every curve here was judged, whatever its role.
+    const judge = { focus: flags.focus, include: ['ideal', 'model'] } as const;
+    return familyDrawing(group, flags, { ...frequencyScale(flags), specification, judge });
   });
 }
 

@@ -39,10 +39,8 @@ export async function expandWildcards(paths: readonly string[]): Promise<string[
 
 function tooLarge(name: string, maxBytes: number): MtfError {
   const limit = maxBytes % 2 ** 20 === 0 ? `${maxBytes / 2 ** 20} MB` : `${maxBytes} bytes`;
-  return new MtfError(
-    'limit-exceeded',
-    `${name}: The file is over the limit of ${limit}. Raise --max-bytes to read it.`,
-  );
+  const message = `The file is over the limit of ${limit}. Raise --max-bytes to read it.`;
+  return new MtfError('limit-exceeded', message, { file: name });
 }
 
 /** A pipe states no size, so it is counted as it comes. */
@@ -66,14 +64,18 @@ export async function readBytes(path: string, maxBytes: number = MAX_BYTES): Pro
     const stats = isStandard ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
     if (stats.isDirectory()) {
       const pattern = `${name.replace(/[\\/]$/, '')}/*`;
-      throw new MtfError('unreadable-file', `${name}: This is a directory. Name the files in it, as in ${pattern}.`);
+      throw new MtfError('unreadable-file', `This is a directory. Name the files in it, as in ${pattern}.`, {
+        file: name,
+      });
     }
     if (stats.size > maxBytes) throw tooLarge(name, maxBytes);
     if (stats.isFile() && !isStandard) return { name, bytes: readFileSync(path) };
     return { name, bytes: await readStream(isStandard ? process.stdin : createReadStream(path), name, maxBytes) };
   } catch (error) {
-    const refusal = systemError('unreadable-file', `${name}: Cannot read it`, error);
+    const refusal = systemError('unreadable-file', 'Cannot read it', error, name);
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || !/^[a-z]+$/.test(path)) throw refusal;
-    throw new MtfError(refusal.code, `${refusal.message} If it was meant as a command, mtf-kit --help lists them.`);
+    throw new MtfError(refusal.code, `${refusal.reason} If it was meant as a command, mtf-kit --help lists them.`, {
+      file: name,
+    });
   }
 }

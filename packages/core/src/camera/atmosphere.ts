@@ -13,6 +13,10 @@ export interface AtmosphereBlur extends BlurBase {
   efl: number;
 }
 
+/** In mm. Even the worst seeing has a larger Fried parameter, and in metres even the best has a smaller one. */
+const LEAST_R0 = 2;
+
+/** exp(−3.44 (λ efl f / r0)^(5/3)), from Fried, J. Opt. Soc. Am. 56, 1372 (1966). */
 export function atmosphere(blur: AtmosphereBlur, name: string): BlurModel {
   checkOptions(name, blur, ['type', 'label', 'r0', 'wavelength', 'efl']);
   const r0 = checkPositive(`${name}.r0`, blur.r0);
@@ -26,7 +30,7 @@ export function atmosphere(blur: AtmosphereBlur, name: string): BlurModel {
     transfer: (fx, fy) => Math.exp(-3.44 * (baseline(Math.hypot(fx, fy)) / r0) ** (5 / 3)),
     warnings: [
       ...wavelengthWarnings(wavelength),
-      ...(r0 < 2 ? [{ code: 'r0-unit', message, option: `${name}.r0`, suggested }] : []),
+      ...(r0 < LEAST_R0 ? [{ code: 'r0-unit', message, option: `${name}.r0`, suggested }] : []),
     ],
   };
 }

@@ -14,7 +14,10 @@ export interface BlurModel {
   warnings?: readonly MtfWarning[];
 }
 
-/** The transfer function of a uniform blur `width` µm long, at a frequency in cy/mm. */
+/**
+ * The transfer function of a uniform blur `width` µm long, at a frequency in cy/mm: sinc(width · frequency). See Boreman,
+ * Modulation Transfer Function in Optical and Electro-Optical Systems.
+ */
 export function boxTransfer(width: number, frequency: number): number {
   const angle = (Math.PI * width * frequency) / 1000;
   return angle === 0 ? 1 : Math.sin(angle) / angle;

@@ -4,8 +4,7 @@ import { curveOf } from '../curves/curve.fixture.js';
 import { diffractionLimit } from '../curves/diffraction-limit.js';
 import { valueAt } from '../curves/value-at.js';
 import { Pupil } from '../pupil/pupil.js';
-import { cascadeMtf } from './cascade-mtf.js';
-import { cascade } from './cascade.js';
+import { cascade, cascadeMtf } from './cascade.js';
 
 const lens = (focus = {}) => Mtf.fromPupil(new Pupil({ dia: 25, wavelength: 0.5 }), { efl: 100, ...focus });
 const pixel = { type: 'pixel', pitch: 5 } as const;

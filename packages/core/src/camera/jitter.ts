@@ -8,6 +8,7 @@ export interface JitterBlur extends BlurBase {
   sigma: number;
 }
 
+/** exp(−2π² σ² f²), from Boreman, Modulation Transfer Function in Optical and Electro-Optical Systems. */
 export function jitter(blur: JitterBlur, name: string): BlurModel {
   checkOptions(name, blur, ['type', 'label', 'sigma']);
   const sigma = checkRange(`${name}.sigma`, blur.sigma, 0) / 1000;

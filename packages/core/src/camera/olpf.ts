@@ -11,6 +11,7 @@ export interface OlpfBlur extends BlurBase {
   direction?: number;
 }
 
+/** Each plate gives cos(π d f), from Greivenkamp, Applied Optics 29, 676 (1990). */
 export function olpf(blur: OlpfBlur, name: string): BlurModel {
   checkOptions(name, blur, ['type', 'label', 'separation', 'direction']);
   const separation = checkRange(`${name}.separation`, blur.separation, 0);

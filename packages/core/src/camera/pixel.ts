@@ -10,6 +10,9 @@ export interface PixelBlur extends BlurBase {
   fillFactor?: number;
 }
 
+/** In µm. No pixel is this small, and in mm none is this large. */
+const LEAST_PITCH = 0.1;
+
 export function pixel(blur: PixelBlur, name: string): BlurModel {
   checkOptions(name, blur, ['type', 'label', 'pitch', 'fillFactor']);
   const fillFactor = checkRange(`${name}.fillFactor`, blur.fillFactor ?? 1, 0, 1);
@@ -18,6 +21,6 @@ export function pixel(blur: PixelBlur, name: string): BlurModel {
   return {
     label: 'Pixel',
     transfer: (fx, fy) => boxTransfer(width, fx) * boxTransfer(width, fy),
-    warnings: blur.pitch < 0.1 ? [{ code: 'pitch-unit', message, option: `${name}.pitch` }] : [],
+    warnings: blur.pitch < LEAST_PITCH ? [{ code: 'pitch-unit', message, option: `${name}.pitch` }] : [],
   };
 }

@@ -2,15 +2,15 @@ import type { Curve } from '../model/curve.js';
 import type { Mtf } from '../imaging/mtf.js';
 import { checkNumbers, invalidOption } from '../model/check.js';
 import { checkCurve, isModulation } from '../model/curve-points.js';
-import { valueAt } from '../curves/value-at.js';
+import { interpolator } from '../curves/value-at.js';
 import { describeAzimuth } from '../units/azimuth.js';
 
-/** Frequencies from the origin to where a ray at `azimuth` leaves the grid or passes the cutoff, at the grid's step. */
-function raySamples({ x, y, cutoff }: Mtf, azimuth: number): Float64Array {
+/** Frequencies along an azimuth, at the grid's step, from 0 to the cutoff or to the edge of the grid. */
+function frequenciesAlong({ x, y, cutoff }: Mtf, azimuth: number): Float64Array {
   const reach = (axis: Float64Array, component: number): number =>
     Math.max(axis[0] / component, axis[axis.length - 1] / component);
   const [cos, sin] = [Math.cos(azimuth), Math.sin(azimuth)];
-  // An MTF is even, so the opposite ray serves as well.
+  // An MTF is even, so the opposite direction serves as well.
   const [ahead, behind] = [1, -1].map((side) => Math.min(reach(x, side * cos), reach(y, side * sin)));
   const end = Math.min(Math.max(ahead, behind) * (1 - 1e-12), cutoff ?? Infinity);
   if (!(end > 0)) throw invalidOption('azimuth', azimuth, "a direction that the MTF's grid covers");
@@ -21,7 +21,8 @@ function raySamples({ x, y, cutoff }: Mtf, azimuth: number): Float64Array {
 function sliceOf(mtf: Mtf, azimuth: number, frequencies: Float64Array | undefined): Curve {
   const { orientation } = describeAzimuth(azimuth);
   const coords =
-    frequencies ?? (orientation ? mtf.slices()[orientation as 'x' | 'y'].coords.slice() : raySamples(mtf, azimuth));
+    frequencies ??
+    (orientation ? mtf.slices()[orientation as 'x' | 'y'].coords.slice() : frequenciesAlong(mtf, azimuth));
   const values =
     orientation === 'x'
       ? mtf.exactX(coords)
@@ -45,13 +46,13 @@ function copyOf(curve: Curve, frequencies: Float64Array | undefined): Curve {
   if (frequencies && curve.axis !== 'frequency') {
     throw invalidOption('frequencies', frequencies, `left out, since the curve runs along ${curve.axis}`);
   }
-  const read = (values: Float64Array): Float64Array =>
-    frequencies?.map((frequency, i) => {
-      const value = valueAt({ ...curve, values }, frequency);
-      if (value === undefined)
-        throw invalidOption(`frequencies[${i}]`, frequency, "within the curve's own frequencies");
-      return value;
-    }) ?? Float64Array.from(values);
+  const read = (values: Float64Array): Float64Array => {
+    if (!frequencies) return Float64Array.from(values);
+    const found = frequencies.map(interpolator({ ...curve, values }, 'bridge'));
+    const i = found.findIndex(Number.isNaN);
+    if (i >= 0) throw invalidOption(`frequencies[${i}]`, frequencies[i], "within the curve's own frequencies");
+    return found;
+  };
   return {
     ...curve,
     coords: frequencies ?? Float64Array.from(curve.coords),

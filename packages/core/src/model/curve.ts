@@ -13,6 +13,8 @@ export interface Curve {
   orientation?: 'x' | 'y' | 'tangential' | 'sagittal';
   /** Of `values`: 'mtf' unless it says 'psf', 'lsf', 'esf', 'ptf', ... */
   quantity?: string;
+  /** The part of a colour picture that it was measured in: 'red', 'green', 'blue' or 'luminance'. */
+  channel?: string;
   /** 'ideal' is a diffraction limit, and 'model' a prediction. Both are drawn, but judged only when asked for. */
   role?: 'ideal' | 'model';
   /** What is held constant along the curve. */

@@ -9,9 +9,15 @@ export class MtfError extends Error implements Remedy {
   readonly option?: string;
   /** A value for `option` that would do, where one is known. */
   readonly suggested?: OptionValue;
+  /** The name of the file that it is about, where that is known. The message then begins with it. */
+  readonly file?: string;
+  /** The message without the file's name. */
+  readonly reason: string;
 
-  constructor(code: string, message: string, options?: Remedy & { cause?: unknown }) {
-    super(message, options);
+  constructor(code: string, reason: string, options?: Remedy & { cause?: unknown; file?: string }) {
+    super(options?.file ? `${options.file}: ${reason}` : reason, options);
+    this.file = options?.file;
+    this.reason = reason;
     this.code = code;
     this.option = options?.option;
     this.suggested = options?.suggested;

@@ -23,5 +23,5 @@ export async function run(task: Task): Promise<unknown> {
   // Loaded only here, since it would slow the start of every worker.
   const { move, transferableSymbol, valueSymbol } = await import('piscina');
   const buffers = answer.outputs.flatMap(({ grid }) => (grid ? [grid.data.buffer] : []));
-  return move({ [transferableSymbol]: buffers, [valueSymbol]: answer } as never);
+  return move({ [transferableSymbol]: buffers, [valueSymbol]: answer } as unknown as Parameters<typeof move>[0]);
 }

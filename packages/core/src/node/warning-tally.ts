@@ -5,21 +5,23 @@ export function warningTally(
   nominal: readonly MtfWarning[],
   trials: number,
 ): { add: (warnings: readonly MtfWarning[]) => void; total: () => readonly MtfWarning[] } {
-  const tally = new Map<string, { message: string; count: number }>();
+  const tally = new Map<string, { example: MtfWarning; count: number }>();
   return {
     add(warnings) {
       const fresh = warnings.filter(({ code }) => !nominal.some((known) => known.code === code));
-      for (const [code, message] of new Map(fresh.map(({ code, message }) => [code, message]))) {
-        const { count = 0, message: first = message } = tally.get(code) ?? {};
-        tally.set(code, { message: first, count: count + 1 });
+      for (const [code, warning] of new Map(fresh.map((each) => [each.code, each]))) {
+        const { count = 0, example = warning } = tally.get(code) ?? {};
+        // The cure must serve the worst trial.
+        const isWorse = Number(warning.suggested) > Number(example.suggested);
+        tally.set(code, { example: isWorse ? warning : example, count: count + 1 });
       }
     },
     total: () =>
       mergeWarnings(
         nominal,
-        Array.from(tally, ([code, { message, count }]) => ({
-          code,
-          message: `In ${count} of ${trials} trials, such as: ${message}`,
+        Array.from(tally.values(), ({ example, count }) => ({
+          ...example,
+          message: `In ${count} of ${trials} trials, such as: ${example.message}`,
         })),
       ),
   };

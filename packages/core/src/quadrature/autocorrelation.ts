@@ -11,6 +11,8 @@ import { overlap } from './region.js';
 import { shearFrame } from './shear-frame.js';
 
 const MAX_NODES = 8192;
+/** In pupil radii squared. An open area below this is only the rounding of a closed one. */
+const LEAST_AREA = 1e-12;
 
 export interface QuadratureLimit {
   /** The most quadrature nodes allowed across the pupil, which stops a mistaken unit from taking hours. Default 8192. */
@@ -31,8 +33,8 @@ export function shearOf(frequency: number, wavelength: number, fNumber: number):
 }
 
 /**
- * A lens's MTF along one azimuth, as the autocorrelation of its pupil. The function that it gives takes a frequency in
- * cy/mm, and the least and greatest further defocus (µm) at which its response will be read.
+ * A lens's MTF along one azimuth, as the autocorrelation of its pupil (Goodman, Introduction to Fourier Optics, section
+ * 6.3). It gives a function of a frequency in cy/mm, and of the least and greatest further defocus in µm to be read.
  */
 export function autocorrelation(
   aperture: Aperture,
@@ -43,10 +45,11 @@ export function autocorrelation(
   checkInteger('maxNodes', maxNodes, 64);
   const frame = shearFrame(aperture, azimuth);
   const area = sumStrips(integrateRegion(frame.aperture, { at: () => 0, degree: 0 }, [0], MAX_NODES), 0).re;
-  if (!(area > 1e-12)) {
+  if (!(area > LEAST_AREA)) {
     throw new MtfError(
       'empty-pupil',
       'The aperture passes no light. Lower aperture.obscuration or aperture.vanes.width.',
+      { option: aperture.vanes.length > 0 ? 'aperture.vanes.width' : 'aperture.obscuration' },
     );
   }
   const path = zernikeSum(terms);

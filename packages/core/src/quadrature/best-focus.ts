@@ -7,8 +7,10 @@ import { depthOfFocus, focusRange } from './focus-range.js';
 import { focusSweep, type SweepOptions } from './focus-sweep.js';
 import { maximise } from './maximise.js';
 
+/** A peak is two depths of focus wide at its foot, so the scan has six samples on it. */
 const STEPS_PER_DEPTH = 3;
 const FEWEST_STEPS = 16;
+/** The widest range, in depths of focus. A wider one is taken for a mistaken unit. */
 const MOST_DEPTHS = 4000;
 /** How often the default range is tripled when the peak lies at its end. */
 const WIDENINGS = 3;
@@ -59,9 +61,11 @@ export function bestFocus(pupil: Pupil, options: BestFocusOptions): BestFocus {
       throw invalidOption('frequency', frequency, `below the cutoff along this azimuth (at most ${cutoff} cy/mm)`);
     }
     if (Math.min(defocus - from, to - defocus) > 1e-4 * depth) return { defocus, mtf, warnings };
-    if (widenings > 0 && 3 * depths < MOST_DEPTHS) return search([2 * from - to, 2 * to - from], widenings - 1);
+    const wider = [2 * from - to, 2 * to - from] as const;
+    if (widenings > 0 && 3 * depths < MOST_DEPTHS) return search(wider, widenings - 1);
     const message = `The MTF is highest at the end of the range, ${+defocus.toPrecision(6)} µm, so the best focus may lie beyond. Widen range.`;
-    return { defocus, mtf, warnings: [...warnings, { code: 'focus-range', message }] };
+    const remedy = { option: 'range', suggested: wider.map((end) => +end.toPrecision(6)) };
+    return { defocus, mtf, warnings: [...warnings, { code: 'focus-range', message, ...remedy }] };
   };
   const best =
     given === undefined

@@ -22,7 +22,8 @@ const ELLIPSES = [0.004, 0.008, 0.016, 0.03, 0.06, 0.1, 0.17, 0.3, 0.5, 0.8, 1.2
  *
  * Along a chord the phase is a polynomial, so a few samples give its Chebyshev series exactly. The series is cheaper to
  * evaluate than the wavefront, and bounds the integrand on each Bernstein ellipse, which bounds the error of a Gauss
- * rule: 64 M / (15 (ρ² − 1) ρ^(2n − 2)) for n nodes and a bound M on the ellipse ρ. So the order is known, not guessed.
+ * rule: 64 M / (15 (ρ² − 1) ρ^(2n − 2)) for n nodes and a bound M on the ellipse ρ (Trefethen, Approximation Theory
+ * and Approximation Practice, theorem 19.3). That gives the order of the rule.
  */
 export function chordIntegrator(
   phase: Phase,

@@ -13,14 +13,17 @@ const QUADRATIC = [
   { n: 2, m: -2 },
 ];
 
-/** The wavefront in µm. Quadrature ignores `samples`, so an extreme number of them must not fail or slow it here. */
-function surveyOf(pupil: Pupil): Wavefront {
+/** The wavefront in µm, on 64 to 512 samples. Quadrature ignores `samples`, so an extreme number must not matter here. */
+function sampledWavefront(pupil: Pupil): Wavefront {
   const samples = Math.min(Math.max(pupil.samples, 64), 512);
   const isKept = samples === pupil.samples || !isIntegrable(modelOf(pupil));
   return (isKept ? pupil : new Pupil({ ...pupil.toData(), samples })).wavefront('um');
 }
 
-/** In µm: about how far from its peak the MTF at a frequency first vanishes, for a pupil `halfWidth` radii wide. */
+/**
+ * In µm: about how far from its peak the MTF at a frequency first vanishes, for a pupil that reaches `halfWidth` radii to
+ * either side. It is exact for a slit (Goodman, Introduction to Fourier Optics, section 6.4).
+ */
 export function depthOfFocus({ lines, fNumber }: Focus, frequency: number, halfWidth: number): number {
   const { wavelength } = lines[0];
   // Depth is least at half the cutoff. Toward the two ends it grows without limit, which would help no search.
@@ -29,8 +32,8 @@ export function depthOfFocus({ lines, fNumber }: Focus, frequency: number, halfW
 }
 
 /**
- * The defocus, in µm, between which the MTF peaks: about the focus that the wavefront's curvature along each azimuth
- * gives, as far as its higher orders can move the peak, and a depth of focus more.
+ * A range of defocus, in µm, that holds the MTF's peak. It is centred on the focus that the wavefront's curvature along
+ * each azimuth gives, and reaches as far as the higher orders can move the peak, plus a depth of focus.
  */
 export function focusRange(
   pupil: Pupil,
@@ -38,7 +41,7 @@ export function focusRange(
   frequency: number,
   azimuths: readonly number[],
 ): [number, number] {
-  const wavefront = surveyOf(pupil);
+  const wavefront = sampledWavefront(pupil);
   const radius = pupil.dia / 2;
   const { peaks, residual } = fitModes(wavefront, radius, QUADRATIC);
   const { x, y } = wavefront;
@@ -51,7 +54,7 @@ export function focusRange(
     });
     return most - least;
   };
-  const roughness = spanOf((value) => value);
+  const higherOrders = spanOf((value) => value);
   const micronsPerPath = 8 * focus.fNumber ** 2;
 
   const ends = azimuths.flatMap((azimuth) => {
@@ -60,7 +63,7 @@ export function focusRange(
     const halfWidth = Math.max(width, x[1] - x[0]) / pupil.dia;
     const curvature = 2 * peaks[3] + peaks[4] * Math.cos(2 * azimuth) + peaks[5] * Math.sin(2 * azimuth);
     // Spherical aberration spreads its foci over four times its balanced peak to valley, to either side.
-    const reach = (micronsPerPath * 4 * roughness) / halfWidth ** 2 + depthOfFocus(focus, frequency, halfWidth);
+    const reach = (micronsPerPath * 4 * higherOrders) / halfWidth ** 2 + depthOfFocus(focus, frequency, halfWidth);
     return [micronsPerPath * curvature - reach, micronsPerPath * curvature + reach];
   });
   return [Math.min(...ends), Math.max(...ends)];

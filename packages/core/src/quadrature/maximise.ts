@@ -1,7 +1,8 @@
-const GOLDEN = 0.6180339887498949;
-/** A peak that the scan saw at less than this share of the highest cannot be the highest. */
-const CONTENDER = 0.85;
-const MAX_CONTENDERS = 8;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** The scan may miss the top of a peak, so each that reaches this share of the highest is refined, up to a few. */
+const CANDIDATE_SHARE = 0.85;
+const MAX_CANDIDATES = 8;
+/** These narrow a bracket to 5e-7 of its width. */
 const SECTIONS = 30;
 
 interface Sample {
@@ -11,6 +12,7 @@ interface Sample {
 
 const highestFirst = (a: Sample, b: Sample): number => b.value - a.value;
 
+/** Golden-section search (Press et al., Numerical Recipes, section 10.2). */
 function goldenSection(sample: (at: number) => Sample, from: number, to: number): Sample {
   let left = sample(to - GOLDEN * (to - from));
   let right = sample(from + GOLDEN * (to - from));
@@ -35,8 +37,8 @@ export function maximise(of: (at: number) => number, [from, to]: readonly [numbe
     .filter(({ value, before, after }) => value >= before.value && value >= after.value)
     .sort(highestFirst);
   return peaks
-    .slice(0, MAX_CONTENDERS)
-    .filter(({ value }) => value >= CONTENDER * peaks[0].value)
+    .slice(0, MAX_CANDIDATES)
+    .filter(({ value }) => value >= CANDIDATE_SHARE * peaks[0].value)
     .flatMap((peak) => [peak, goldenSection(sample, peak.before.at, peak.after.at)])
     .sort(highestFirst)[0].at;
 }

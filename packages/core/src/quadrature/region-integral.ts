@@ -10,7 +10,7 @@ export interface Strip extends Complex {
 
 /** Two orders must agree on a panel to this fraction of its area. The higher one, which is kept, is far better still. */
 const AGREEMENT = 1e-10;
-/** Rounding in the outline of a sliver, which no order cures. */
+/** The rounding error in the area of a very thin panel, which no order removes. */
 const ROUNDING = 1e-15;
 
 /** The integral of exp(i (phase + tilt · u)), from the strips of exp(i · phase). */
@@ -26,7 +26,7 @@ export function sumStrips(strips: readonly Strip[], tilt: number): Complex {
   return { re, im };
 }
 
-/** The u for each t from −1 to 1. It comes to rest at both ends, which turns a square root there into a smooth function. */
+/** Maps t from −1 to 1 onto a panel. Its slope is 0 at both ends, which makes a square root there smooth in t. */
 function uAt([from, to]: Panel, t: number): number {
   return (from + to + (to - from) * Math.sin((Math.PI / 2) * t)) / 2;
 }
@@ -90,6 +90,7 @@ export function integrateRegion(region: Region, phase: Phase, tilts: readonly nu
   return panelsOf(region).flatMap((panel) => {
     const tiltSlope = Math.max(...tilts.map(Math.abs)) * (Math.PI / 4) * (panel[1] - panel[0]);
     const slope = steepestSlope(region, panel, phase) + tiltSlope;
+    // A Gauss rule needs half a node for each radian of slope, and a margin. This is only the first order tried.
     let coarse = stripsOf(panel, slope / 2 + 4 * Math.cbrt(slope) + phase.degree + 10);
     for (;;) {
       const fine = stripsOf(panel, 1.2 * coarse.strips.length + 2);

@@ -47,7 +47,10 @@ function singularities(region: Region, u: number): number[] {
     .flatMap((disc) => turningPoints(disc).map((point) => point[0]));
 }
 
-/** Cuts a panel finer toward a singularity just outside it, which would otherwise slow the quadrature to a crawl. */
+/**
+ * Cuts a panel finer toward a singularity just outside it, since Gauss rules converge slowly there. Each cut takes a
+ * twentieth, until the gap is a twenty-fifth of the width or more.
+ */
 function graded([from, to]: Panel, singular: number[]): Panel[] {
   const width = to - from;
   const isClose = (gap: number): boolean => gap > 1e-10 && gap < width / 25;

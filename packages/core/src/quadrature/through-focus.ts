@@ -7,6 +7,7 @@ import { angleWarnings, describeAzimuth } from '../units/azimuth.js';
 import { focusRange } from './focus-range.js';
 import { focusSweep, type SweepOptions } from './focus-sweep.js';
 
+/** An odd number, so that the middle of the range is one of the planes. */
 const DEFAULT_STEPS = 81;
 
 export interface ThroughFocusOptions extends SweepOptions {
@@ -20,7 +21,7 @@ function evenSteps([from, to]: readonly [number, number]): Float64Array {
   return Float64Array.from({ length: DEFAULT_STEPS }, (_, i) => from + ((to - from) * i) / (DEFAULT_STEPS - 1));
 }
 
-/** Each step words a warning with its own figures. Those of the fainter end, likely the worst, speak for all. */
+/** One warning of each code. It is taken from the end with the lower MTF, where the wavefront is likely the steepest. */
 function worstWarnings(steps: { mtf: number; warnings: readonly MtfWarning[] }[]): readonly MtfWarning[] {
   const ends = [steps[0], steps[steps.length - 1]].sort((a, b) => a.mtf - b.mtf);
   let kept: MtfWarning[] = [];

@@ -70,7 +70,7 @@ function conditionWarnings(numbers: readonly number[], noiseGains: readonly numb
   const message =
     `The samples cannot tell the terms apart: ${symptom}. The sum of the terms holds only where there were samples. ` +
     'Fit fewer terms, and check that the axes are centred on the pupil and that dia matches it.';
-  return [{ code: 'ill-conditioned-fit', message }];
+  return [{ code: 'ill-conditioned-fit', message, option: 'count' }];
 }
 
 /** Samples that hang over one side of the Zernike circle mean axes that do not count from the pupil's centre. */
@@ -96,6 +96,7 @@ export function fitZernikes(wavefront: Pupil | WavefrontInput, options: FitZerni
     throw new MtfError(
       'too-few-samples',
       `The wavefront has ${samples} valid samples within dia ${dia}, too few for ${numbers.length} terms. Lower count.`,
+      { option: 'count' },
     );
   }
 

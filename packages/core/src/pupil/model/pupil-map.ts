@@ -21,7 +21,9 @@ export function readOpd(options: OpdOptions): Grid {
     (value) => !(Math.abs(value) > LONGEST_PATH),
   );
   if (grid.data.every(Number.isNaN)) {
-    throw new MtfError('empty-pupil', 'opd.data is NaN everywhere. Some values must be numbers.');
+    throw new MtfError('empty-pupil', 'opd.data is NaN everywhere. Some values must be numbers.', {
+      option: 'opd.data',
+    });
   }
   return grid;
 }
@@ -31,7 +33,9 @@ export function readTransmission(options: GridInput): Grid {
   const grid = readGrid(options, 'transmission.');
   checkGridValues('transmission.data', grid, 'an amplitude from 0 to 1e100', (value) => !(value < 0 || value > 1e100));
   if (!grid.data.some((value) => value > 0)) {
-    throw new MtfError('empty-pupil', 'transmission.data is 0 everywhere. Some values must be above 0.');
+    throw new MtfError('empty-pupil', 'transmission.data is 0 everywhere. Some values must be above 0.', {
+      option: 'transmission.data',
+    });
   }
   return grid;
 }

@@ -37,6 +37,7 @@ export function sampleField(
     throw new MtfError(
       'empty-pupil',
       `No light passes the pupil at any of its ${samples} × ${samples} samples. Raise samples, or check the aperture${maps}.`,
+      { option: 'samples' },
     );
   }
   const { series, degree } = rowSeries(terms, model.dia / 2, wavelength, lattice, runs);

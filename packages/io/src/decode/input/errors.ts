@@ -32,8 +32,8 @@ export function missingOption(what: string, option: string, form: string): MtfEr
 /** An error with the file's name in front, where there is one. */
 export function withFileName(error: unknown, name: string | undefined): unknown {
   if (!name || !(error instanceof Error) || error.name !== 'MtfError') return error;
-  const { code, message, cause, option, suggested } = error as MtfError;
-  return new MtfError(code, `${name}: ${message}`, { cause, option, suggested });
+  const { code, reason, cause, option, suggested } = error as MtfError;
+  return new MtfError(code, reason, { cause, option, suggested, file: name });
 }
 
 /** Runs a library's decoder, and turns whatever it throws into an MtfError. */

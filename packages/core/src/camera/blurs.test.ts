@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { blurMtf } from './blur-mtf.js';
+import { blurMtf } from './blurs.js';
 
 const at = (blur, frequency: number, azimuth = 0) => blurMtf(blur, { frequencies: [frequency], azimuth }).values[0];
 
