@@ -11,7 +11,13 @@ export {
   type FieldPlotProps,
   type MapProps,
 } from './plot/named-plots.js';
-export type { ExportFormat, MapPlotProps, MtfPlotProps, PlotHandle, PlotProps, SlicesPlotProps } from './plot/props.js';
+export type { CurvePoint, ExportFormat, ExportOptions, MapPlotProps, MapPoint, MtfPlotProps, PlotHandle, PlotProps, PlotScales, SlicesPlotProps, ToolbarButton, ToolbarOptions } from './plot/props.js';
+export { DEFAULT_STRINGS, type Strings } from './strings.js';
+
+// Whole cards
+export { ChartPlot, type ChartPlotProps } from './cards/chart-plot.js';
+export { MtfViewer, type MtfViewerProps } from './cards/mtf-viewer.js';
+export { SpecificationTable, type SpecificationTableProps } from './cards/specification-table.js';
 
 // Computing
 export type { WavefrontResult } from './compute/lens-job.js';

@@ -1,37 +1,35 @@
 import type { EdgeSfr } from '@mtf-kit/core';
 import type { CSSProperties, ReactElement } from 'react';
+import type { EdgeWords } from './strings.js';
 
 const LIST: CSSProperties = { display: 'flex', flexWrap: 'wrap', gap: '8px 28px', margin: 0, flex: '1 1 100%' };
 const VALUE: CSSProperties = { margin: 0, fontSize: 15, fontWeight: 600, fontVariantNumeric: 'tabular-nums' };
 
-/** With a true minus sign, and none before a zero. */
-const fixed = (value: number, digits: number): string =>
-  Number(value.toFixed(digits)).toFixed(digits).replace('-', '−');
-
-function figuresOf(edge: EdgeSfr): [name: string, value: string][] {
+function figuresOf(edge: EdgeSfr, words: EdgeWords): [name: string, value: string][] {
   const { sfr, esf, channelShift: shift } = edge;
   const frequency = (value: number | undefined): string =>
-    value === undefined ? 'not reached' : `${fixed(value, sfr.unit === 'cy/px' ? 3 : 1)} ${sfr.unit}`;
+    value === undefined ? words.say('edgeNotReached') : words.quantity(value, sfr.unit, sfr.unit === 'cy/px' ? '.3f' : '.1f');
+  const slant = words.say(sfr.orientation === 'y' ? 'edgeSlantFromHorizontal' : 'edgeSlantFromVertical');
   const figures: [string, string][] = [
-    ['MTF50', frequency(edge.mtf50)],
-    ['MTF50 from the peak', frequency(edge.mtf50Peak)],
-    ['At Nyquist', fixed(edge.mtfNyquist, 3)],
-    [`Slant from ${sfr.orientation === 'y' ? 'horizontal' : 'vertical'}`, `${fixed((edge.angle * 180) / Math.PI, 1)}°`],
-    ['Contrast', fixed(edge.contrast, 2)],
+    [words.say('mtf50'), frequency(edge.mtf50)],
+    [words.say('edgeMtf50Peak'), frequency(edge.mtf50Peak)],
+    [words.say('edgeAtNyquist'), words.number(edge.mtfNyquist, '.3f')],
+    [slant, `${words.number((edge.angle * 180) / Math.PI, '.1f')}°`],
+    [words.say('edgeContrast'), words.number(edge.contrast, '.2f')],
   ];
   if (!shift) return figures;
-  const shifts = `${fixed(shift.red, 2)}, ${fixed(shift.blue, 2)} ${esf.unit.replace('um', 'µm')}`;
-  return [...figures, ['Red, blue from green', shifts]];
+  const shifts = [shift.red, shift.blue].map((each) => words.number(each, '.2f')).join(', ');
+  return [...figures, [words.say('edgeChannelShift'), words.inUnit(shifts, esf.unit)]];
 }
 
 /** The headline numbers of one edge. */
-export function EdgeFigures({ edge }: { edge: EdgeSfr }): ReactElement {
+export function EdgeFigures({ edge, words }: { edge: EdgeSfr; words: EdgeWords }): ReactElement {
   return (
     <dl className="mtf-edge-figures" style={LIST}>
-      {figuresOf(edge).map(([name, value]) => (
+      {figuresOf(edge, words).map(([name, value]) => (
         <div key={name}>
           <dt style={{ fontSize: 12 }}>{name}</dt>
-          <dd style={VALUE}>{value}</dd>
+          <dd style={VALUE}><bdi>{value}</bdi></dd>
         </div>
       ))}
     </dl>

@@ -1,10 +1,11 @@
 import type { ChartOptions, ChartSfr, EdgeSfr, ImageInput, Region } from '@mtf-kit/core';
 import type { SlicesData } from '@mtf-kit/plot';
-import type { AriaAttributes, CSSProperties } from 'react';
 import type { SlicesPlotProps } from '../plot/props.js';
+import type { CardAttributes } from '../ui/attributes.js';
+import type { Localized } from '../ui/words.js';
+import type { EDGE_STRINGS } from './strings.js';
 
-/** `id`, `aria-*` and `data-*` go on the outer element. */
-export interface SlantedEdgeProps extends ChartOptions, AriaAttributes {
+export interface SlantedEdgeProps extends ChartOptions, Localized<typeof EDGE_STRINGS>, CardAttributes {
   /** Sets the photograph: a PNG, TIFF or JPEG file, or a decoded picture. Default: the reader's choice. */
   image?: Blob | ImageInput | null;
   /** The photograph that is shown until the reader gives another. Default: none. */
@@ -31,7 +32,4 @@ export interface SlantedEdgeProps extends ChartOptions, AriaAttributes {
   maxPixels?: number;
   /** Whether to decode and measure in a Web Worker where the page allows one. Default true. */
   worker?: boolean;
-  id?: string;
-  className?: string;
-  style?: CSSProperties;
 }

@@ -1,8 +1,9 @@
 import type { ImageInput, Region } from '@mtf-kit/core';
 import { useEffect, useRef, useState, type CSSProperties, type KeyboardEvent, type ReactElement } from 'react';
-import { FILL, over } from '../plot/styles.js';
+import { FILL, over } from '../ui/styles.js';
 import { paint } from './paint.js';
 import { centredOn, contains, isSameRegion, nudged, pointOf, type Point } from './region.js';
+import type { EdgeWords } from './strings.js';
 import { TOOL_ROW, ToolButton } from './tool-button.js';
 import { CORNERS, useRegionDrag } from './use-region-drag.js';
 
@@ -11,6 +12,7 @@ interface RegionPickerProps {
   roi: Region | undefined;
   /** The regions of the edges that were found. */
   found: readonly Region[];
+  words: EdgeWords;
   onChange: (roi: Region) => void;
 }
 
@@ -38,7 +40,7 @@ const HANDLE: CSSProperties = {
 };
 
 /** A picture on which a region is drawn, moved and resized by mouse, touch or keyboard. */
-export function RegionPicker({ image, roi, found, onChange }: RegionPickerProps): ReactElement {
+export function RegionPicker({ image, roi, found, words, onChange }: RegionPickerProps): ReactElement {
   const [zoomed, setZoomed] = useState<{ image: ImageInput; zoom: number; centre: Point }>();
   const { zoom, centre } = zoomed?.image === image ? zoomed : { zoom: 1, centre: { x: 0, y: 0 } };
   const view = centredOn(image, centre, { width: image.width / zoom, height: image.height / zoom });
@@ -79,7 +81,7 @@ export function RegionPicker({ image, roi, found, onChange }: RegionPickerProps)
     <>
       <div
         role="application"
-        aria-label="Region of the photograph. Arrow keys move it, Shift and arrow keys resize it, plus and minus zoom."
+        aria-label={words.say('edgeRegion')}
         tabIndex={0}
         dir="ltr"
         {...drag}
@@ -110,23 +112,23 @@ export function RegionPicker({ image, roi, found, onChange }: RegionPickerProps)
           </div>
         )}
       </div>
-      <div role="group" aria-label="Photograph tools" style={{ ...TOOL_ROW, marginTop: 4 }}>
+      <div role="group" aria-label={words.say('edgeTools')} style={{ ...TOOL_ROW, marginTop: 4 }}>
         {found.length > 1 && (
           <>
             <ToolButton
               text="‹"
-              label="Previous edge"
+              label={words.say('edgePrevious')}
               onClick={() => pick(found[(index > 0 ? index : found.length) - 1])}
             />
-            <ToolButton text="›" label="Next edge" onClick={() => pick(found[(index + 1) % found.length])} />
-            {index < 0 ? `${found.length} edges` : `Edge ${index + 1} of ${found.length}`}
+            <ToolButton text="›" label={words.say('edgeNext')} onClick={() => pick(found[(index + 1) % found.length])} />
+            {words.say(index < 0 ? 'edgeCount' : 'edgeNumber', { number: index + 1, count: found.length })}
           </>
         )}
         <span role="status" style={{ marginInlineStart: 'auto', padding: '0 6px', fontVariantNumeric: 'tabular-nums' }}>
-          {roi && `${roi.width} × ${roi.height} px at ${roi.x}, ${roi.y}`}
+          {roi && words.say('edgeRegionAt', { ...roi })}
         </span>
-        <ToolButton text="+" label="Zoom in on the region" onClick={zoomIn} />
-        <ToolButton text="−" label="Zoom out of the region" onClick={zoomOut} />
+        <ToolButton text="+" label={words.say('edgeZoomIn')} onClick={zoomIn} />
+        <ToolButton text="−" label={words.say('edgeZoomOut')} onClick={zoomOut} />
       </div>
     </>
   );

@@ -1,14 +1,18 @@
 import type { Curve, EdgeSfr, ImageInput, Region } from '@mtf-kit/core';
 import type { CurveStyle, SlicesData } from '@mtf-kit/plot';
-import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from 'react';
+import { useMemo, useState, type CSSProperties, type ReactElement } from 'react';
 import { isBlob } from '../compute/plain-data.js';
 import { MtfPlot } from '../plot/mtf-plot.js';
-import { useControllable } from '../plot/use-controllable.js';
+import { useControllable } from '../ui/use-controllable.js';
 import { EdgeFigures } from './edge-figures.js';
-import { FileChooser, useFileDrop } from '../file/file-chooser.js';
+import { DROP_OUTLINE, FileChooser, useFileDrop } from '../ui/file-chooser.js';
 import type { SlantedEdgeProps } from './props.js';
 import { RegionPicker } from './region-picker.js';
 import { isSameRegion } from './region.js';
+import { attributesOf } from '../ui/attributes.js';
+import { useReport } from '../ui/use-report.js';
+import { useWords } from '../ui/words.js';
+import { EDGE_STRINGS, type EdgeWords } from './strings.js';
 import { usePhotograph } from './use-photograph.js';
 
 const ROOT: CSSProperties = {
@@ -33,7 +37,8 @@ const CHANNEL_STYLES: Record<string, CurveStyle> = {
  * the SFR follows. Decoding and measuring are done in a Web Worker, and nothing is uploaded.
  */
 export function SlantedEdge(props: SlantedEdgeProps): ReactElement {
-  const { onRoiChange, overlay, plotProps, pitch, style } = props;
+  const { onRoiChange, overlay, plotProps, pitch, locale, strings, style } = props;
+  const words = useWords(props, EDGE_STRINGS);
   const [source, setFile] = useControllable<Blob | ImageInput | null, File>(
     props.image,
     props.defaultImage ?? null,
@@ -57,64 +62,57 @@ export function SlantedEdge(props: SlantedEdgeProps): ReactElement {
   useReport(chart, props.onChart);
   useReport(error, (reported) => reported && props.onError?.(reported));
 
-  const data = useMemo(() => edge && ([...curvesOf(edge), overlay ?? []].flat() as SlicesData), [edge, overlay]);
-  const attributes = Object.entries(props).filter(([name]) => /^(id$|className$|aria-|data-)/.test(name));
-  const name = (source as Partial<File> | null)?.name;
-  const invitation = 'Drop a photograph of a slanted edge here, or click to choose one: PNG, TIFF or JPEG.';
+  const data = useMemo(
+    () => edge && ([...curvesOf(edge, words), overlay ?? []].flat() as SlicesData),
+    [edge, overlay, words],
+  );
+  const channelStyles = Object.entries(CHANNEL_STYLES).map(([label, look]) => [words.lookUp(label) ?? label, look]);
+  const name = (source as Partial<File> | null)?.name ?? '';
+  const reading = name ? 'edgeReadingNamed' : 'edgeReading';
+  const prompt = image ? (name ? 'edgeNamed' : 'edgeAnother') : pending ? reading : 'edgeInvitation';
   return (
     <div
       role="group"
-      aria-label="Slanted edge"
-      {...Object.fromEntries(attributes)}
+      aria-label={words.say('edge')}
+      dir={words.dir}
+      {...attributesOf(props)}
       {...dropHandlers}
-      style={{ ...ROOT, ...(isOver && { outline: '2px dashed', outlineOffset: 4 }), ...style }}
+      style={{ ...ROOT, ...(isOver && DROP_OUTLINE), ...style }}
     >
       <div style={HALF}>
         <FileChooser
           isLarge={!image}
-          text={
-            image
-              ? `${name ? `${name}: choose` : 'Choose'} or drop another photograph`
-              : pending
-                ? `Reading ${name ?? 'the photograph'}…`
-                : invitation
-          }
+          text={words.say(prompt, { name })}
+          accept=".png,.tif,.tiff,.jpg,.jpeg,.npy,.fit,.fits"
           onFile={setFile}
         />
         {image && (
-          <RegionPicker image={image} roi={roi} found={chart?.edges.map((each) => each.roi) ?? []} onChange={choose} />
+          <RegionPicker image={image} roi={roi} found={chart?.edges.map((each) => each.roi) ?? []} words={words} onChange={choose} />
         )}
       </div>
       <div style={HALF}>
         <MtfPlot
           height={PLOT_HEIGHT}
-          ylabel="SFR"
+          ylabel={words.say('sfr')}
           fileName="sfr"
-          emptyText="The curve appears here. Nothing is uploaded."
+          emptyText={words.say('edgeEmpty')}
+          {...{ locale, strings }}
           pitch={pitch}
           nyquist={edge?.nyquist}
           xlim={edge && !plotProps?.unit ? [0, 2 * edge.nyquist] : undefined}
           {...plotProps}
-          styles={{ ...CHANNEL_STYLES, ...plotProps?.styles }}
+          styles={{ ...Object.fromEntries(channelStyles), ...plotProps?.styles }}
           data={data}
           loading={pending}
           error={error}
         />
       </div>
-      {edge && <EdgeFigures edge={edge} />}
+      {edge && <EdgeFigures edge={edge} words={words} />}
     </div>
   );
 }
 
 /** Four bands would hide each other, so only the first is drawn. */
-function curvesOf({ curves }: EdgeSfr): Curve[] {
-  return curves.map((curve, i) => (i === 0 ? curve : { ...curve, band: undefined }));
-}
-
-/** Calls back once for each change of a value. */
-function useReport<T>(value: T | undefined, report: ((value: T | undefined) => void) | undefined): void {
-  const last = useRef<T>(undefined);
-  useEffect(() => {
-    if (value !== last.current) report?.((last.current = value));
-  });
+function curvesOf({ curves }: EdgeSfr, words: EdgeWords): Curve[] {
+  return curves.map((curve, i) => ({ ...curve, label: words.lookUp(curve.label) ?? curve.label, ...(i > 0 && { band: undefined }) }));
 }

@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react';
-import { PLAIN_BUTTON } from '../plot/styles.js';
+import { PLAIN_BUTTON } from '../ui/styles.js';
+import { SCREEN_ONLY } from '../ui/use-screen-only.js';
 
 interface ToolButtonProps {
   text: string;
@@ -20,6 +21,7 @@ export function ToolButton({ text, label, onClick }: ToolButtonProps): ReactElem
       aria-disabled={!onClick}
       onClick={onClick}
       style={{ ...PLAIN_BUTTON, ...look }}
+      {...SCREEN_ONLY}
     >
       {text}
     </button>

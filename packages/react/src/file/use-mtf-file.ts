@@ -8,7 +8,7 @@ import { useFileJob } from './use-file-job.js';
 /** The options of `read`. They are compared by value, so they can be written anew at each render. */
 export interface UseMtfFileOptions extends ReadOptions {
   /** Whether to read in a Web Worker where the page allows one. Default true. */
-  worker?: boolean | undefined;
+  worker?: boolean;
 }
 
 type Lists = Required<Pick<ReadResult, 'curves' | 'warnings' | 'assumed' | 'ignored'>>;

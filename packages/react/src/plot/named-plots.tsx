@@ -1,8 +1,7 @@
-import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from 'react';
-import { MtfPlot } from './mtf-plot.js';
-import type { MapPlotProps, PlotHandle, SlicesPlotProps } from './props.js';
+import { forwardRef } from 'react';
+import { MtfPlot, type PlotComponent } from './mtf-plot.js';
+import type { MapPlotProps, SlicesPlotProps } from './props.js';
 
-type PlotComponent<Props> = ForwardRefExoticComponent<Props & RefAttributes<PlotHandle>>;
 export type MapProps = Omit<MapPlotProps, 'kind'>;
 export type CurvesProps = Omit<SlicesPlotProps, 'kind'>;
 

@@ -1,54 +1,91 @@
-import type { Figure, Overlay, Reading } from '@mtf-kit/plot';
-import type { CSSProperties, ReactElement } from 'react';
-import { PANEL } from './styles.js';
+import type { Figure, Overlay, Reading, ReadValue } from '@mtf-kit/plot';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { PANEL } from '../ui/styles.js';
+import { SCREEN_ONLY } from '../ui/use-screen-only.js';
+import { placeReadout } from './readout-place.js';
+import type { PlotWords } from './strings.js';
 
 interface ReadoutProps {
   figure: Figure;
   reading: Reading;
   readout: NonNullable<Overlay['readout']>;
+  words: PlotWords;
+  tooltip: ((reading: Reading) => ReactNode) | undefined;
 }
 
-/** From the cursor, in pixels. */
-const OFFSET = 10;
 /** A small tile's own type is too small to read values in. */
 const MIN_FONT_SIZE = 10;
-const ROW: CSSProperties = { display: 'flex', alignItems: 'center', gap: 6 };
-const LABEL: CSSProperties = { flex: 1, overflow: 'hidden', textOverflow: 'ellipsis', marginRight: 6 };
 
-/** The values under the cursor, on whichever side of it has more room. */
-export function Readout({ figure, reading, readout: { at, values, more } }: ReadoutProps): ReactElement {
-  const [x, y] = at;
-  const { width, height } = figure;
-  const fontSize = Math.max(MIN_FONT_SIZE, figure.fontSize);
-  const tall = (values.length + (more ? 2 : 1)) * 1.4 * fontSize + 8;
-  const isOnLeft = x < width / 2;
-  // A narrow plot has no room beside the cursor, so there the read-out keeps to the far edge.
-  const isNarrow = width < 34 * fontSize;
-  const inset = isNarrow ? 1 : Math.min(x, width - x) + OFFSET;
+// A page's own rules for tables must not reach the read-out, so it is a grid.
+const NAME: CSSProperties = { overflow: 'hidden', textOverflow: 'ellipsis' };
+const NUMBER: CSSProperties = { textAlign: 'end' };
+const SWATCH: CSSProperties = { display: 'inline-block', width: 7, height: 7, borderRadius: 4, marginInlineEnd: 4 };
+
+/** The values under the cursor, or a caller's own tooltip, where it hides least of the curves. */
+export function Readout({ figure, reading, readout, words, tooltip }: ReadoutProps): ReactElement | null {
+  const content = tooltip ? tooltip(reading) : <Values {...{ reading, readout, words }} />;
+  if (content == null || content === false) return null;
+  const place = (box: HTMLElement | null): void => {
+    if (!box) return;
+    const size = { width: box.offsetWidth, height: box.offsetHeight };
+    const [left, top] = placeReadout(figure, readout.at, reading.curve, size);
+    Object.assign(box.style, { left: `${left}px`, top: `${top}px` });
+  };
   const style: CSSProperties = {
-    ...PANEL,
+    // A caller's element brings its own look.
+    ...((!tooltip || typeof content !== 'object') && {
+      ...PANEL,
+      padding: '3px 6px',
+      fontSize: Math.max(MIN_FONT_SIZE, figure.fontSize - 1),
+      lineHeight: 1.25,
+      fontVariantNumeric: 'tabular-nums',
+    }),
     position: 'absolute',
-    [isOnLeft === isNarrow ? 'right' : 'left']: inset,
-    top: Math.max(0, y - OFFSET - tall >= 0 ? y - OFFSET - tall : Math.min(y + OFFSET, height - tall)),
-    maxWidth: width - inset - 1,
+    width: 'max-content',
+    maxWidth: figure.width - 2,
     zIndex: 1,
-    fontSize,
-    lineHeight: 1.4,
-    fontVariantNumeric: 'tabular-nums',
-    textAlign: 'left',
-    whiteSpace: 'nowrap',
+    textAlign: 'start',
     pointerEvents: 'none',
   };
   return (
-    <div className="mtf-readout" aria-hidden style={style}>
-      <div style={{ fontWeight: 600, whiteSpace: 'normal' }}>{reading.place}</div>
-      {values.map(({ label, text, color }) => (
-        <div key={label} style={{ ...ROW, fontWeight: label === reading.curve && values.length > 1 ? 600 : 400 }}>
-          {color && <span style={{ flex: 'none', width: 8, height: 8, borderRadius: 4, background: color }} />}
-          <span style={LABEL}>{label}</span> <span>{text}</span>
+    <div ref={place} className="mtf-readout" aria-hidden dir={figure.direction} style={style} {...SCREEN_ONLY}>
+      {content}
+    </div>
+  );
+}
+
+function Values({ reading, readout, words }: Omit<ReadoutProps, 'figure' | 'tooltip'>): ReactElement {
+  const { table, values, more } = readout;
+  const rows = table?.rows ?? values.map((value) => ({ ...value, cells: [value] }));
+  const columns = table?.columns ?? [];
+  const weightOf = (cells: readonly (ReadValue | undefined)[]): CSSProperties => ({
+    fontWeight: reading.values.length > 1 && cells.some((cell) => cell && cell.label === reading.curve) ? 700 : 400,
+  });
+  const grid = `minmax(0, auto) repeat(${columns.length || 1}, max-content)`;
+  return (
+    <div style={{ display: 'grid', gridTemplateColumns: grid, columnGap: 8, whiteSpace: 'nowrap' }}>
+      <div style={{ fontWeight: 600, whiteSpace: 'normal', gridColumn: table ? undefined : '1 / -1' }}>
+        <bdi>{reading.place}</bdi>
+      </div>
+      {columns.map((column, i) => (
+        <div key={i} style={NUMBER}>
+          {column}
         </div>
       ))}
-      {more > 0 && <div>+{more} more</div>}
+      {rows.flatMap(({ name, color, cells }, row) => [
+        <div key={row} style={{ ...NAME, ...weightOf(cells) }}>
+          {color && <span style={{ ...SWATCH, background: color }} />}
+          <bdi>{name}</bdi>
+        </div>,
+        ...cells.map((cell, column) => (
+          <div key={`${row} ${column}`} style={{ ...NUMBER, ...weightOf([cell]), gridColumn: cells.length === 1 ? '2 / -1' : undefined }}>
+            {cell?.failing && '✗ '}
+            {cell?.doubtful && !cell.failing && '? '}
+            <bdi>{cell?.text}</bdi>
+          </div>
+        )),
+      ])}
+      {more > 0 && <div style={{ gridColumn: '1 / -1' }}>{words.say('more', { count: more })}</div>}
     </div>
   );
 }

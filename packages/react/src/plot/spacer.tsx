@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { SPACER } from './bare-height.js';
 
 interface SpacerProps {
-  kind: string;
+  isMap: boolean;
   figure: Figure | undefined;
   /** Pixels above the figure. */
   top: number;
@@ -18,8 +18,7 @@ const EMPTY_HEIGHT = 384;
  * Gives a plot a size where its parent has none, and is never seen. A map's height follows its width through CSS: if a
  * script set it, a scroll bar that the height brings and the narrower width takes away could flicker for ever.
  */
-export function Spacer({ kind, figure, top, isNeeded }: SpacerProps): ReactElement {
-  const isMap = kind === 'map';
+export function Spacer({ isMap, figure, top, isNeeded }: SpacerProps): ReactElement {
   const height = isMap ? { aspectRatio: '6 / 5', maxHeight: 440 } : { height: figure?.naturalHeight ?? EMPTY_HEIGHT };
   return (
     // The column asks a parent that shrinks to fit for a width, yet lets any other parent be narrower.

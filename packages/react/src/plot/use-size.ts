@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useState, type RefObject } from 'react';
+import { useEffect, useLayoutEffect, useState, useSyncExternalStore, type RefObject } from 'react';
 import { bareHeight } from './bare-height.js';
 
 export interface Size {
@@ -6,6 +6,8 @@ export interface Size {
   height: number;
   /** Device pixels for each CSS pixel. */
   pixelRatio: number;
+  /** That which the element inherits, in pixels. */
+  fontSize: number;
   /** Whether the page's layout gives the box a height without the help of a spacer. */
   hasHeight: boolean;
 }
@@ -14,46 +16,84 @@ export interface Size {
 const MIN_HEIGHT = 140;
 
 const measures = /* @__PURE__ */ new Map<Element, () => void>();
+let stopWatching: (() => void) | undefined;
 let observer: ResizeObserver | undefined;
 
 /** One observer serves all plots, so that they are measured together. */
-function observe(box: Element, measure: () => void): () => void {
-  observer ??= new ResizeObserver((entries) => entries.forEach(({ target }) => measures.get(target)?.()));
-  measures.set(box, measure);
-  observer.observe(box);
+function startWatching(): () => void {
+  observer = new ResizeObserver((entries) => entries.forEach(({ target }) => measures.get(target)?.()));
+  // A page is laid out anew for paper, and no resize observer hears of it.
+  const print = typeof matchMedia === 'undefined' ? undefined : matchMedia('print');
+  const measureAll = (): void => measures.forEach((measure) => measure());
+  print?.addEventListener?.('change', measureAll);
   return () => {
-    measures.delete(box);
-    observer?.unobserve(box);
-    if (measures.size > 0) return;
     observer?.disconnect();
-    observer = undefined;
+    print?.removeEventListener?.('change', measureAll);
+    stopWatching = undefined;
+  };
+}
+
+function observe(elements: Element[], measure: () => void): () => void {
+  stopWatching ??= startWatching();
+  for (const element of elements) {
+    measures.set(element, measure);
+    observer?.observe(element);
+  }
+  return () => {
+    for (const element of elements) {
+      measures.delete(element);
+      observer?.unobserve(element);
+    }
+    if (measures.size === 0) stopWatching?.();
+  };
+}
+
+/** React draws a change of a store at once. A change of state would come too late for a page that is being printed. */
+function sizeStore(): {
+  get: () => Size | undefined;
+  set: (size: Size | undefined) => void;
+  subscribe: (listener: () => void) => () => void;
+} {
+  let size: Size | undefined;
+  let listener: (() => void) | undefined;
+  return {
+    get: () => size,
+    set(next) {
+      if (JSON.stringify(next) === JSON.stringify(size)) return;
+      size = next;
+      listener?.();
+    },
+    subscribe(given) {
+      listener = given;
+      return () => (listener = undefined);
+    },
   };
 }
 
 /**
- * Follows the size of an element, which should be positioned absolutely so that what is drawn in it cannot feed its
- * own size. Undefined until it has been seen; while it is hidden, the last size stands.
+ * Follows the size of `box`, which should be positioned absolutely so that what is drawn in it cannot feed its own
+ * size. Undefined until it has been seen; while it is hidden, the last size stands. `em` is an element one em wide,
+ * through which a change of font size is noticed.
  */
-export function useSize(ref: RefObject<HTMLElement | null>): Size | undefined {
-  const [size, setSize] = useState<Size>();
+export function useSize(box: RefObject<HTMLElement | null>, em: RefObject<HTMLElement | null>): Size | undefined {
+  const [store] = useState(sizeStore);
   // React 18 warns of a layout effect on a server.
   const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect;
   useBeforePaint(() => {
-    const box = ref.current;
-    if (!box) return undefined;
+    const element = box.current;
+    if (!element || !em.current) return undefined;
     const measure = (): void => {
-      const { clientWidth: width, clientHeight: height } = box;
+      const { clientWidth: width, clientHeight: height } = element;
       if (width === 0) return;
-      const hasHeight = bareHeight(box.parentElement ?? box) >= MIN_HEIGHT;
+      const hasHeight = bareHeight(element.parentElement ?? element) >= MIN_HEIGHT;
       const pixelRatio = Math.max(1, Math.min(4, devicePixelRatio));
-      setSize((last) => {
-        const next = height > 0 ? { width, height, pixelRatio, hasHeight } : last && { ...last, hasHeight };
-        return JSON.stringify(next) === JSON.stringify(last) ? last : next;
-      });
+      const fontSize = parseFloat(getComputedStyle(element).fontSize);
+      const last = store.get();
+      store.set(height > 0 ? { width, height, pixelRatio, fontSize, hasHeight } : last && { ...last, hasHeight });
     };
     measure();
     // Test environments without layout have no observer.
-    return typeof ResizeObserver === 'undefined' ? undefined : observe(box, measure);
-  }, [ref]);
-  return size;
+    return typeof ResizeObserver === 'undefined' ? undefined : observe([element, em.current], measure);
+  }, [box, em, store]);
+  return useSyncExternalStore(store.subscribe, store.get, () => undefined);
 }

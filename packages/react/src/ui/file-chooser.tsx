@@ -1,7 +1,7 @@
 import { useRef, useState, type CSSProperties, type DOMAttributes, type DragEvent, type ReactElement } from 'react';
-import { PLAIN_BUTTON } from '../plot/styles.js';
+import { PLAIN_BUTTON } from './styles.js';
 
-const LINK: CSSProperties = { minHeight: 24, fontSize: 12, textDecoration: 'underline' };
+const LINK: CSSProperties = { minHeight: 24, fontSize: 12, textDecoration: 'underline', justifySelf: 'start', textAlign: 'start' };
 const ZONE: CSSProperties = {
   width: '100%',
   minHeight: 240,
@@ -10,14 +10,19 @@ const ZONE: CSSProperties = {
   border: '1px dashed #888',
 };
 
+/** Of an element over which a file is held. */
+export const DROP_OUTLINE: CSSProperties = { outline: '2px dashed', outlineOffset: 4 };
+
 interface FileChooserProps {
-  /** Whether it stands in for the photograph, rather than beside it. */
+  /** Whether it stands in for the file, rather than beside it. */
   isLarge: boolean;
   text: string;
+  /** The extensions that the browser offers. Default: all. */
+  accept?: string;
   onFile: (file: File) => void;
 }
 
-export function FileChooser({ isLarge, text, onFile }: FileChooserProps): ReactElement {
+export function FileChooser({ isLarge, text, accept, onFile }: FileChooserProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -31,7 +36,7 @@ export function FileChooser({ isLarge, text, onFile }: FileChooserProps): ReactE
       <input
         ref={input}
         type="file"
-        accept=".png,.tif,.tiff,.jpg,.jpeg,.npy,.fit,.fits"
+        accept={accept}
         style={{ display: 'none' }}
         onChange={({ target }) => {
           if (target.files?.[0]) onFile(target.files[0]);
