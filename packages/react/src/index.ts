@@ -11,7 +11,20 @@ export {
   type FieldPlotProps,
   type MapProps,
 } from './plot/named-plots.js';
-export type { CurvePoint, ExportFormat, ExportOptions, MapPlotProps, MapPoint, MtfPlotProps, PlotHandle, PlotProps, PlotScales, SlicesPlotProps, ToolbarButton, ToolbarOptions } from './plot/props.js';
+export type {
+  CurvePoint,
+  ExportFormat,
+  ExportOptions,
+  MapPlotProps,
+  MapPoint,
+  MtfPlotProps,
+  PlotHandle,
+  PlotProps,
+  PlotScales,
+  SlicesPlotProps,
+  ToolbarButton,
+  ToolbarOptions,
+} from './plot/props.js';
 export { DEFAULT_STRINGS, type Strings } from './strings.js';
 
 // Whole cards

@@ -1,4 +1,11 @@
-import { fieldFocusScan, groupCurves, isModulation, judgeCurves, type Curve, type SpecificationPoint } from '@mtf-kit/core';
+import {
+  fieldFocusScan,
+  groupCurves,
+  isModulation,
+  judgeCurves,
+  type Curve,
+  type SpecificationPoint,
+} from '@mtf-kit/core';
 import { useMemo, type CSSProperties, type ReactElement } from 'react';
 import type { UseMtfFileResult } from '../file/use-mtf-file.js';
 import { MtfPlot } from '../plot/mtf-plot.js';
@@ -19,15 +26,26 @@ interface FilePlotsProps {
 const HEIGHT = 380;
 /** With more curves than this, marks on each would hide them. */
 const MOST_MARKED = 8;
-const GRID: CSSProperties = { display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 380px), 1fr))', gap: 12 };
+const GRID: CSSProperties = {
+  display: 'grid',
+  gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 380px), 1fr))',
+  gap: 12,
+};
 
 /**
  * The points that these curves answer, in the unit that they have for the whole file. A point that belongs to another
  * plot of the file must not fail this one.
  */
-function pointsFor(group: Curve[], all: Curve[], specification: readonly SpecificationPoint[], pitch: number | undefined): SpecificationPoint[] | undefined {
+function pointsFor(
+  group: Curve[],
+  all: Curve[],
+  specification: readonly SpecificationPoint[],
+  pitch: number | undefined,
+): SpecificationPoint[] | undefined {
   try {
-    const own = judgeCurves(all, specification, { pitch }).checks.filter(({ curveIndex }) => group.includes(all[curveIndex ?? -1]));
+    const own = judgeCurves(all, specification, { pitch }).checks.filter(({ curveIndex }) =>
+      group.includes(all[curveIndex ?? -1]),
+    );
     const points = specification.flatMap((point, i) => {
       const check = own.find(({ pointIndex }) => pointIndex === i);
       return check ? { ...point, unit: check.unit } : [];

@@ -62,7 +62,11 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
   const { locale, strings, plotProps } = props;
   const words = useWords(props, VIEWER_STRINGS);
   const specification = useStable(props.specification);
-  const [file, setFile] = useControllable<FileSource | null, File>(props.file, props.defaultFile ?? null, props.onFileChange);
+  const [file, setFile] = useControllable<FileSource | null, File>(
+    props.file,
+    props.defaultFile ?? null,
+    props.onFileChange,
+  );
   const [dropHandlers, isOver] = useFileDrop(setFile);
 
   const [kept, setInterview] = useState<Interview>({ file, count: 0, questions: [], answers: {} });
@@ -75,7 +79,9 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
   const isRead = result.format !== undefined;
 
   // An input stays once it has been used, and while a slip in another has the file refused.
-  const standing = interview.questions.filter(({ option }) => !isRead || pending || option in answers || isRaised(option, result));
+  const standing = interview.questions.filter(
+    ({ option }) => !isRead || pending || option in answers || isRaised(option, result),
+  );
   const questions = withQuestions(standing, error ? [error as Remedy] : warnings, assumed);
   if (interview !== kept || !isSameData(questions, kept.questions)) setInterview({ ...interview, questions });
   const answer = (option: string, value: unknown): void =>
@@ -97,12 +103,31 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
       {...dropHandlers}
       style={{ ...ROOT, ...(isOver && DROP_OUTLINE), ...props.style }}
     >
-      <FileChooser isLarge={file === null} text={file === null ? words.say('viewerInvitation') : another} onFile={setFile} />
+      <FileChooser
+        isLarge={file === null}
+        text={file === null ? words.say('viewerInvitation') : another}
+        onFile={setFile}
+      />
       {pending && !isRead && !error && <div role="status">{words.say('viewerReading')}</div>}
       {result.header && <Header header={result.header} words={words} />}
-      <Questions key={interview.count} atFault={(error as Remedy)?.option} onAnswer={answer} {...{ questions, words }} />
-      <Notes className="mtf-error" tone="error" title={words.say('viewerError')} notes={error ? [words.message(error)] : []} />
-      <Notes className="mtf-warning-list" tone="warning" title={words.say('viewerWarnings')} notes={warnings.map(words.message)} />
+      <Questions
+        key={interview.count}
+        atFault={(error as Remedy)?.option}
+        onAnswer={answer}
+        {...{ questions, words }}
+      />
+      <Notes
+        className="mtf-error"
+        tone="error"
+        title={words.say('viewerError')}
+        notes={error ? [words.message(error)] : []}
+      />
+      <Notes
+        className="mtf-warning-list"
+        tone="warning"
+        title={words.say('viewerWarnings')}
+        notes={warnings.map(words.message)}
+      />
       {isRead && specification && (
         <SpecificationTable data={curves} warnings={false} {...{ specification, pitch, locale, strings }} />
       )}
@@ -114,7 +139,11 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
           {...{ specification, words }}
         />
       )}
-      <Notes className="mtf-assumed" title={words.say('viewerAssumed')} notes={assumed.map((each) => assumptionText(each, words))} />
+      <Notes
+        className="mtf-assumed"
+        title={words.say('viewerAssumed')}
+        notes={assumed.map((each) => assumptionText(each, words))}
+      />
       <Notes
         className="mtf-ignored"
         title={words.say('viewerIgnored')}
@@ -135,14 +164,23 @@ function isRaised(name: string, { warnings, assumed }: UseMtfFileResult): boolea
 }
 
 /** What the file says of its lens. */
-function Header({ header, words }: { header: NonNullable<UseMtfFileResult['header']>; words: ViewerWords }): ReactElement {
+function Header({
+  header,
+  words,
+}: {
+  header: NonNullable<UseMtfFileResult['header']>;
+  words: ViewerWords;
+}): ReactElement {
   const facts = [
     ['viewerSerialNumber', header.serialNumber],
     ['viewerDate', header.date],
     ['viewerWavelengths', header.wavelengths?.map((value) => words.quantity(value, 'um', 4)).join('; ')],
   ] as const;
   return (
-    <div className="mtf-header" style={{ display: 'flex', flexWrap: 'wrap', alignItems: 'baseline', gap: '2px 16px', overflowWrap: 'anywhere' }}>
+    <div
+      className="mtf-header"
+      style={{ display: 'flex', flexWrap: 'wrap', alignItems: 'baseline', gap: '2px 16px', overflowWrap: 'anywhere' }}
+    >
       {header.title && <bdi style={{ fontWeight: 600 }}>{header.title}</bdi>}
       {facts.map(
         ([key, text]) =>

@@ -63,7 +63,11 @@ function fieldFor({ option, assumed, suggested }: Question): Field {
 const NEVER_ASKED = ['name', 'maxBytes', 'maxPixels', 'maxGrid'];
 
 /** Adds a question for each option that an error, a warning or an assumption names. Those asked already keep their place. */
-export function withQuestions(asked: readonly Question[], remedies: readonly Remedy[], assumed: readonly Assumption[]): Question[] {
+export function withQuestions(
+  asked: readonly Question[],
+  remedies: readonly Remedy[],
+  assumed: readonly Assumption[],
+): Question[] {
   const questions = new Map(asked.map((question) => [question.option, question]));
   const add = (option: string | undefined, facts: Omit<Question, 'option'>): void => {
     if (option && !NEVER_ASKED.includes(option)) questions.set(option, { ...questions.get(option), option, ...facts });
@@ -131,8 +135,17 @@ function Answer({ question, isAtFault, words, onAnswer }: AnswerProps): ReactEle
       );
     }
     if (field.type === 'files') {
-      const load = async (files: File[]): Promise<void> => onAnswer(option, files.length > 0 ? await field.load(files) : undefined);
-      return <input {...common} type="file" multiple accept={field.accept} onChange={({ target }) => void load(Array.from(target.files ?? []))} />;
+      const load = async (files: File[]): Promise<void> =>
+        onAnswer(option, files.length > 0 ? await field.load(files) : undefined);
+      return (
+        <input
+          {...common}
+          type="file"
+          multiple
+          accept={field.accept}
+          onChange={({ target }) => void load(Array.from(target.files ?? []))}
+        />
+      );
     }
     const { words: offered, parse = numberOrWord } = field.type === 'text' ? field : {};
     // A browser's own input for numbers gives an empty value for a slip, and the file would be read as if unanswered.
@@ -147,7 +160,13 @@ function Answer({ question, isAtFault, words, onAnswer }: AnswerProps): ReactEle
           placeholder={hints.join(', ')}
           onChange={({ target }) => onAnswer(option, target.value.trim() ? parse(target.value.trim()) : undefined)}
         />
-        {offered && <datalist id={`${id}-words`}>{offered.map((word) => <option key={word} value={word} />)}</datalist>}
+        {offered && (
+          <datalist id={`${id}-words`}>
+            {offered.map((word) => (
+              <option key={word} value={word} />
+            ))}
+          </datalist>
+        )}
       </>
     );
   };

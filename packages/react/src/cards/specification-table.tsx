@@ -56,7 +56,12 @@ export interface SpecificationTableProps extends JudgeOptions, Localized<typeof 
 const RULE = '1px solid #8884';
 const ROOT: CSSProperties = { display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: 8, alignContent: 'start' };
 const TABLE: CSSProperties = { width: '100%', borderCollapse: 'collapse', fontSize: '0.85em', color: 'inherit' };
-const CELL: CSSProperties = { padding: '3px 6px', borderBottom: RULE, textAlign: 'end', fontVariantNumeric: 'tabular-nums' };
+const CELL: CSSProperties = {
+  padding: '3px 6px',
+  borderBottom: RULE,
+  textAlign: 'end',
+  fontVariantNumeric: 'tabular-nums',
+};
 const NAME: CSSProperties = { ...CELL, paddingInlineStart: 0, textAlign: 'start', overflowWrap: 'break-word' };
 
 function curvesOf(data: SpecificationTableProps['data']): Curve[] {
@@ -74,7 +79,11 @@ function curvesOf(data: SpecificationTableProps['data']): Curve[] {
 export function SpecificationTable(props: SpecificationTableProps): ReactElement {
   const { data, specification, focus, only, include, pitch, pictureHeight, pictureRows, efl } = props;
   const words = useWords(props, TABLE_STRINGS);
-  const given = useStable({ data, specification, options: { focus, only, include, pitch, pictureHeight, pictureRows, efl } });
+  const given = useStable({
+    data,
+    specification,
+    options: { focus, only, include, pitch, pictureHeight, pictureRows, efl },
+  });
   const { verdict, error } = useMemo((): { verdict?: Verdict; error?: Error } => {
     try {
       const curves = curvesOf(given.data);
@@ -88,7 +97,9 @@ export function SpecificationTable(props: SpecificationTableProps): ReactElement
   useReport(error?.message, () => error && props.onError?.(error));
 
   const notes = (verdict?.checks ?? []).flatMap(({ label, note, pass, pointIndex }) =>
-    note && !pass ? `${label ?? headingOf(pointOf(verdict as Verdict, pointIndex), words, props).join(', ')}: ${note}` : [],
+    note && !pass
+      ? `${label ?? headingOf(pointOf(verdict as Verdict, pointIndex), words, props).join(', ')}: ${note}`
+      : [],
   );
   return (
     <div
@@ -98,7 +109,12 @@ export function SpecificationTable(props: SpecificationTableProps): ReactElement
     >
       {verdict && <Checks verdict={verdict} words={words} formats={props} />}
       {!verdict && !error && <div role="status">{words.say('tableEmpty')}</div>}
-      <Notes className="mtf-error" tone="error" title={words.say('tableError')} notes={error ? [words.message(error)] : []} />
+      <Notes
+        className="mtf-error"
+        tone="error"
+        title={words.say('tableError')}
+        notes={error ? [words.message(error)] : []}
+      />
       <Notes className="mtf-notes" title={words.say('tableNotes')} notes={[...new Set(notes)]} />
       <Notes className="mtf-skipped" title={words.say('tableSkipped')} notes={skippedNotes(verdict, words)} />
       <Notes
@@ -147,20 +163,43 @@ function decimalsFor(value: number, min: number): number {
 function Mark({ pass }: { pass: boolean }): ReactElement {
   const color = pass ? 'var(--mtf-pass, #009e73)' : 'var(--mtf-fail, #e0382c)';
   return (
-    <svg aria-hidden width="0.9em" height="0.9em" viewBox="0 0 12 12" style={{ display: 'inline', verticalAlign: '-0.1em' }}>
+    <svg
+      aria-hidden
+      width="0.9em"
+      height="0.9em"
+      viewBox="0 0 12 12"
+      style={{ display: 'inline', verticalAlign: '-0.1em' }}
+    >
       <path d={pass ? 'M1.5,6.5L4.5,10L10.5,2' : 'M2,2L10,10M10,2L2,10'} fill="none" stroke={color} strokeWidth={2} />
     </svg>
   );
 }
 
-function Cell({ check, words, formats }: { check: Check | undefined; words: TableWords; formats: Formats }): ReactElement {
+function Cell({
+  check,
+  words,
+  formats,
+}: {
+  check: Check | undefined;
+  words: TableWords;
+  formats: Formats;
+}): ReactElement {
   if (!check) return <td style={CELL}>–</td>;
   const { value, min, pass, marginal } = check;
   return (
-    <td style={{ ...CELL, position: 'relative', whiteSpace: 'nowrap', ...(!pass && { fontWeight: 700, background: '#e0382c1c' }) }}>
+    <td
+      style={{
+        ...CELL,
+        position: 'relative',
+        whiteSpace: 'nowrap',
+        ...(!pass && { fontWeight: 700, background: '#e0382c1c' }),
+      }}
+    >
       {marginal && <span style={{ fontWeight: 400, fontSize: '0.85em' }}>{words.say('cellMarginal')} </span>}
       <bdi>
-        {value === null ? words.say('tableNoValue') : words.number(value, formats.yformat ?? `.${decimalsFor(value, min)}f`)}
+        {value === null
+          ? words.say('tableNoValue')
+          : words.number(value, formats.yformat ?? `.${decimalsFor(value, min)}f`)}
       </bdi>{' '}
       <Mark pass={pass} />
       <span style={UNSEEN}> {words.say(pass ? 'cellPass' : 'cellFail')}</span>

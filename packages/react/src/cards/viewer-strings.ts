@@ -6,7 +6,8 @@ import type { Words } from '../ui/words.js';
  */
 export const VIEWER_STRINGS = {
   viewer: 'MTF viewer',
-  viewerInvitation: 'Drop a file here, or click to choose one: an MTF export, a table, a lens, a wavefront, a PSF or a photograph. Nothing is uploaded.',
+  viewerInvitation:
+    'Drop a file here, or click to choose one: an MTF export, a table, a lens, a wavefront, a PSF or a photograph. Nothing is uploaded.',
   viewerAnother: 'Choose or drop another file',
   viewerNamed: '{name}: choose or drop another file',
   viewerReading: 'Reading…',

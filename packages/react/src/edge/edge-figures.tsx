@@ -8,7 +8,9 @@ const VALUE: CSSProperties = { margin: 0, fontSize: 15, fontWeight: 600, fontVar
 function figuresOf(edge: EdgeSfr, words: EdgeWords): [name: string, value: string][] {
   const { sfr, esf, channelShift: shift } = edge;
   const frequency = (value: number | undefined): string =>
-    value === undefined ? words.say('edgeNotReached') : words.quantity(value, sfr.unit, sfr.unit === 'cy/px' ? '.3f' : '.1f');
+    value === undefined
+      ? words.say('edgeNotReached')
+      : words.quantity(value, sfr.unit, sfr.unit === 'cy/px' ? '.3f' : '.1f');
   const slant = words.say(sfr.orientation === 'y' ? 'edgeSlantFromHorizontal' : 'edgeSlantFromVertical');
   const figures: [string, string][] = [
     [words.say('mtf50'), frequency(edge.mtf50)],
@@ -29,7 +31,9 @@ export function EdgeFigures({ edge, words }: { edge: EdgeSfr; words: EdgeWords }
       {figuresOf(edge, words).map(([name, value]) => (
         <div key={name}>
           <dt style={{ fontSize: 12 }}>{name}</dt>
-          <dd style={VALUE}><bdi>{value}</bdi></dd>
+          <dd style={VALUE}>
+            <bdi>{value}</bdi>
+          </dd>
         </div>
       ))}
     </dl>

@@ -120,7 +120,11 @@ export function RegionPicker({ image, roi, found, words, onChange }: RegionPicke
               label={words.say('edgePrevious')}
               onClick={() => pick(found[(index > 0 ? index : found.length) - 1])}
             />
-            <ToolButton text="›" label={words.say('edgeNext')} onClick={() => pick(found[(index + 1) % found.length])} />
+            <ToolButton
+              text="›"
+              label={words.say('edgeNext')}
+              onClick={() => pick(found[(index + 1) % found.length])}
+            />
             {words.say(index < 0 ? 'edgeCount' : 'edgeNumber', { number: index + 1, count: found.length })}
           </>
         )}

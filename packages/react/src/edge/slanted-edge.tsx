@@ -83,11 +83,17 @@ export function SlantedEdge(props: SlantedEdgeProps): ReactElement {
         <FileChooser
           isLarge={!image}
           text={words.say(prompt, { name })}
-          accept=".png,.tif,.tiff,.jpg,.jpeg,.npy,.fit,.fits"
+          accept=".png,.tif,.tiff,.jpg,.jpeg,.dng,.bmp,.pgm,.npy,.npz,.mat,.fit,.fits,.gz"
           onFile={setFile}
         />
         {image && (
-          <RegionPicker image={image} roi={roi} found={chart?.edges.map((each) => each.roi) ?? []} words={words} onChange={choose} />
+          <RegionPicker
+            image={image}
+            roi={roi}
+            found={chart?.edges.map((each) => each.roi) ?? []}
+            words={words}
+            onChange={choose}
+          />
         )}
       </div>
       <div style={HALF}>
@@ -114,5 +120,9 @@ export function SlantedEdge(props: SlantedEdgeProps): ReactElement {
 
 /** Four bands would hide each other, so only the first is drawn. */
 function curvesOf({ curves }: EdgeSfr, words: EdgeWords): Curve[] {
-  return curves.map((curve, i) => ({ ...curve, label: words.lookUp(curve.label) ?? curve.label, ...(i > 0 && { band: undefined }) }));
+  return curves.map((curve, i) => ({
+    ...curve,
+    label: words.lookUp(curve.label) ?? curve.label,
+    ...(i > 0 && { band: undefined }),
+  }));
 }

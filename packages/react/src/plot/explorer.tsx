@@ -29,7 +29,8 @@ interface ExplorerProps extends Pick<PlotProps, 'link' | 'cursor' | 'onCursorCha
 /** What a cursor points at, where there is a value. */
 function pointAt(figure: Figure, cursor: Cursor | null | undefined): CurvePoint | MapPoint | undefined {
   const reading = readCursor(figure, cursor);
-  const { label, value = NaN } = reading?.values.find((each) => each.label === reading.curve) ?? reading?.values[0] ?? {};
+  const { label, value = NaN } =
+    reading?.values.find((each) => each.label === reading.curve) ?? reading?.values[0] ?? {};
   if (!reading || Number.isNaN(value)) return undefined;
   if (figure.grid) return { x: reading.x, y: reading.y ?? 0, value };
   const drawn = figure.curves?.find(({ curve }) => curve.label === label);

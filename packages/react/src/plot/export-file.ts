@@ -72,7 +72,15 @@ async function rasterize(svg: string, { width, height }: Figure, scale: number):
 export async function exportFile(shown: Shown, format: ExportFormat, options: ExportOptions): Promise<Blob> {
   const { drawer, subject, state, words, host } = shown;
   checkChoice('format', format, ['svg', 'png', 'csv']);
-  checkOptions('the export options', options, ['width', 'height', 'fontSize', 'scale', 'theme', 'background', 'warnings']);
+  checkOptions('the export options', options, [
+    'width',
+    'height',
+    'fontSize',
+    'scale',
+    'theme',
+    'background',
+    'warnings',
+  ]);
   if (!shown.figure) throw new MtfError('export-failed', words.say('nothingToExport'));
   const { width = Math.max(MIN_WIDTH, shown.figure.width), height, scale = 2, theme, background } = options;
   const { fontSize = subject.options.fontSize, warnings = subject.options.warnings } = options;

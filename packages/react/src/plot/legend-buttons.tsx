@@ -12,7 +12,13 @@ interface LegendButtonsProps {
 }
 
 /** Real buttons over a legend's entries. The legend itself is in the picture, so that an export has it too. */
-export function LegendButtons({ figure, words, hidden, onHiddenChange, onMore }: LegendButtonsProps): ReactElement | null {
+export function LegendButtons({
+  figure,
+  words,
+  hidden,
+  onHiddenChange,
+  onMore,
+}: LegendButtonsProps): ReactElement | null {
   const { legend = [], curves = [] } = figure;
   if (legend.length === 0) return null;
   const toggle = (labels: readonly string[], isHidden: boolean): void => {

@@ -2,7 +2,8 @@
 
 type Context = CanvasRenderingContext2D;
 
-const ALIGNMENTS: Record<string, CanvasTextAlign> = { start: 'start', middle: 'center', end: 'end' };
+/** How much of a text lies before its x. */
+const ANCHORS: Record<string, number> = { start: 0, middle: 0.5, end: 1 };
 
 /** An attribute that passes down from an element's ancestors. */
 function inherited(element: Element, name: string, fallback: string): string {
@@ -40,15 +41,31 @@ function paintOf(context: Context, shape: Element, value: string): string | Canv
   return gradient;
 }
 
+/** Writes a text, whose exponents are `<tspan>`s with a size and a rise of their own. */
+function write(context: Context, text: Element, method: 'fillText' | 'strokeText'): void {
+  const runs = Array.from(text.childNodes, (child) => {
+    const owner = child.nodeName === 'tspan' ? (child as Element) : text;
+    const get = (name: string): string => inherited(owner, name, '');
+    const font =
+      (context.font = `${get('font-style')} ${get('font-weight')} ${get('font-size')}px ${get('font-family')}`);
+    const content = child.textContent ?? '';
+    return { font, content, width: context.measureText(content).width, dy: numbers(owner, 'dy')[0] };
+  });
+  const direction = inherited(text, 'direction', 'ltr') as CanvasDirection;
+  const anchor = ANCHORS[inherited(text, 'text-anchor', 'start')];
+  let [x, y] = numbers(text, 'x', 'y');
+  x -= (direction === 'rtl' ? 1 - anchor : anchor) * runs.reduce((sum, { width }) => sum + width, 0);
+  for (const { font, content, width, dy } of runs) {
+    Object.assign(context, { font, direction, textAlign: 'left' });
+    context[method](content, x, (y += dy));
+    x += width;
+  }
+}
+
 function paintShape(context: Context, shape: Element): void {
   const get = (name: string, fallback: string): string => inherited(shape, name, fallback);
-  const [x, y] = numbers(shape, 'x', 'y');
-  const text = shape.localName === 'text' ? (shape.textContent ?? '') : undefined;
   const outline = outlineOf(shape);
   const opacity = context.globalAlpha;
-  context.font = `${get('font-style', '')} ${get('font-weight', '')} ${get('font-size', '16')}px ${get('font-family', 'sans-serif')}`;
-  context.direction = get('direction', 'ltr') as CanvasDirection;
-  context.textAlign = ALIGNMENTS[get('text-anchor', 'start')];
   context.lineWidth = Number(get('stroke-width', '1'));
   context.lineCap = get('stroke-linecap', 'butt') as CanvasLineCap;
   context.lineJoin = get('stroke-linejoin', 'miter') as CanvasLineJoin;
@@ -60,7 +77,7 @@ function paintShape(context: Context, shape: Element): void {
     if (value === 'none') continue;
     context.globalAlpha = opacity * Number(get(`${part}-opacity`, '1'));
     context.fillStyle = context.strokeStyle = paintOf(context, shape, value);
-    if (text !== undefined) context[part === 'fill' ? 'fillText' : 'strokeText'](text, x, y);
+    if (shape.localName === 'text') write(context, shape, part === 'fill' ? 'fillText' : 'strokeText');
     else if (part === 'fill') context.fill(outline, get('fill-rule', 'nonzero') as CanvasFillRule);
     else context.stroke(outline);
   }

@@ -20,7 +20,8 @@ export function Picture({ figure, isMeasured, children }: PictureProps): ReactEl
   const style = isMeasured ? FITTED : SCALED;
   const { width, height, plane, fontSize } = figure;
   const scales = typeof children === 'function' ? scalesOf(figure) : undefined;
-  const own = typeof children === 'function' ? scales && plane && children({ ...scales, frame: plane.frame, figure }) : children;
+  const own =
+    typeof children === 'function' ? scales && plane && children({ ...scales, frame: plane.frame, figure }) : children;
   return (
     <>
       <FigureSvg figure={figure} style={style} />

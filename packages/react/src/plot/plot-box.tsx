@@ -35,7 +35,11 @@ const ATTRIBUTE = /^((id|className|role|tabIndex)$|aria-|data-|on[A-Z])/;
 
 /** Sorts props by where they go. A null prop counts as left out, but for the two where it means "none". */
 function sortProps(props: object): { own: SlicesPlotProps; attributes: object; options: Record<string, unknown> } {
-  const sorted: Record<'own' | 'attributes' | 'options', Record<string, unknown>> = { own: {}, attributes: {}, options: {} };
+  const sorted: Record<'own' | 'attributes' | 'options', Record<string, unknown>> = {
+    own: {},
+    attributes: {},
+    options: {},
+  };
   for (const [name, value] of Object.entries(props)) {
     if (value == null && name !== 'view' && name !== 'cursor') continue;
     sorted[OWN_PROPS.has(name) ? 'own' : ATTRIBUTE.test(name) ? 'attributes' : 'options'][name] = value;
@@ -103,7 +107,10 @@ export function PlotBox({ drawer, props, handle }: PlotBoxProps): ReactElement {
 
   const [exportFailure, setExportFailure] = useState<{ figure: unknown; error: Error }>();
   const makeFile = (format: ExportFormat, given?: ExportOptions): Promise<Blob> =>
-    exportFile({ drawer, subject, state, figure, words, host: stage.current }, format, { ...own.exportOptions, ...given });
+    exportFile({ drawer, subject, state, figure, words, host: stage.current }, format, {
+      ...own.exportOptions,
+      ...given,
+    });
   const save = (format: ExportFormat): Promise<void> =>
     makeFile(format).then(
       (file) => {

@@ -78,7 +78,10 @@ function Values({ reading, readout, words }: Omit<ReadoutProps, 'figure' | 'tool
           <bdi>{name}</bdi>
         </div>,
         ...cells.map((cell, column) => (
-          <div key={`${row} ${column}`} style={{ ...NUMBER, ...weightOf([cell]), gridColumn: cells.length === 1 ? '2 / -1' : undefined }}>
+          <div
+            key={`${row} ${column}`}
+            style={{ ...NUMBER, ...weightOf([cell]), gridColumn: cells.length === 1 ? '2 / -1' : undefined }}
+          >
             {cell?.failing && '✗ '}
             {cell?.doubtful && !cell.failing && '? '}
             <bdi>{cell?.text}</bdi>

@@ -30,5 +30,8 @@ export type PlotWords = Words<ControlStrings>;
 
 export function usePlotWords(locale: string | undefined, strings: Partial<ControlStrings> | undefined): PlotWords {
   // A button that was given a word is not announced by the English one.
-  return useWords({ locale, strings: { ...strings, resetZoom: strings?.resetZoom ?? strings?.reset } }, CONTROL_STRINGS);
+  return useWords(
+    { locale, strings: { ...strings, resetZoom: strings?.resetZoom ?? strings?.reset } },
+    CONTROL_STRINGS,
+  );
 }

@@ -21,7 +21,11 @@ const isZoom = (button: ToolbarButton): button is keyof typeof ZOOM_KEYS => butt
 /** The prop `toolbar` in its longest form, or undefined for none. */
 export function readToolbar(toolbar: unknown): ToolbarOptions | undefined {
   if (typeof toolbar === 'boolean') return toolbar ? {} : undefined;
-  const options = Array.isArray(toolbar) ? { buttons: toolbar } : typeof toolbar === 'string' ? { show: toolbar } : toolbar;
+  const options = Array.isArray(toolbar)
+    ? { buttons: toolbar }
+    : typeof toolbar === 'string'
+      ? { show: toolbar }
+      : toolbar;
   checkOptions('toolbar', options, ['show', 'buttons']);
   const { show = 'always', buttons } = options as ToolbarOptions;
   checkChoice('toolbar.show', show, ['always', 'hover']);

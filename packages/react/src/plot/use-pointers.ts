@@ -69,7 +69,14 @@ export function usePointers(
     if (strayed >= CLICK_SLACK || drag.current.pointers.size > 1) hasDragged.current = true;
     const pointers = [...drag.current.pointers.values()];
     const [from, to] = [pointers.map(({ from }) => from), pointers.map(({ to }) => to)];
-    const change = interpretGesture(drag.current.figure, { type: 'drag', from, to, touch, shift: event.shiftKey, done });
+    const change = interpretGesture(drag.current.figure, {
+      type: 'drag',
+      from,
+      to,
+      touch,
+      shift: event.shiftKey,
+      done,
+    });
     apply(change, hasDragged.current ? undefined : locate);
   };
 

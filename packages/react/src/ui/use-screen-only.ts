@@ -14,7 +14,8 @@ export function useScreenOnly(ref: RefObject<HTMLElement | null>): void {
   useEffect(() => {
     const root = ref.current?.getRootNode() as Document | ShadowRoot | undefined;
     const view = ref.current?.ownerDocument.defaultView;
-    if (!view || !root?.adoptedStyleSheets || root.adoptedStyleSheets.includes(sheets.get(root) as CSSStyleSheet)) return;
+    if (!view || !root?.adoptedStyleSheets || root.adoptedStyleSheets.includes(sheets.get(root) as CSSStyleSheet))
+      return;
     const sheet = new view.CSSStyleSheet();
     sheet.replaceSync(RULE);
     sheets.set(root, sheet);
