@@ -1,5 +1,4 @@
 import { BAYER_PATTERNS, FREQUENCY_UNITS, type Assumption, type OptionValue, type Remedy } from '@mtf-kit/core';
-import type { ReadOptions } from '@mtf-kit/io';
 import { useId, type CSSProperties, type ReactElement } from 'react';
 import type { ViewerWords } from './viewer-strings.js';
 
@@ -33,7 +32,7 @@ function regionOf(text: string): unknown {
 }
 
 /** An option that is not here is entered as a number, or as what its assumed or suggested value is. */
-function fieldsOf(): Partial<Record<keyof ReadOptions, Field>> {
+function fieldsOf(): Partial<Record<string, Field>> {
   return {
     as: choice('psf', 'edge', 'wavefront', 'curves'),
     table: choice('curves', 'grid'),
@@ -50,13 +49,14 @@ function fieldsOf(): Partial<Record<keyof ReadOptions, Field>> {
     remove: choice([], ['tilt'], ['power'], ['tilt', 'power']),
     roi: { type: 'text', parse: regionOf },
     standard: YES_OR_NO,
+    bayer: choice(...BAYER_PATTERNS),
   };
 }
 
 function fieldFor({ option, assumed, suggested }: Question): Field {
   const kind = typeof (suggested ?? assumed ?? 0);
   const inferred: Field = kind === 'boolean' ? YES_OR_NO : { type: kind === 'number' ? 'number' : 'text' };
-  return fieldsOf()[option as keyof ReadOptions] ?? inferred;
+  return fieldsOf()[option] ?? inferred;
 }
 
 /** The limits are the page's to set, and not its reader's. */

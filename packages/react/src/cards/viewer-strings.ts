@@ -29,6 +29,7 @@ export const VIEWER_STRINGS = {
   'option.roi': 'Region (x, y, width, height)',
   'option.standard': 'As ISO 12233’s program',
   'option.fitOrder': 'Order of the edge’s fit',
+  'option.bayer': 'Colour filter pattern',
   'option.pitch': 'Pixel pitch (µm)',
   'option.fNumber': 'f-number',
   'option.wavelength': 'Wavelength (µm)',
