@@ -102,4 +102,6 @@ export type { ChartEdge } from './edge/chart/place-in-field.js';
 export { edgeSfr, type EdgeSfr } from './edge/edge-sfr.js';
 export { BAYER_PATTERNS, type BayerPattern, type Image, type ImageInput, type Region } from './edge/image/image.js';
 export { saturationOf, type Saturation } from './edge/image/saturation.js';
+export type { ToneTable } from './edge/image/encoding.js';
+export type { EdgeReadOuts } from './edge/read-outs.js';
 export type { ChartOptions, EdgeOptions } from './edge/options.js';

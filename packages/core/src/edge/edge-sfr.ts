@@ -1,41 +1,31 @@
-import type { Curve } from '../model/curve.js';
-import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import { checkOptions } from '../model/check.js';
-import { firstCrossing } from '../curves/first-crossing.js';
-import { valueAt } from '../curves/value-at.js';
-import { clippingWarnings } from './checks/clipping.js';
-import { measureColours } from './colour.js';
-import { sfrCurve, spreadCurves, type CurveTraits } from './curves.js';
-import { contrastOf, evidenceOf } from './checks/evidence.js';
+import type { Curve } from '../model/curve.js';
+import type { Assumption } from '../model/remedy.js';
+import { mergeWarnings, type MtfWarning } from '../model/warning.js';
+import { convertFrequency } from '../units/convert-frequency.js';
+import { measureChannels } from './channels.js';
+import { divideByChart, isPerLength, softChartWarnings } from './chart-mtf.js';
 import type { ImageInput, Region } from './image/image.js';
-import { measurePlane } from './profile/measure.js';
+import { canBeMosaic, recogniseMosaic } from './image/mosaic.js';
+import { toPicture, withGamma, withMosaic, type Picture } from './image/picture.js';
 import { CHART_OPTIONS, toRegion, toSettings, type EdgeOptions, type Settings } from './options.js';
-import { toPicture, type Picture } from './image/picture.js';
-import { isEdgeHorizontal, luminanceOf, readPlane, turn } from './image/plane.js';
-import { standardWarnings } from './checks/standard-warnings.js';
-import { indexOfMax } from './statistics.js';
-import { surveyEdge } from './trace/survey.js';
+import { contrastOf, type Measurement } from './profile/measure.js';
+import { centralDifference } from './profile/profile.js';
+import { readOutsOf, type EdgeReadOuts } from './read-outs.js';
+import { quantile } from './numerics/statistics.js';
 import { middleRow } from './trace/trace.js';
-import { edgeWarnings } from './checks/warnings.js';
 
 /** What one slanted edge shows. Frequencies are in cy/px and lengths in px, or in cy/mm and µm given a pitch. */
-export interface EdgeSfr {
+export interface EdgeSfr extends EdgeReadOuts {
   readonly kind: 'edge';
-  /** The grey or luminance SFR, to 1 cy/px. Its `band` holds the truth 95% of the time, as far as noise goes. */
+  /** The SFR of grey, luminance or a mosaic's green, to 1 cy/px. Its `band` holds the truth 95% of the time, as far as noise goes. */
   readonly sfr: Curve;
-  /** `sfr`, then for a colour image the SFR of red, green and blue. */
+  /** `sfr`, then for a colour image the SFR of red, green and blue, or for a mosaic that of red and blue. */
   readonly curves: readonly Curve[];
   /** The edge spread, rising from 0 to 1 along +x or +y (up) whichever side is dark. */
   readonly esf: Curve;
   /** The line spread: the slope of `esf`. */
   readonly lsf: Curve;
-  /** Where the SFR first falls to 0.5. Undefined when it never does. */
-  readonly mtf50: number | undefined;
-  /** Where it falls to half of its peak, which sharpening lifts less than it does `mtf50`. */
-  readonly mtf50Peak: number | undefined;
-  /** The Nyquist frequency, 0.5 cy/px, and the SFR there. */
-  readonly nyquist: number;
-  readonly mtfNyquist: number;
   /** The edge's slant from the nearer axis, in radians, positive anticlockwise. */
   readonly angle: number;
   /** The direction of the measured frequency, across the edge, in radians from +x toward +y (up). */
@@ -48,7 +38,13 @@ export interface EdgeSfr {
   readonly roi: Region;
   /** The middle of the edge, in pixels from the picture's top left corner. */
   readonly position: { x: number; y: number };
+  /** The number of hot, dead and blank pixels that were left out. */
+  readonly badPixels: number;
   readonly warnings: readonly MtfWarning[];
+  /** What was chosen for the caller and could change the numbers, such as the encoding. */
+  readonly assumed: readonly Assumption[];
+  /** The names of the options that were given and had no use. */
+  readonly ignored: readonly string[];
 }
 
 /**
@@ -58,65 +54,119 @@ export interface EdgeSfr {
 export function edgeSfr(image: ImageInput, options: EdgeOptions = {}): EdgeSfr {
   checkOptions('the edge options', options, ['roi', ...CHART_OPTIONS]);
   const settings = toSettings(options);
-  const picture = toPicture(image, settings.gamma);
+  const picture = toPicture(image, settings);
   return measureRegion(picture, toRegion(options.roi, picture), settings);
 }
 
-export function measureRegion(picture: Picture, roi: Region, settings: Settings): EdgeSfr {
-  const { pitch, standard, fitOrder } = settings;
-  const upright = picture.channels < 3 ? [] : [0, 1, 2].map((channel) => readPlane(picture, roi, channel));
-  const grey = upright.length > 0 ? luminanceOf(upright) : readPlane(picture, roi, 0);
-  const isHorizontal = isEdgeHorizontal(grey);
-  const [plane, ...colourPlanes] = [grey, ...upright].map((each) => (isHorizontal ? turn(each) : each));
+/** The decoding exponents that cameras have. An estimate outside them means that the chart is not as it was said to be. */
+const [MIN_GAMMA, MAX_GAMMA] = [0.8, 3.5];
 
-  const survey = surveyEdge(plane, fitOrder);
-  const measurement = measurePlane(survey, settings);
-  const evidence = evidenceOf(survey, measurement, standard);
-  const suspicions = edgeWarnings(evidence, picture);
-  if (standard && suspicions.length === 0) {
-    suspicions.push(
-      ...standardWarnings(measurement.spectrum, measurePlane(survey, { ...settings, standard: false }).spectrum),
-    );
+export function measureRegion(whole: Picture, roi: Region, settings: Settings): EdgeSfr {
+  const { pitch, gamma, toneTable, chartContrast, chartMtf, chartResponse, magnification } = settings;
+  // A mosaic that is mostly black or saturated shows its pattern only where the chart is.
+  const isUnsure = !whole.mosaic && roi.width * roi.height < whole.width * whole.height && canBeMosaic(whole);
+  let picture = isUnsure ? withMosaic(whole, undefined, recogniseMosaic(whole, roi)) : whole;
+  if (chartContrast !== undefined && gamma === undefined && toneTable === undefined) {
+    picture = withEstimatedGamma(picture, measureChannels(picture, roi, settings).main, chartContrast);
   }
-  const colours = measureColours(colourPlanes, survey, settings, suspicions);
+  const { main, isTurned, spectra, shift, badPixels, warnings: found } = measureChannels(picture, roi, settings);
   const warnings = mergeWarnings(
     picture.warnings,
-    clippingWarnings(picture, roi, survey, isHorizontal),
-    survey.warnings,
-    suspicions,
-    colours.warnings,
+    found,
+    chartResponse && softChartWarnings(main.spectrum.frequencies, chartResponse),
   );
 
-  const traits: CurveTraits = { orientation: isHorizontal ? 'y' : 'x', warnings };
-  const sfr = sfrCurve(upright.length > 0 ? 'Luminance' : 'Grey', measurement.spectrum, traits, pitch);
-  const nyquist = pitch === undefined ? 0.5 : 500 / pitch;
-  const { trace } = measurement.profile;
+  const orientation = isTurned ? 'y' : 'x';
+  const curves = spectra.map(({ label, spectrum: { frequencies: coords, values, low, high } }) => {
+    const measured: Curve = {
+      label,
+      coords,
+      values,
+      axis: 'frequency',
+      unit: 'cy/px',
+      band: { low, high },
+      orientation,
+      warnings,
+    };
+    const curve = chartResponse ? divideByChart(measured, chartResponse) : measured;
+    return pitch === undefined ? curve : convertFrequency(curve, 'cy/mm', { pitch });
+  });
+  const { trace } = main.profile;
   const angle = Math.atan(trace.slope);
   const row = middleRow(trace) + 0.5;
   const column = trace.path.at(middleRow(trace)) + 0.5;
-  const shiftScale = (isHorizontal ? -1 : 1) * (pitch ?? 1);
+  const shiftScale = (isTurned ? -1 : 1) * (pitch ?? 1);
+  const atSensor = {
+    option: 'magnification',
+    value: 1,
+    message: "The chart's MTF was taken as measured at the sensor.",
+  };
   return Object.freeze({
     kind: 'edge',
-    sfr,
-    curves: [sfr, ...colours.spectra.map(({ label, spectrum }) => sfrCurve(label, spectrum, traits, pitch))],
-    ...spreadCurves(measurement, traits, pitch),
-    mtf50: firstCrossing(sfr, 0.5),
-    mtf50Peak: halfPeakFrequency(sfr, nyquist),
-    nyquist,
-    mtfNyquist: valueAt(sfr, nyquist) ?? NaN,
+    sfr: curves[0],
+    curves,
+    ...spreadCurves(main, { orientation, warnings }, pitch),
+    ...readOutsOf(curves[0], main, pitch),
     angle,
-    azimuth: isHorizontal ? angle + Math.PI / 2 : angle,
-    contrast: contrastOf(evidence.tones),
-    channelShift: colours.shift && { red: colours.shift.red * shiftScale, blue: colours.shift.blue * shiftScale },
+    azimuth: isTurned ? angle + Math.PI / 2 : angle,
+    contrast: contrastOf(main),
+    channelShift: shift && { red: shift.red * shiftScale, blue: shift.blue * shiftScale },
     roi,
-    position: isHorizontal ? { x: roi.x + roi.width - row, y: roi.y + column } : { x: roi.x + column, y: roi.y + row },
+    position: isTurned ? { x: roi.x + roi.width - row, y: roi.y + column } : { x: roi.x + column, y: roi.y + row },
+    badPixels,
     warnings,
+    assumed: [...picture.assumed, ...(isPerLength(chartMtf) && magnification === undefined ? [atSensor] : [])],
+    ignored: [...picture.ignored, ...(!isPerLength(chartMtf) && magnification !== undefined ? ['magnification'] : [])],
   });
 }
 
-/** Past Nyquist a peak is noise, not sharpening. */
-function halfPeakFrequency(sfr: Curve, nyquist: number): number | undefined {
-  const peak = indexOfMax(sfr.values.filter((_, k) => sfr.coords[k] <= nyquist));
-  const fall = { ...sfr, coords: sfr.coords.subarray(peak), values: sfr.values.subarray(peak), band: undefined };
-  return firstCrossing(fall, sfr.values[peak] / 2);
+/** What several edges of a picture assumed: once for each option, with the median where their values differ. */
+export function assumedOf(edges: readonly EdgeSfr[]): Assumption[] {
+  const all = edges.flatMap(({ assumed }) => assumed);
+  return [...new Set(all.map(({ option }) => option))].map((name) => {
+    const alike = all.filter(({ option }) => option === name);
+    const median = quantile(
+      alike.map(({ value }) => Number(value)),
+      0.5,
+    );
+    return alike.find(({ value }) => value === median) ?? alike[0];
+  });
+}
+
+/** Stored tones are light to the power 1 / γ, so γ = ln(the chart's ratio) / ln(the ratio of the stored tones). */
+function withEstimatedGamma(picture: Picture, { tones: { left, right } }: Measurement, chartContrast: number): Picture {
+  const estimate = Math.log(chartContrast) / Math.abs(Math.log(right / left));
+  const isLikely = estimate >= MIN_GAMMA && estimate <= MAX_GAMMA;
+  const value = isLikely ? Number(estimate.toFixed(2)) : 1;
+  const message = isLikely
+    ? `A gamma of ${value} was estimated from the chart's contrast of ${chartContrast} to 1.`
+    : `No camera's gamma gives the edge's tones from a contrast of ${chartContrast} to 1, so they were taken as linear.`;
+  return {
+    ...withGamma(picture, value),
+    warnings: mergeWarnings(
+      picture.warnings,
+      isLikely ? [] : [{ code: 'encoded-image', message, option: 'chartContrast' }],
+    ),
+    assumed: [{ option: 'gamma', value, message }, ...picture.assumed],
+  };
+}
+
+/** The edge and line spread, along +x for a vertical edge and along +y, which is up, for a horizontal one. */
+function spreadCurves(
+  { edgeSpread, profile: { centre, spacing } }: Measurement,
+  traits: Pick<Curve, 'orientation' | 'warnings'>,
+  pitch: number | undefined,
+): { esf: Curve; lsf: Curve } {
+  const step = spacing * (pitch ?? 1);
+  // A horizontal edge was turned so that down is to the right.
+  const isFlipped = traits.orientation === 'y';
+  const origin = isFlipped ? edgeSpread.length - 1 - centre : centre;
+  const coords = edgeSpread.map((_, i) => (i - origin) * step);
+  const esf = isFlipped ? edgeSpread.map((value) => 1 - value).reverse() : edgeSpread;
+  const lsf = centralDifference(esf).map((slope) => slope / step);
+  const common = { axis: 'position', unit: pitch === undefined ? 'px' : 'um', ...traits } as const;
+  return {
+    esf: { label: 'Edge spread', coords, values: esf, quantity: 'esf', ...common },
+    lsf: { label: 'Line spread', coords: coords.slice(), values: lsf, quantity: 'lsf', ...common },
+  };
 }

@@ -1,16 +1,1 @@
-import { MtfError } from '../model/mtf-error.js';
-
-const CURE = 'Choose a region (roi, --roi) with one slanted edge and an even tone on each side of it.';
-
-export function noEdge(reason: string): MtfError {
-  return new MtfError('no-edge', `There is no edge in the region: ${reason}. ${CURE}`);
-}
-
-export function multipleEdges(reason: string): MtfError {
-  return new MtfError('multiple-edges', `There is more than one edge in the region: ${reason}. ${CURE}`);
-}
-
-/** Whether an error says that a region cannot be measured, as against bad input or a fault of ours. */
-export function isRegionError(error: unknown): error is MtfError {
-  return error instanceof MtfError && (error.code === 'no-edge' || error.code === 'multiple-edges');
-}
+export * from './image/errors.js';

@@ -1,100 +1,99 @@
+// Whether the two sides of an edge settle on even tones. The limits are fixed by the sweeps in warnings.slow.test.ts.
 import type { MtfWarning } from '../../model/warning.js';
-import { contrastOf, type Evidence } from './evidence.js';
+import { contrastOf, spreadNoise, type Measurement } from '../profile/measure.js';
 import { lineThrough } from '../profile/shading.js';
-import { mean } from '../statistics.js';
+import { mean } from '../numerics/statistics.js';
 
-/** The error in the SFR that a fault must be worth, to be warned of. */
-const TOLERANCE = 0.02;
+/** Warn when a fault may move the SFR by more than this. */
+export const TOLERANCE = 0.02;
 /** The share of the line spread that may seem to lie beyond the region. */
 const MAX_TAIL = 0.015;
 /** The outer part of each side, from which its slope is taken. */
 const OUTER = 0.4;
+/**
+ * What noise may add to each estimate, in units of the noise of the whole region's mean. A slope over part of a side
+ * is far noisier than that mean: each figure is about four standard errors of its estimate.
+ */
+const PEDESTAL_NOISE = 70;
+const TAIL_NOISE = 50;
+const SHADING_NOISE = 35;
+/** The room needed on each side, in 10–90% rises. The standard's window has no flat top, so it needs more. */
+const ROOM_IN_RISES = 3;
+const STANDARD_ROOM_IN_RISES = 5;
+/** In pixels. Ringing reaches this far, however sharp the edge. */
+const MIN_ROOM = 6;
 
-/** Warns where the two sides of an edge do not settle on even tones within its region, by `leniency` times the usual. */
-export function sideWarnings(evidence: Evidence, leniency = 1): MtfWarning[] {
-  const { measurement, tones } = evidence;
-  const shares = measurement.edgeSpread.map((value) => (value - tones.left) / (tones.right - tones.left));
-  const noise = meanNoise(evidence);
-  const pedestal = pedestalOf(shares, evidence);
-  const isRaised = Math.abs(pedestal) > leniency * (MAX_TAIL + 70 * noise);
-
-  // Shading puts a pedestal under the line spread, by whose area the whole curve is then wrongly divided.
-  const { window } = measurement.profile;
-  const shading = (Math.abs(measurement.shading) * mean(window) * window.length) / (2 * contrastOf(tones));
-  const isShaded = shading > leniency * (TOLERANCE + (35 * noise) / contrastOf(tones));
+/** Warns of a narrow region or of uneven light, where either is over `leniency` times the usual limit. */
+export function sideWarnings(measurement: Measurement, leniency = 1): MtfWarning[] {
+  const { shadingError, edgeSpread, profile } = measurement;
+  const noise = spreadNoise(measurement, edgeSpread.length * profile.spacing);
+  const pedestal = pedestalOf(measurement);
+  const hasPedestal = Math.abs(pedestal) > leniency * (MAX_TAIL + PEDESTAL_NOISE * noise);
+  const isShaded = shadingError > leniency * (TOLERANCE + (SHADING_NOISE * noise) / contrastOf(measurement));
   // No blur makes the tones slope against the step.
-  const isUneven = isShaded || (isRaised && pedestal < 0);
-  const hasTail = isRaised || tailOf(shares, evidence) > leniency * (MAX_TAIL + 50 * noise);
-  const narrow = narrowRegion(shares, evidence) ?? (hasTail && !isUneven ? unsettled(evidence) : []);
-  return [narrow, isUneven ? unevenLighting(Math.max(shading, Math.abs(pedestal))) : []].flat();
+  const isUneven = isShaded || (hasPedestal && pedestal < 0);
+  const hasTail = hasPedestal || tailOf(measurement) > leniency * (MAX_TAIL + TAIL_NOISE * noise);
+  const narrow = narrowRegion(measurement) ?? (hasTail && !isUneven ? longTails(measurement) : []);
+  return [narrow, isUneven ? unevenLighting(Math.max(shadingError, Math.abs(pedestal))) : []].flat();
 }
 
-function narrowRegion(shares: Float64Array, evidence: Evidence): MtfWarning | undefined {
-  const { spacing } = evidence.measurement.profile;
-  const room = roomOf(evidence);
-  // From 10% to 90%, but for the noise that takes a far sample into that range.
-  const rise = Math.min(
-    shares.filter((share) => share > 0.1 && share < 0.9).length,
-    (3 * evidence.edge.outline.blur) / spacing,
-  );
-  // The standard's window has no flat top, so it needs more room.
-  const needed = Math.max((evidence.standard ? 5 : 3) * rise, 6 / spacing);
+function narrowRegion(measurement: Measurement): MtfWarning | undefined {
+  const { edge, edgeSpread, profile, isStandard } = measurement;
+  const room = roomOf(measurement) * profile.spacing;
+  let rising = 0;
+  for (const share of edgeSpread) if (share > 0.1 && share < 0.9) rising++;
+  // Noise takes far samples into that range too, so the outline's blur bounds the rise.
+  const rise = Math.min(rising * profile.spacing, 3 * edge.outline.blur);
+  const needed = Math.max((isStandard ? STANDARD_ROOM_IN_RISES : ROOM_IN_RISES) * rise, MIN_ROOM);
   if (room >= needed) return undefined;
   const message =
-    `The region reaches ${Math.round(room * spacing)} px from the edge, too little for its blur, so the SFR reads too high. ` +
-    `Choose a region (roi, --roi) with ${Math.ceil(Math.max(needed, 2 * room) * spacing)} px or more on each side.`;
-  return { code: 'narrow-region', message };
+    `The region reaches ${Math.round(room)} px from the edge, too little for its blur, so the SFR reads too high. ` +
+    `Choose a region (roi) with ${Math.ceil(Math.max(needed, 2 * room))} px or more on each side.`;
+  return { code: 'narrow-region', message, option: 'roi' };
 }
 
-/** Of a tail like that of diffraction, as much lies beyond the region as in its outer half. */
-function tailOf(shares: Float64Array, evidence: Evidence): number {
-  const [{ centre }, room] = [evidence.measurement.profile, roomOf(evidence)];
+/** The share of the line spread beyond the region. A tail like diffraction's, 1/d², has as much there as in the outer half. */
+function tailOf(measurement: Measurement): number {
+  const [{ edgeSpread, profile }, room] = [measurement, roomOf(measurement)];
   const level = (from: number): number =>
-    mean(shares, Math.round(centre + from * room), Math.round(centre + (from + 0.25) * room));
+    mean(edgeSpread, Math.round(profile.centre + from * room), Math.round(profile.centre + (from + 0.25) * room));
   return 4 * Math.min(level(-0.75) - level(-1), level(0.75) - level(0.5));
 }
 
 /** What the slopes far from the edge, if they ran on under it, would add to the area of the line spread. */
-function pedestalOf(shares: Float64Array, { measurement, edge }: Evidence): number {
-  const { centre, spacing, window } = measurement.profile;
+function pedestalOf({ profile: { centre, spacing, window }, edgeSpread, edge }: Measurement): number {
   const middle = Math.round(centre);
-  const [left, right] = [middle, shares.length - 1 - middle];
+  const [left, right] = [middle, edgeSpread.length - 1 - middle];
   const sides = [
     { length: left, first: 1, area: mean(window, 0, middle) * left },
-    { length: right, first: shares.length - 2 - Math.floor(OUTER * right), area: mean(window, middle) * right },
+    { length: right, first: edgeSpread.length - 2 - Math.floor(OUTER * right), area: mean(window, middle) * right },
   ];
   // On a short side the slope is that of the blur, or of its ringing.
   return sides
-    .filter(({ length }) => (1 - OUTER) * length * spacing > Math.max(6, 1.5 * edge.outline.blur))
+    .filter(({ length }) => (1 - OUTER) * length * spacing > Math.max(MIN_ROOM, 1.5 * edge.outline.blur))
     .reduce(
       (sum, { length, first, area }) =>
-        sum + area * lineThrough(shares, first, first + Math.floor(OUTER * length), 0).slope,
+        sum + area * lineThrough(edgeSpread, first, first + Math.floor(OUTER * length), 0).slope,
       0,
     );
 }
 
-function unsettled(evidence: Evidence): MtfWarning {
-  const room = roomOf(evidence) * evidence.measurement.profile.spacing;
+function longTails(measurement: Measurement): MtfWarning {
+  const room = roomOf(measurement) * measurement.profile.spacing;
   const message =
     "Blur or uneven light reaches the region's sides and biases the SFR. Light the chart evenly, " +
-    `or choose a region (roi, --roi) with ${Math.ceil(2 * room)} px or more on each side.`;
-  return { code: 'narrow-region', message };
+    `or choose a region (roi) with ${Math.ceil(2 * room)} px or more on each side.`;
+  return { code: 'narrow-region', message, option: 'roi' };
 }
 
 function unevenLighting(error: number): MtfWarning {
   const message =
     `The light changes across the edge, which may move the SFR by about ${error.toFixed(2)}. ` +
-    'Light the chart evenly, or choose a narrower region (roi, --roi).';
-  return { code: 'uneven-lighting', message };
+    'Light the chart evenly, or choose a narrower region (roi).';
+  return { code: 'uneven-lighting', message, option: 'roi' };
 }
 
 /** The samples on the shorter side of the edge. */
-function roomOf({ measurement: { profile, edgeSpread } }: Evidence): number {
+function roomOf({ profile, edgeSpread }: Measurement): number {
   return Math.min(profile.centre, edgeSpread.length - 1 - profile.centre);
-}
-
-/** The noise of a mean over the whole region, as a share of the step. */
-function meanNoise({ edge: { noise, trace }, measurement: { profile }, tones }: Evidence): number {
-  const pixels = trace.rows.length * profile.values.length * profile.spacing;
-  return noise / Math.abs(tones.right - tones.left) / Math.sqrt(pixels);
 }

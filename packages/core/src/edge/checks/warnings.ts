@@ -1,9 +1,14 @@
+// What makes a measured edge suspect. The limits are fixed by the sweeps in warnings.slow.test.ts.
 import type { MtfWarning } from '../../model/warning.js';
-import { contrastOf, type Evidence } from './evidence.js';
 import type { Picture } from '../image/picture.js';
-import { sideWarnings } from './sides.js';
-import { mean, quantile } from '../statistics.js';
+import { isOwnPixel, strideOf } from '../image/plane.js';
+import { contrastOf, distanceTo, type Measurement } from '../profile/measure.js';
+import type { Spectrum } from '../profile/spectrum.js';
+import { extremesOf, mean } from '../numerics/statistics.js';
+import type { Edge } from '../trace/find-edge.js';
 import { cosineOf, residualsOf } from '../trace/trace.js';
+import { samplesBeside } from './clipping.js';
+import { sideWarnings, TOLERANCE } from './sides.js';
 
 const DEGREE = Math.PI / 180;
 /** The least modulation, (light − dark) / (light + dark), that ISO 12233 accepts. */
@@ -11,41 +16,108 @@ const MIN_CONTRAST = 0.2;
 /** In levels of an integer image: with noise that dithers them, and without, when rounding is worth 0.02. */
 const MIN_STEP = 16;
 const MIN_CLEAN_STEP = 64;
+/** In levels. Noise of this much halves the steps of rounding, whose first harmonic it scales by exp(−2π²σ²). */
+const MIN_DITHER = 0.2;
+/** Rounding a blur with a 10–90% rise of r pixels to N levels moves the SFR by up to this times √r / N. */
+const STAIRCASE = 1.1;
+/**
+ * The widest gap, in pixels, between the distances at which an edge is sampled: for any edge, where Nyquist itself
+ * begins to alias; for a lens with contrast left at 1 cy/px; and for the standard, whose bins are a quarter pixel.
+ */
+const MAX_GAP = 0.55;
+const MAX_GAP_IF_SHARP = 0.4;
+const MAX_GAP_OF_STANDARD = 0.3;
+/** An edge with this SFR at Nyquist pulls its trace toward the pixel grid, unless it crosses so many pixels. */
+const VERY_SHARP = 0.4;
+const MIN_TRAVEL = 2;
+/** The SFR near 1 cy/px from which half-pixel sampling folds a visible part of it back. */
+const MAX_ALIASED = 0.08;
+/** An edge may stray from its path by this many pixels RMS, or this share of its blur. Either lowers the SFR by 0.02. */
+const MAX_STRAY = 0.15;
+const MAX_STRAY_IN_BLURS = 0.2;
+/** The standard's path may miss the default's by this many pixels RMS, or this share of the blur. */
+const MAX_MISS = 0.25;
+/** The half-width of the band near Nyquist from which a curve says little there. */
+const MAX_MARGIN = 0.15;
+/** The two methods differ by nearly this much on sound photographs. */
+const MAX_METHOD_DIFFERENCE = 0.04;
 
-/** Everything that makes a measured edge suspect. */
-export function edgeWarnings(evidence: Evidence, picture: Picture): MtfWarning[] {
+/** The warnings for a region's grey, luminance or green. */
+export function edgeWarnings(measurement: Measurement, picture: Picture): MtfWarning[] {
   return [
-    lowContrast(evidence) ?? fewLevels(evidence, picture),
-    badAngle(evidence),
-    ...sideWarnings(evidence),
-    raggedEdge(evidence),
-    misplacedEdge(evidence),
-    noisyEdge(evidence),
+    lowContrast(measurement) ?? fewLevels(measurement, picture),
+    outsideTable(measurement, picture),
+    badAngle(measurement),
+    ...sideWarnings(measurement),
+    raggedEdge(measurement),
+    misplacedEdge(measurement),
+    noisyEdge(measurement),
   ].filter((warning) => warning !== undefined);
 }
 
-function lowContrast({ tones }: Evidence): MtfWarning | undefined {
-  const contrast = contrastOf(tones);
+function lowContrast(measurement: Measurement): MtfWarning | undefined {
+  const contrast = contrastOf(measurement);
   if (!(contrast < MIN_CONTRAST)) return undefined;
   const message =
-    `The edge's contrast is ${percent(contrast)}, under ${percent(MIN_CONTRAST)}, so noise and shading weigh heavily. ` +
-    'Use a chart whose tones are about 4 to 1.';
+    `The edge's contrast is ${Math.floor(100 * contrast)}%, under ${100 * MIN_CONTRAST}%, so noise and shading weigh ` +
+    'heavily. Use a chart whose tones are about 4 to 1.';
   return { code: 'low-contrast', message };
 }
 
-function fewLevels({ tones: { left, right }, edge }: Evidence, picture: Picture): MtfWarning | undefined {
-  const { isInteger, toLinear, maxValue } = picture;
-  if (!isInteger || (toLinear && maxValue > 255)) return undefined;
-  const step = Math.abs(right - left);
-  const decoded = toLinear && Array.from({ length: maxValue + 1 }, (_, level) => toLinear(level));
-  const levels = decoded?.filter((light) => light > left !== light > right).length ?? step;
-  const isDithered = (edge.noise * levels) / step > 0.2;
-  if (levels >= (isDithered ? MIN_STEP : MIN_CLEAN_STEP)) return undefined;
-  const message = `The edge spans only ${Math.round(levels)} levels, so rounding distorts it. Raise the exposure, or save more bits.`;
+/** Rounding with no noise to dither it makes a staircase of the edge, whose steps a wide blur draws apart. */
+function fewLevels(measurement: Measurement, picture: Picture): MtfWarning | undefined {
+  const { edge, tones, spectrum } = measurement;
+  const levels = levelsSpanned(samplesBeside(picture, edge.plane, 1, edge), picture, tones);
+  const isDithered = (edge.noise * levels) / Math.abs(tones.right - tones.left) > MIN_DITHER;
+  const cure = 'Raise the exposure, or save more bits.';
+  if (levels < (isDithered ? MIN_STEP : MIN_CLEAN_STEP)) {
+    const message = `The edge spans only ${Math.round(levels)} levels, so rounding distorts it. ${cure}`;
+    return { code: 'low-contrast', message };
+  }
+  // By stationary phase, the steps that lie 1/f apart add to the SFR at f in proportion to the root of the blur's width.
+  const rise = distanceTo(measurement, 0.9) - distanceTo(measurement, 0.1);
+  const bound = (STAIRCASE * Math.sqrt(rise)) / levels;
+  // The staircase cannot have added more than the curve holds past the blur's own fall, which ends by 1 / rise.
+  const held = extremesOf(
+    spectrum.values.filter((_, k) => spectrum.frequencies[k] * rise > 1.3 && spectrum.frequencies[k] <= 0.5),
+  )[1];
+  if (isDithered || !(Math.min(bound, held) > TOLERANCE)) return undefined;
+  const message =
+    `Rounding to ${Math.round(levels)} levels with no noise turns so wide a blur into a staircase, and this ` +
+    `quantisation adds up to ${Math.min(bound, held).toFixed(2)} to the SFR at high frequencies. ${cure}`;
   return { code: 'low-contrast', message };
 }
 
-function badAngle({ edge: { trace }, measurement: { spectrum }, standard }: Evidence): MtfWarning | undefined {
+/** The levels between two tones, also where few bits are stored in many. Infinity unless the samples are counts. */
+function levelsSpanned(
+  samples: number[],
+  { toLinear, isInteger }: Picture,
+  { left, right }: Measurement['tones'],
+): number {
+  if (!isInteger && !samples.every(Number.isInteger)) return Infinity;
+  // The greatest common divisor of the differences, by Euclid's algorithm.
+  let quantum = 0;
+  for (let i = 1; i < samples.length && quantum !== 1; i++) {
+    for (let rest = Math.abs(samples[i] - samples[0]); rest > 0;) [quantum, rest] = [rest, quantum % rest];
+  }
+  const [lowest, highest] = extremesOf(samples);
+  const lightPerCount = toLinear ? (toLinear(highest) - toLinear(lowest)) / (highest - lowest) : 1;
+  return Math.abs(right - left) / (quantum * lightPerCount);
+}
+
+function outsideTable({ tones: { left, right } }: Measurement, { tableRange }: Picture): MtfWarning | undefined {
+  // The table's end segments are carried on, which is safe for a twentieth of the step.
+  const slack = Math.abs(right - left) / 20;
+  if (!tableRange || [left, right].every((tone) => tone > tableRange[0] - slack && tone < tableRange[1] + slack))
+    return undefined;
+  const message =
+    "The edge's tones lie outside the tone table, so their encoding is a guess. " +
+    "Give a toneTable that covers them, in the picture's own counts.";
+  return { code: 'encoded-image', message, option: 'toneTable' };
+}
+
+export function badAngle({ edge, spectrum, isStandard }: Measurement): MtfWarning | undefined {
+  const { trace } = edge;
   const slant = Math.atan(Math.abs(trace.slope));
   const warn = (problem: string, cure = 'Turn the chart to about 5°.'): MtfWarning => ({
     code: 'edge-angle',
@@ -55,58 +127,95 @@ function badAngle({ edge: { trace }, measurement: { spectrum }, standard }: Evid
   if (slant < DEGREE) return warn(`within a degree of an axis, ${tooFew}`);
   if (Math.abs(slant - Math.PI / 4) < DEGREE) return warn(`within a degree of the diagonal, ${tooFew}`);
 
-  const phases = Float64Array.from(trace.rows, (row) => trace.path.at(row) - Math.floor(trace.path.at(row))).sort();
-  const gaps = phases.map((phase, i) => (phases[i + 1] ?? phases[0] + 1) - phase);
-  const gap = quantile(gaps, 1);
-  // A very sharp edge pulls its own trace toward the pixel grid, which evens out only over a few pixels of travel.
+  const gap = widestGap(edge);
   const travel = Math.abs(trace.slope) * trace.rows.length;
-  const isVerySharp = spectrum.values[spectrum.values.length >> 1] > 0.4;
-  if (gap > 0.55 || (isVerySharp && travel < 2))
-    return warn(`and is short, ${tooFew}`, 'Choose a longer region (roi, --roi), or slant the chart more.');
-  if (standard && gap > 0.3) {
-    return warn("where the standard's bins fill unevenly and it misreads a sharp edge", 'Use the default method.');
+  const isVerySharp = spectrum.values[spectrum.values.length >> 1] > VERY_SHARP;
+  if (gap > MAX_GAP && travel > 2 * strideOf(edge.plane)) return warn(`in step with the mosaic, ${tooFew}`);
+  if (gap > MAX_GAP || (isVerySharp && travel < MIN_TRAVEL)) {
+    return {
+      ...warn(`and is short, ${tooFew}`, 'Choose a longer region (roi), or slant the chart more.'),
+      option: 'roi',
+    };
   }
-  // Half-pixel sampling folds back what lies beyond 1 cy/px, so it matters only if something is left there.
-  const nearOne = Math.floor(0.9 * spectrum.low.length);
-  const isAliased = gap > 0.4 && mean(spectrum.low, nearOne) > 0.08;
-  return isAliased ? warn(`a slope of 1/2, ${tooFew} for so sharp a lens`) : undefined;
+  if (isStandard && gap > MAX_GAP_OF_STANDARD) {
+    const problem = "where the standard's bins fill unevenly and it misreads a sharp edge";
+    return { ...warn(problem, 'Use the default method.'), option: 'standard', suggested: false };
+  }
+  const isAliased = gap > MAX_GAP_IF_SHARP && mean(spectrum.low, Math.floor(0.9 * spectrum.low.length)) > MAX_ALIASED;
+  return isAliased ? warn(`a simple slope such as 1/2, ${tooFew} for so sharp a lens`) : undefined;
 }
 
-function raggedEdge({ edge: { trace, outline } }: Evidence): MtfWarning | undefined {
+/** The widest gap, in columns, between the offsets from the edge at which the plane has pixels of its own. */
+function widestGap({ plane, trace }: Edge): number {
+  const period = strideOf(plane);
+  const offsets: number[] = [];
+  for (const row of trace.rows) {
+    for (let x = 0; x < period; x++) {
+      const offset = trace.path.at(row) - x;
+      if (isOwnPixel(plane, x, row)) offsets.push(offset - period * Math.floor(offset / period));
+    }
+  }
+  const sorted = Float64Array.from(offsets).sort();
+  return sorted.reduce((widest, offset, i) => Math.max(widest, (sorted[i + 1] ?? sorted[0] + period) - offset), 0);
+}
+
+function raggedEdge({ edge: { trace, outline } }: Measurement): MtfWarning | undefined {
   const residuals = residualsOf(trace);
-  // Noise differs from row to row and drops out of this product, whereas a true departure lasts.
+  // Noise differs from row to row and drops out of this autocovariance, whereas a true departure lasts.
   const products = residuals.slice(2).map((residual, i) => residual * residuals[i]);
   const departure = Math.sqrt(Math.max(0, mean(products))) * cosineOf(trace);
-  const scatter = Math.sqrt(mean(residuals.map((residual) => residual ** 2)));
-  if (!(departure > Math.max(0.15, 0.2 * outline.blur, (1.8 * scatter) / residuals.length ** 0.25))) return undefined;
+  // Of noise alone, the autocovariance has a standard error of its variance over √n. This allows three of those.
+  const fromNoise = Math.sqrt((3.2 * mean(residuals.map((residual) => residual ** 2))) / Math.sqrt(residuals.length));
+  if (!(departure > Math.max(MAX_STRAY, MAX_STRAY_IN_BLURS * outline.blur, fromNoise))) return undefined;
   const message =
     `The edge strays from its fitted path by ${departure.toFixed(2)} px RMS, which reads as blur. ` +
-    'Use a cleaner edge, a smaller region (roi, --roi) or a higher fitOrder (--fit-order).';
-  return { code: 'ragged-edge', message };
+    'Use a cleaner edge, a smaller region (roi) or a higher fitOrder.';
+  return { code: 'ragged-edge', message, option: 'roi' };
 }
 
 /** The standard takes the centroid of every whole row, also of one that the edge has left. */
-function misplacedEdge({ edge: { trace, outline }, measurement: { profile } }: Evidence): MtfWarning | undefined {
-  if (profile.trace === trace) return undefined;
+function misplacedEdge({ edge: { trace, outline }, profile, isStandard }: Measurement): MtfWarning | undefined {
+  if (!isStandard) return undefined;
   const offsets = profile.trace.rows.map((row) => profile.trace.path.at(row) - trace.path.at(row));
   const departure = Math.sqrt(mean(offsets.map((offset) => offset ** 2)) - mean(offsets) ** 2) * cosineOf(trace);
-  if (!(departure > Math.max(0.25, 0.25 * outline.blur))) return undefined;
+  if (!(departure > MAX_MISS * Math.max(1, outline.blur))) return undefined;
   const message =
     `The standard's fit misses the edge by ${departure.toFixed(2)} px RMS, which reads as blur. ` +
-    'Choose a region (roi, --roi) in which the edge keeps well away from the sides, or use the default method.';
-  return { code: 'ragged-edge', message };
+    'Choose a region (roi) in which the edge keeps well away from the sides, or use the default method.';
+  return { code: 'ragged-edge', message, option: 'roi' };
 }
 
-function noisyEdge({ measurement: { spectrum } }: Evidence): MtfWarning | undefined {
-  const margins = spectrum.high.map((high, k) => high - spectrum.values[k]);
-  const margin = mean(margins, Math.floor(0.4 * margins.length), Math.ceil(0.5 * margins.length));
-  if (!(margin > 0.15)) return undefined;
+function noisyEdge({ spectrum: { high, values } }: Measurement): MtfWarning | undefined {
+  const [from, to] = [Math.floor(0.4 * values.length), Math.ceil(0.5 * values.length)];
+  const margin = mean(high, from, to) - mean(values, from, to);
+  if (!(margin > MAX_MARGIN)) return undefined;
   const message =
     `Noise leaves the SFR uncertain by ±${margin.toFixed(2)} near Nyquist, and lifts it where it is low. ` +
     'Use more light, a longer edge or the mean of several pictures.';
   return { code: 'noisy-edge', message };
 }
 
-function percent(share: number): string {
-  return `${Math.floor(100 * share)}%`;
+/**
+ * Warns where the standard's choices have moved its curve from the default's by more than noise explains. It does not
+ * correct odd and even columns either, so a region that `isPatterned` is held to the usual tolerance.
+ */
+export function standardBias(standard: Spectrum, usual: Spectrum, isPatterned: boolean): MtfWarning[] {
+  let largest = 0;
+  for (let k = 1; standard.frequencies[k - 1] < 0.5; k++) {
+    const place = standard.frequencies[k] / usual.frequencies[1];
+    const i = Math.floor(place);
+    const value = usual.values[i] + (place - i) * (usual.values[i + 1] - usual.values[i]);
+    const difference = Math.abs(value - standard.values[k]);
+    const excess = Math.max(value - standard.high[k], standard.low[k] - value);
+    const isOff = isPatterned
+      ? difference > TOLERANCE
+      : standard.frequencies[k] <= 0.5 && excess > MAX_METHOD_DIFFERENCE;
+    if (isOff) largest = Math.max(largest, difference);
+  }
+  if (largest === 0) return [];
+  const cause = isPatterned
+    ? 'it does not correct the pattern of odd and even columns or rows. Flat-field the picture'
+    : 'its window or its fit does not suit this region. Choose another (roi)';
+  const message = `The standard's curve lies up to ${largest.toFixed(2)} from the default method's: ${cause}, or use the default method.`;
+  return [{ code: 'standard-bias', message, option: 'standard', suggested: false }];
 }

@@ -18,9 +18,9 @@ export interface Image {
   /** What the file says of its samples. */
   encoding?: 'linear' | 'srgb' | 'gamma';
   /** The pattern of a raw mosaic, where the file states it. The picture then has one channel. */
-  bayer?: BayerPattern | undefined;
+  bayer?: BayerPattern;
   /** The sample value of no light, which is still in the samples. Default 0. */
-  blackLevel?: number | undefined;
+  blackLevel?: number;
   /** Those of reading it, which a measurement keeps. */
   warnings?: readonly MtfWarning[];
 }

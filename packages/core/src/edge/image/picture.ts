@@ -1,6 +1,9 @@
+import { checkChoice, checkInteger, checkPositive, checkRange, invalidOption, isList } from '../../model/check.js';
+import type { Assumption } from '../../model/remedy.js';
 import { mergeWarnings, type MtfWarning } from '../../model/warning.js';
-import { checkChoice, checkInteger, checkPositive, invalidOption, isList } from '../../model/check.js';
-import type { Image, ImageInput } from './image.js';
+import { gammaCurve, tableCurve, type ToneTable } from './encoding.js';
+import { BAYER_PATTERNS, type BayerPattern, type Image, type ImageInput } from './image.js';
+import { canBeMosaic, recogniseMosaic, type SeenMosaic } from './mosaic.js';
 
 /** A checked image, and how its samples turn into light. */
 export interface Picture {
@@ -9,16 +12,33 @@ export interface Picture {
   channels: number;
   data: ArrayLike<number>;
   maxValue: number;
+  blackLevel: number;
   isInteger: boolean;
-  /** Those that hold for any region of it. */
-  warnings: readonly MtfWarning[];
-  /** From a sample to linear light on the same scale. Absent when they are the same. */
+  /** From a sample to linear light. Absent when they are the same. */
   toLinear?: (sample: number) => number;
+  /** The least and the greatest light that a tone table gives. */
+  tableRange?: [number, number];
+  /** For a raw mosaic. In one that was only recognised, green is known but red and blue may be swapped. */
+  mosaic?: { pattern: BayerPattern; isStated: boolean };
+  /** These three hold for any region of the picture. */
+  warnings: readonly MtfWarning[];
+  assumed: readonly Assumption[];
+  ignored: readonly string[];
+}
+
+/** The options that say what a picture's samples are. */
+interface PictureOptions {
+  gamma?: number | 'srgb';
+  toneTable?: ToneTable;
+  chartContrast?: number;
+  bayer?: BayerPattern;
+  blackLevel?: number;
 }
 
 const FULL_SCALES: Record<string, number | undefined> = { Uint8Array: 255, Uint8ClampedArray: 255, Uint16Array: 65535 };
 
-export function toPicture(image: ImageInput, gamma: number | 'srgb' | undefined): Picture {
+export function toPicture(image: ImageInput, given?: PictureOptions | PictureOptions['gamma']): Picture {
+  const options = typeof given === 'object' ? given : { gamma: given };
   if (typeof image !== 'object' || image === null || isList(image)) {
     throw invalidOption('image', image, 'a decoded picture, { data, width, height }, as readImage gives');
   }
@@ -37,38 +57,90 @@ export function toPicture(image: ImageInput, gamma: number | 'srgb' | undefined)
   // The tag, unlike instanceof, also knows an array from another frame or realm.
   const fullScale = FULL_SCALES[Object.prototype.toString.call(data).slice('[object '.length, -1)];
   const maxValue = checkPositive('image.maxValue', image.maxValue ?? fullScale ?? 1);
-  const ofCanvas = image.colorSpace === undefined || image.colorSpace.includes('linear') ? 'linear' : 'srgb';
-  const encoding = checkChoice('image.encoding', image.encoding ?? ofCanvas, ['linear', 'srgb', 'gamma']);
+  const blackLevel = options.blackLevel ?? checkRange('image.blackLevel', image.blackLevel ?? 0, 0);
+  const isInteger = fullScale !== undefined;
+  if (isInteger && blackLevel >= maxValue) {
+    throw invalidOption('blackLevel', blackLevel, `under the full scale of ${maxValue}`);
+  }
+  const warnings = mergeWarnings(image.warnings);
+  const stored = { width, height, channels, data, maxValue, blackLevel, isInteger, warnings, assumed: [], ignored: [] };
+  const picture = withEncoding(stored, encodingOf(image), options);
+  if (picture.toLinear && isInteger && pixels > fullScale) picture.toLinear = tabulate(picture.toLinear, fullScale);
+
+  const { bayer } = options;
+  if (!canBeMosaic(picture)) return { ...picture, ignored: [...picture.ignored, ...(bayer ? ['bayer'] : [])] };
+  const stated = bayer ?? (image.bayer && checkChoice('image.bayer', image.bayer, BAYER_PATTERNS));
+  return withMosaic(picture, stated, recogniseMosaic(picture, { x: 0, y: 0, width, height }));
+}
+
+function encodingOf({ encoding, colorSpace }: ImageInput): Image['encoding'] {
+  if (encoding !== undefined) return checkChoice('image.encoding', encoding, ['linear', 'srgb', 'gamma'] as const);
+  return colorSpace === undefined ? undefined : colorSpace.includes('linear') ? 'linear' : 'srgb';
+}
+
+/** A tone table counts before a gamma, and a gamma before the estimate from a chart's contrast. */
+function withEncoding(picture: Picture, encoding: Image['encoding'], options: PictureOptions): Picture {
+  const { gamma, toneTable, chartContrast } = options;
+  const given = (...names: (keyof PictureOptions)[]): string[] => names.filter((name) => options[name] !== undefined);
+  if (toneTable) {
+    const [[, darkest], [highest, brightest]] = [toneTable[0], toneTable[toneTable.length - 1]];
+    const [curve, unit] = [tableCurve(toneTable), highest <= 1 ? picture.maxValue : 1];
+    const ignored = given('gamma', 'chartContrast', 'blackLevel');
+    return { ...picture, toLinear: (sample) => curve(sample / unit), tableRange: [darkest, brightest], ignored };
+  }
+  if (gamma !== undefined) return { ...withGamma(picture, gamma), ignored: given('chartContrast') };
+  const linear = withGamma(picture, 1);
+  if (chartContrast !== undefined || encoding === 'linear') return linear;
+
+  const taken = 'The samples were taken as linear';
+  if (encoding === undefined) {
+    const message = `${taken}, since the picture does not state its encoding.`;
+    return { ...linear, assumed: [{ option: 'gamma', value: 1, message }] };
+  }
+  const [name, suggested] = encoding === 'srgb' ? ['sRGB', 'srgb'] : ['gamma', 2.2];
+  const message =
+    `The image says that it is ${name}-encoded, but its samples were taken as linear, which distorts the SFR. ` +
+    `Set gamma (--gamma) to ${suggested} to undo the encoding, or to 1 if they are linear.`;
   return {
-    width,
-    height,
-    channels,
-    data,
-    maxValue,
-    isInteger: fullScale !== undefined,
-    warnings: mergeWarnings(image.warnings, gamma === undefined ? encodingWarnings(encoding) : []),
-    toLinear: gamma === undefined || gamma === 1 ? undefined : decoder(gamma, maxValue, fullScale),
+    ...linear,
+    warnings: mergeWarnings(picture.warnings, [{ code: 'encoded-image', message, option: 'gamma', suggested }]),
+    assumed: [{ option: 'gamma', value: 1, message: `${taken}, though the picture says that it is ${name}-encoded.` }],
   };
 }
 
-function encodingWarnings(encoding: Image['encoding']): MtfWarning[] {
-  if (encoding === 'linear') return [];
-  const [name, gamma] = encoding === 'srgb' ? ['sRGB', 'srgb'] : ['gamma', '2.2'];
-  const message =
-    `The image says that it is ${name}-encoded, but its samples were taken as linear, which distorts the SFR. ` +
-    `Set gamma (--gamma) to ${gamma} to undo the encoding, or to 1 if they are linear.`;
-  return [{ code: 'encoded-image', message }];
+/** The picture, read as light from its black level up by the given decoding. */
+export function withGamma(picture: Picture, gamma: number | 'srgb'): Picture {
+  const { maxValue, blackLevel } = picture;
+  if (gamma === 1) return { ...picture, toLinear: blackLevel === 0 ? undefined : (sample) => sample - blackLevel };
+  // Floating-point counts may lie far above their nominal full scale of 1, and so may their black level.
+  const [curve, range] = [gammaCurve(gamma), maxValue > blackLevel ? maxValue - blackLevel : maxValue];
+  return { ...picture, toLinear: (sample) => range * curve((sample - blackLevel) / range) };
 }
 
-function decoder(gamma: number | 'srgb', maxValue: number, largestInteger?: number): (sample: number) => number {
-  const curve = gamma === 'srgb' ? srgbToLinear : (value: number) => Math.sign(value) * Math.abs(value) ** gamma;
-  const decode = (sample: number): number => maxValue * curve(sample / maxValue);
-  if (largestInteger === undefined) return decode;
-  const table = Float64Array.from({ length: largestInteger + 1 }, (_, sample) => decode(sample));
+function tabulate(toLinear: (sample: number) => number, largest: number): (sample: number) => number {
+  const table = new Float64Array(largest + 1).map((_, sample) => toLinear(sample));
   return (sample) => table[sample];
 }
 
-/** The transfer curve of IEC 61966-2-1. */
-function srgbToLinear(value: number): number {
-  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+/** The picture as a mosaic, by the pattern that was `stated` or else by the one that was `seen` in it, if any. */
+export function withMosaic(picture: Picture, stated: BayerPattern | undefined, seen: SeenMosaic | undefined): Picture {
+  const warned = (message: string, suggested?: BayerPattern): readonly MtfWarning[] =>
+    mergeWarnings(picture.warnings, [{ code: 'raw-mosaic', message, option: 'bayer', suggested }]);
+  if (stated) {
+    const mosaic = { pattern: stated, isStated: true };
+    if (!seen?.isCertain || seen.patterns.includes(stated)) return { ...picture, mosaic };
+    const message =
+      `The pixels that the pattern ${stated} calls green differ from each other, while the other two agree, ` +
+      `so the colours are mixed up. Set bayer to ${seen.patterns.join(' or ')}.`;
+    return { ...picture, mosaic, warnings: warned(message, seen.patterns[0]) };
+  }
+  if (!seen) return picture;
+  const [pattern, either] = [seen.patterns[0], seen.patterns.join(' or ')];
+  const found = `The picture looks like a raw mosaic with the pattern ${either}, so only its green pixels were measured.`;
+  return {
+    ...picture,
+    mosaic: { pattern, isStated: false },
+    warnings: warned(`${found} Set bayer to confirm that, and to measure red and blue.`, pattern),
+    assumed: [...picture.assumed, { option: 'bayer', value: pattern, message: found }],
+  };
 }

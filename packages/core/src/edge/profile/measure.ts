@@ -1,43 +1,61 @@
-import type { Settings } from '../options.js';
+import type { Edge } from '../trace/find-edge.js';
+import { cosineOf } from '../trace/trace.js';
 import type { Profile } from './profile.js';
-import { levelAcross, shadingAcross } from './shading.js';
+import { shadingOf, tonesOf } from './shading.js';
 import { spectrumOf, type Spectrum } from './spectrum.js';
 import { splineProfile, splineValues } from './spline-profile.js';
-import { standardProfile } from './standard-profile.js';
-import type { TracedEdge } from '../trace/survey.js';
-import { cosineOf } from '../trace/trace.js';
 
 /** One channel's edge, in pixels and cy/px. */
 export interface Measurement {
+  edge: Edge;
   profile: Profile;
-  /** Brightness from left to right, at the profile's spacing. */
+  /** The brightness at each end of the profile. */
+  tones: { left: number; right: number };
+  /** The edge spread at the profile's spacing, from 0 on the left to 1 on the right. */
   edgeSpread: Float64Array;
   spectrum: Spectrum;
-  /** The change of light across the edge that was left uncorrected, as a share for each sample of the profile. */
-  shading: number;
+  /** How far the shading that was left uncorrected may have moved the SFR. */
+  shadingError: number;
+  isStandard: boolean;
 }
 
-/** The standard traces the edge again in its own way, and corrects no shading. */
-export function measurePlane(edge: TracedEdge, settings: Settings): Measurement {
-  const { plane, levelled, changeAlong, trace, reach } = edge;
-  const blur = reach * cosineOf(trace);
-  if (settings.standard) {
-    const profile = standardProfile(plane, settings.fitOrder);
-    const shading = shadingAcross(profile.values, profile, blur).apparent;
-    return { profile, edgeSpread: profile.values, spectrum: spectrumOf(profile), shading };
-  }
-  const profile = splineProfile(levelled, trace, blur);
-  const level = (values: Float64Array): Float64Array =>
-    levelAcross(values, profile, shadingAcross(values, profile, blur).confirmed);
-  const { apparent, confirmed } = shadingAcross(profile.values, profile, blur);
-  // The correction is of the first order. Strong shading leaves its square and, where the far parts of the profile
-  // come from the two ends of a slanted edge, its product with the change along that.
-  const secondOrder =
-    0.6 * Math.abs(confirmed) * profile.values.length + changeAlong * Math.min(0.7, 3 * Math.abs(trace.slope));
+/** Measures an edge by the default method, or from the profile that the `standard` made of it, with no shading corrected. */
+export function measureEdge(edge: Edge, standard?: Profile): Measurement {
+  const blur = edge.reach * cosineOf(edge.trace);
+  const profile = standard ?? splineProfile(edge.plane, edge.trace, blur);
+  const { level, error, errorIfKept } = shadingOf(profile, blur, edge.changeAlong);
+  const brightness = standard ? profile.values : splineValues(level(profile.values.slice()));
+  const tones = tonesOf(brightness, profile.centre);
+  const edgeSpread = new Float64Array(brightness.length);
+  for (let i = 0; i < edgeSpread.length; i++) edgeSpread[i] = (brightness[i] - tones.left) / (tones.right - tones.left);
   return {
+    edge,
     profile,
-    edgeSpread: splineValues(level(profile.values.slice())),
-    spectrum: spectrumOf(profile, level),
-    shading: Math.abs(apparent - confirmed) + Math.abs(confirmed) * secondOrder,
+    tones,
+    edgeSpread,
+    spectrum: spectrumOf(profile, standard ? undefined : level),
+    shadingError: standard ? errorIfKept : error,
+    isStandard: standard !== undefined,
   };
+}
+
+/** The modulation (light − dark) / (light + dark). */
+export function contrastOf({ tones: { left, right } }: Measurement): number {
+  return Math.abs(right - left) / (Math.abs(right) + Math.abs(left));
+}
+
+/** Where the edge spread passes a `level`, in pixels from the edge: the nearest such place to its middle. */
+export function distanceTo({ edgeSpread, profile: { centre, spacing } }: Measurement, level: number): number {
+  const start = Math.max(0, Math.min(edgeSpread.length - 1, Math.round(centre)));
+  const step = edgeSpread[start] < level ? 1 : -1;
+  let i = start;
+  while (edgeSpread[i + step] !== undefined && edgeSpread[i + step] < level === step > 0) i += step;
+  const share = (level - edgeSpread[i]) / (edgeSpread[i + step] - edgeSpread[i]);
+  return (i + step * (share || 0) - centre) * spacing;
+}
+
+/** The noise of the edge spread over a run of `length` pixels across the edge, as a share of the step. */
+export function spreadNoise({ edge: { noise, trace, plane }, tones }: Measurement, length: number): number {
+  const pixels = (trace.rows.length * length * plane.places.length) / 4;
+  return noise / Math.abs(tones.right - tones.left) / Math.sqrt(pixels);
 }

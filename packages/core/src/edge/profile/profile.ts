@@ -5,7 +5,7 @@ export interface Profile {
   trace: Trace;
   /** Brightness from left to right. */
   values: Float64Array;
-  /** A row for each stretch of the edge: what its noise added to `values`. The next profile reuses its memory. */
+  /** A row for each stretch of the edge: what its noise added to `values`. */
   deviations: Float64Array;
   /** Between values, in pixels at right angles to the edge. */
   spacing: number;
@@ -27,7 +27,7 @@ export function sinc(x: number): number {
   return x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x);
 }
 
-/** The response of `centralDifference` beside that of a true derivative, at a frequency in cycles per sample. */
+/** The response of `centralDifference` over a true derivative's, sin 2πf / 2πf, with f in cycles per sample. */
 export function differenceResponse(frequency: number): number {
   return sinc(2 * frequency);
 }

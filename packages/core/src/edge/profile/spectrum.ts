@@ -1,7 +1,6 @@
 import { complexBackend } from '../../fourier/choose-backend.js';
 import type { Profile } from './profile.js';
-import { scratch } from '../scratch.js';
-import { flatTop } from '../trace/windows.js';
+import { flatTop } from '../numerics/windows.js';
 
 /** The SFR of a profile in cy/px, and the band in which noise leaves the truth 19 times in 20. */
 export interface Spectrum {
@@ -13,31 +12,29 @@ export interface Spectrum {
 
 /**
  * Rows of `count` frequencies, in pairs: the SFR under a profile's whole window, and under the short one about its
- * core. The first pair is the best estimate, and each of the `others` leaves out the noise of one stretch of the edge.
- * That is a jackknife. It needs no model of the noise, which in a real photograph differs between the tones and is
+ * core. The first pair is the best estimate, and each of the `replicates` leaves out the noise of one stretch of the edge.
+ * That is a jackknife (Efron and Tibshirani, An Introduction to the Bootstrap, chapter 11). It needs no model of the noise, which in a real photograph differs between the tones and is
  * shared between neighbouring pixels.
  */
 interface Estimates {
   data: Float64Array;
   count: number;
-  others: number;
+  replicates: number;
 }
 
 /** Smooth tails have died out at this many cycles over the core's reach. They are faded out from half of it on. */
 const TAIL_CYCLES = 3;
 /** The power of the tails, over that of their noise, from which they count as real. */
 const TAIL_SIGNIFICANCE = 2.5;
+/** Within this many margins of 0 a magnitude is mostly the lift that noise gives it (Rice's distribution). */
+const NOISE_FLOOR = 1.3;
 
-const profileMemory = /* @__PURE__ */ scratch();
-const lineMemory = /* @__PURE__ */ scratch();
-const estimateMemory = /* @__PURE__ */ scratch();
-
-/** Derivative, window, transform and correction. `prepare` changes a profile first, and its noise then counts too. */
+/** Derivative, window, transform and correction. `prepare` corrects each replicate first, so its own noise counts too. */
 export function spectrumOf(profile: Profile, prepare?: (values: Float64Array) => void): Spectrum {
   const estimates = estimatesOf(profile, prepare);
-  const { data, count, others } = estimates;
+  const { data, count, replicates } = estimates;
   const end = tailEnd(profile, estimates);
-  const student = student95(others - 1);
+  const student = student95(replicates - 1);
   const [frequencies, values, low, high] = [0, 1, 2, 3].map(() => new Float64Array(count));
   values[0] = low[0] = high[0] = 1;
   for (let k = 1; k < count; k++) {
@@ -48,7 +45,7 @@ export function spectrumOf(profile: Profile, prepare?: (values: Float64Array) =>
     frequencies[k] = k / (profile.transformSize * profile.spacing);
     values[k] = value;
     // Noise only ever adds to a magnitude near 0, so there the band must reach further down.
-    low[k] = value < 1.3 * margin ? 0 : value - margin;
+    low[k] = value < NOISE_FLOOR * margin ? 0 : value - margin;
     high[k] = value + margin;
   }
   return { frequencies, values, low, high };
@@ -60,19 +57,19 @@ function estimatesOf(profile: Profile, prepare?: (values: Float64Array) => void)
   const coreWindow = new Float64Array(length);
   for (let i = 0; i < length; i++) coreWindow[i] = Math.min(window[i], flatTop((i - centre) / coreReach));
 
-  const others = deviations.length / length;
-  const height = 2 * (others + 1);
-  const lines = lineMemory(height * length);
-  const varied = profileMemory(length);
-  for (let pair = 0; pair <= others; pair++) {
+  const replicates = deviations.length / length;
+  const height = 2 * (replicates + 1);
+  const lines = new Float64Array(height * length);
+  const varied = new Float64Array(length);
+  for (let pair = 0; pair <= replicates; pair++) {
     if (pair === 0) varied.set(values);
     else subtract(values, deviations, (pair - 1) * length, varied);
     prepare?.(varied);
     windowSlopes(varied, window, coreWindow, lines, 2 * pair * length);
   }
-  const data = estimateMemory(height * count);
+  const data = new Float64Array(height * count);
   complexBackend().rowModuli({ data: lines, width: length, height }, transformSize, { data, width: count, height });
-  return { data, count, others };
+  return { data, count, replicates };
 }
 
 function subtract(values: Float64Array, rows: Float64Array, start: number, result: Float64Array): void {
@@ -118,18 +115,18 @@ function tailEnd({ coreReach, transformSize }: Profile, estimates: Estimates): n
   return significance < TAIL_SIGNIFICANCE ? end : Infinity;
 }
 
-/** Of so much of the whole estimate plus so much of the core's, at frequency `k`. */
-function varianceOf({ data, count, others }: Estimates, k: number, whole: number, core: number): number {
+/** The jackknife variance of the blended SFR at frequency `k`. `whole` and `core` are the weights of the blend. */
+function varianceOf({ data, count, replicates }: Estimates, k: number, whole: number, core: number): number {
   const best = whole * data[k] + core * data[count + k];
   let sum = 0;
   for (let i = 2 * count + k; i < data.length; i += 2 * count) {
     const difference = whole * data[i] + core * data[i + count] - best;
     sum += difference * difference;
   }
-  return (sum * others) / (others - 1);
+  return (sum * replicates) / (replicates - 1);
 }
 
-/** The two-sided 95% point of Student's t, to 1% from three degrees of freedom up. */
+/** The two-sided 95% point of Student's t (Abramowitz and Stegun, 26.7.5), to 1% from three degrees of freedom up. */
 function student95(freedom: number): number {
   return 1.96 + 2.37 / freedom + 2.82 / freedom ** 2 + 2.56 / freedom ** 3;
 }

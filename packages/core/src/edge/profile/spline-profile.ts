@@ -1,12 +1,11 @@
-import { bandedMatrix, factorise } from '../trace/banded.js';
+import { bandedMatrix, factorise } from '../numerics/banded.js';
 import { binPixels, projectAcross, stretchDeviations, type Bins } from '../trace/bins.js';
-import type { LevelledPlane } from '../image/plane.js';
+import type { ChannelPlane } from '../image/plane.js';
 import { differenceResponse, sinc, type Profile } from './profile.js';
-import { scratch } from '../scratch.js';
 import { cosineOf, extentOf, type Trace } from '../trace/trace.js';
-import { flatTop } from '../trace/windows.js';
+import { flatTop } from '../numerics/windows.js';
 
-/** In pixels. */
+/** In pixels: the fourfold supersampling of ISO 12233. */
 const KNOT_SPACING = 0.25;
 /** Bins this fine only save work: each keeps the mean place of its pixels, and their blur is divided out. */
 const BINS_PER_KNOT = 4;
@@ -18,20 +17,18 @@ const MIN_CORE = 16;
 /** Gives frequency steps of 1/256 cy/px, between which a straight line is true to 0.0003. */
 const MIN_TRANSFORM = 1024;
 
-const basisMemory = /* @__PURE__ */ scratch();
-const fittedMemory = /* @__PURE__ */ scratch();
-
 /**
- * The default profile: a cubic spline fitted by least squares to every pixel at its own distance from the edge.
+ * The default profile: a cubic spline fitted by penalised least squares (Eilers and Marx, Statistical Science 11, 1996)
+ * to every pixel at its own distance from the edge.
  * Unlike bin means it does not assume that pixels spread evenly, which they fail to do near slopes such as 1/2.
  * Its values are the spline's coefficients. The blur takes `blur` pixels on each side of the edge.
  */
-export function splineProfile(plane: LevelledPlane, trace: Trace, blur: number): Profile {
+export function splineProfile(plane: ChannelPlane, trace: Trace, blur: number): Profile {
   const { from, to } = extentOf(plane, trace);
   const [left, right] = [-from / KNOT_SPACING, to / KNOT_SPACING];
   const projection = projectAcross(trace, { from, to }, KNOT_SPACING / BINS_PER_KNOT);
   const bins = binPixels(plane, projection);
-  const pixelsPerKnot = (projection.rows.length * KNOT_SPACING) / cosineOf(trace);
+  const pixelsPerKnot = (projection.rows.length * KNOT_SPACING * plane.places.length) / (4 * cosineOf(trace));
   const spline = splineThrough(bins, STIFFNESS * pixelsPerKnot);
   const values = spline.fit(bins.sums, new Float64Array(left + right + 3));
 
@@ -49,6 +46,8 @@ export function splineProfile(plane: LevelledPlane, trace: Trace, blur: number):
     coreReach: Math.max(MIN_CORE, 3 * blur) / KNOT_SPACING,
     transformSize,
     frequencyCount: transformSize * KNOT_SPACING + 1,
+    // A cubic B-spline's transform is B = sinc⁴ (Unser, IEEE Signal Processing Magazine 16, 1999). The fit then passes
+    // B / (B² + λ |D|²), where the third difference has |D| = (2 sin πf)³.
     response(frequency) {
       const box = sinc(frequency);
       const basis = box * box * box * box;
@@ -72,7 +71,7 @@ interface Spline {
 function splineThrough({ counts, places }: Bins, stiffness: number): Spline {
   const size = counts.length / BINS_PER_KNOT + 3;
   const normal = bandedMatrix(size, 4);
-  const basis = basisMemory(4 * counts.length);
+  const basis = new Float64Array(4 * counts.length);
   for (let bin = 0; bin < counts.length; bin++) {
     if (counts[bin] === 0) continue;
     const knot = (bin / BINS_PER_KNOT) | 0;
@@ -134,7 +133,7 @@ function momentsOf(basis: Float64Array, sums: Float64Array, moments: Float64Arra
 }
 
 function valuesInBins(basis: Float64Array, coefficients: Float64Array): Float64Array {
-  const values = fittedMemory(basis.length / 4);
+  const values = new Float64Array(basis.length / 4);
   for (let bin = 0; bin < values.length; bin++) {
     const knot = (bin / BINS_PER_KNOT) | 0;
     let sum = 0;

@@ -1,15 +1,16 @@
 import { binMeans, binPixels, stretchDeviations, type Projection } from '../trace/bins.js';
-import type { Plane } from '../image/plane.js';
+import type { ChannelPlane, Plane } from '../image/plane.js';
 import { centralDifference, differenceResponse, type Profile } from './profile.js';
-import { indexOfMax } from '../statistics.js';
+import { indexOfMax } from '../numerics/statistics.js';
 import { cosineOf, fitTrace, type Trace } from '../trace/trace.js';
-import { hann } from '../trace/windows.js';
+import { hann } from '../numerics/windows.js';
 
+/** Both are sfrmat5's: its supersampling, and its limit on the correction for the derivative. */
 const BINS_PER_PIXEL = 4;
 const MAX_GAIN = 10;
 
 /** The profile as sfrmat5 makes it: quarter-pixel bin means along the rows, under a Hann window about the peak. */
-export function standardProfile(plane: Plane, fitOrder: number): Profile {
+export function standardProfile(plane: ChannelPlane, fitOrder: number): Profile {
   const first = centroidTrace(plane, () => (plane.width + 1) / 2, fitOrder);
   const trace = centroidTrace(plane, (row) => first.path.at(row), fitOrder);
   const projection = projectAlongRows(plane, trace);
@@ -63,6 +64,7 @@ function centroidTrace({ data, width, height }: Plane, centreOf: (row: number) =
   return fitTrace(rows, columns, order);
 }
 
+/** sfrmat5 lifts its Hann window off zero by a twentieth. */
 function centroidWindow(length: number): Float64Array {
   return Float64Array.from({ length }, (_, i) => 0.95 * hann((2 * i) / (length - 1) - 1) + 0.05);
 }

@@ -1,15 +1,8 @@
-import type { LevelledPlane } from '../image/plane.js';
-import { scratch } from '../scratch.js';
+import type { ChannelPlane } from '../image/plane.js';
 import type { Trace } from './trace.js';
 
 /** The number of stretches that an edge is cut into, to estimate its noise from their scatter. */
 const STRETCHES = 12;
-
-const countMemory = /* @__PURE__ */ scratch();
-const sumMemory = /* @__PURE__ */ scratch();
-const placeMemory = /* @__PURE__ */ scratch();
-const residualMemory = /* @__PURE__ */ scratch();
-const deviationMemory = /* @__PURE__ */ scratch();
 
 /** How pixels fall into bins: column x of a row goes to bin floor(offset + scale · x). */
 export interface Projection {
@@ -63,26 +56,24 @@ function endColumn(offset: number, scale: number, size: number, width: number): 
   return Math.min(width, Math.ceil((size - offset) / scale - 1e-9)) | 0;
 }
 
-/** The bins last until the next call. */
-export function binPixels(plane: LevelledPlane, { size, rows }: Projection): Bins {
-  const bins = { counts: countMemory(size), sums: sumMemory(size), places: placeMemory(size) };
+export function binPixels(plane: ChannelPlane, { size, rows }: Projection): Bins {
+  const bins = { counts: new Float64Array(size), sums: new Float64Array(size), places: new Float64Array(size) };
   for (let i = 0; i < rows.length; i++) addPixels(plane, rows[i], bins);
   return bins;
 }
 
 function addPixels(
-  { data, width, biases, gains }: LevelledPlane,
+  { data, width, mask }: ChannelPlane,
   { row, offset, scale }: Row,
   { counts, sums, places }: Bins,
 ): void {
-  const bias = biases ? biases[row] : 0;
-  const gain = gains ? gains[row] : 1;
   const first = firstColumn(offset, scale);
   const end = row * width + endColumn(offset, scale, sums.length, width);
   for (let i = row * width + first, place = offset + scale * first; i < end; i++, place += scale) {
+    if (mask?.[i]) continue;
     const bin = place | 0;
     counts[bin]++;
-    sums[bin] += bias + gain * data[i];
+    sums[bin] += data[i];
     places[bin] += place;
   }
 }
@@ -108,16 +99,17 @@ export function binMeans(counts: Float64Array, sums: Float64Array): Float64Array
  * `fitted` value of their bins, summed and put through the linear map `toProfile`.
  */
 export function stretchDeviations(
-  plane: LevelledPlane,
+  plane: ChannelPlane,
   { size, rows }: Projection,
   fitted: Float64Array,
   length: number,
   toProfile: (sums: Float64Array, profile: Float64Array) => void,
 ): Float64Array {
   const count = Math.min(STRETCHES, rows.length);
-  const deviations = deviationMemory(count * length);
+  const deviations = new Float64Array(count * length);
+  const residuals = new Float64Array(size);
   for (let stretch = 0, i = 0; stretch < count; stretch++) {
-    const residuals = residualMemory(size);
+    residuals.fill(0);
     for (; i < ((stretch + 1) * rows.length) / count; i++) addResiduals(plane, rows[i], fitted, residuals);
     toProfile(residuals, deviations.subarray(stretch * length, (stretch + 1) * length));
   }
@@ -125,16 +117,14 @@ export function stretchDeviations(
 }
 
 function addResiduals(
-  { data, width, biases, gains }: LevelledPlane,
+  { data, width, mask }: ChannelPlane,
   { row, offset, scale }: Row,
   fitted: Float64Array,
   residuals: Float64Array,
 ): void {
-  const bias = biases ? biases[row] : 0;
-  const gain = gains ? gains[row] : 1;
   const first = firstColumn(offset, scale);
   const end = row * width + endColumn(offset, scale, fitted.length, width);
   for (let i = row * width + first, place = offset + scale * first; i < end; i++, place += scale) {
-    residuals[place | 0] += bias + gain * data[i] - fitted[place | 0];
+    if (!mask?.[i]) residuals[place | 0] += data[i] - fitted[place | 0];
   }
 }

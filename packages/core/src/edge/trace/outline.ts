@@ -1,6 +1,6 @@
 import { binMeans, binPixels, projectAcross } from './bins.js';
-import type { LevelledPlane } from '../image/plane.js';
-import { extremesOf, mean } from '../statistics.js';
+import type { ChannelPlane } from '../image/plane.js';
+import { extremesOf, mean } from '../numerics/statistics.js';
 import { extentOf, type Trace } from './trace.js';
 
 /** A coarse profile across the whole region: enough to tell what is there, before anything is measured. */
@@ -12,7 +12,7 @@ export interface Outline {
   level(from: number, to: number): number;
   /** From its darkest to its brightest. */
   range: number;
-  /** How far from the edge most of the step is done, in pixels: 1.3 σ for a Gaussian blur. */
+  /** How far from the edge most of the step is over, in pixels: 1.3 σ for a Gaussian blur. */
   blur: number;
   /** The brightness just past the blur on the right, less that on the left. */
   step: number;
@@ -22,8 +22,13 @@ export interface Outline {
 export const OUTLINE_BIN = 0.5;
 /** Rows enough for an outline. */
 const MAX_ROWS = 100;
+/** The blur is sought from the width of a pixel's own, in steps of a tenth. */
+const LEAST_BLUR = 0.7;
+const BLUR_GROWTH = 1.1;
+/** The blur ends where the step has this share of its height at twice the distance, and a tenth of the whole range. */
+const MOST_OF_STEP = 0.8;
 
-export function outlineOf(plane: LevelledPlane, trace: Trace): Outline {
+export function outlineOf(plane: ChannelPlane, trace: Trace): Outline {
   const { from, to } = extentOf(plane, trace);
   const { counts, sums } = binPixels(plane, projectAcross(trace, { from, to }, OUTLINE_BIN, MAX_ROWS));
   const values = binMeans(counts, sums);
@@ -35,10 +40,10 @@ export function outlineOf(plane: LevelledPlane, trace: Trace): Outline {
     level(0.8 * distance, 1.2 * distance) - level(-1.2 * distance, -0.8 * distance);
   const [darkest, brightest] = extremesOf(values);
   const range = brightest - darkest;
-  const isDone = (distance: number): boolean =>
-    Math.abs(stepAt(distance)) >= Math.max(range / 10, 0.8 * Math.abs(stepAt(2 * distance)));
+  const isPastBlur = (distance: number): boolean =>
+    Math.abs(stepAt(distance)) >= Math.max(range / 10, MOST_OF_STEP * Math.abs(stepAt(2 * distance)));
 
-  let blur = 0.7;
-  while (blur < to - from && !isDone(blur)) blur *= 1.1;
+  let blur = LEAST_BLUR;
+  while (blur < to - from && !isPastBlur(blur)) blur *= BLUR_GROWTH;
   return { from, to, level, range, blur, step: stepAt(2 * blur) };
 }

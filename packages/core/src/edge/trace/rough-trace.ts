@@ -1,6 +1,6 @@
-import { noEdge } from '../errors.js';
+import { noEdge } from '../image/errors.js';
 import type { Plane } from '../image/plane.js';
-import { quantile } from '../statistics.js';
+import { quantile } from '../numerics/statistics.js';
 import { fitTrace, type Trace } from './trace.js';
 
 interface Step {
@@ -13,10 +13,16 @@ interface Step {
 const MAX_ROWS = 100;
 /** Lines are tried through each pair of this many rows. */
 const ANCHORS = 9;
+/** A step is summed over a sixteenth of the width on each side, within these limits, to lift it out of the noise. */
+const [MIN_SPAN, MAX_SPAN] = [2, 16];
+/** The quantile of the rows' steps that stands for the edge. It is high, since the edge may leave by the sides. */
+const EDGE_QUANTILE = 0.85;
+/** The fewest rows that fix a parabola against noise. */
+const MIN_CURVED_ROWS = 24;
 
 /** Finds the strongest near-vertical edge to about a pixel, whatever else the plane holds. */
 export function roughTrace(plane: Plane): Trace {
-  const span = Math.max(2, Math.min(16, Math.round(plane.width / 16)));
+  const span = Math.max(MIN_SPAN, Math.min(MAX_SPAN, Math.round(plane.width / 16)));
   const stride = Math.ceil(plane.height / MAX_ROWS);
   const rises: Step[] = [];
   const falls: Step[] = [];
@@ -25,11 +31,12 @@ export function roughTrace(plane: Plane): Trace {
     rises.push(rise);
     falls.push(fall);
   }
-  const steps = usualHeight(rises) >= usualHeight(falls) ? rises : falls;
-  const height = usualHeight(steps);
+  const steps = edgeHeight(rises) >= edgeHeight(falls) ? rises : falls;
+  const height = edgeHeight(steps);
   if (!(height > 0)) throw noEdge('it is flat');
   const strong = steps.filter((step) => step.height > height / 2);
 
+  // A long edge may bow by a fiftieth of its length.
   const tolerance = Math.max(3, span, plane.height / 50);
   let trace = fitSteps(longestLine(strong, tolerance));
   // A curved edge leaves the line toward its ends, and a parabola takes those rows back in.
@@ -57,12 +64,12 @@ function largestSteps({ data, width }: Plane, row: number, span: number): [Step,
   return [rise, fall];
 }
 
-/** High in the order, since the edge may leave by the sides and miss most rows. */
-function usualHeight(steps: Step[]): number {
+function edgeHeight(steps: Step[]): number {
   const heights = steps.map((step) => step.height);
-  return quantile(heights, 0.85);
+  return quantile(heights, EDGE_QUANTILE);
 }
 
+/** The steps near the line that most of them lie on, as RANSAC finds it (Fischler and Bolles, 1981) but with fixed trials. */
 function longestLine(steps: Step[], tolerance: number): Step[] {
   const anchors = Array.from({ length: ANCHORS }, (_, i) => steps[Math.floor(((i + 0.5) * steps.length) / ANCHORS)]);
   let longest: Step[] = [];
@@ -82,5 +89,5 @@ function longestLine(steps: Step[], tolerance: number): Step[] {
 function fitSteps(steps: Step[]): Trace {
   const rows = steps.map((step) => step.row);
   const columns = steps.map((step) => step.column);
-  return fitTrace(rows, columns, steps.length < 24 ? 1 : 2);
+  return fitTrace(rows, columns, steps.length < MIN_CURVED_ROWS ? 1 : 2);
 }

@@ -1,8 +1,8 @@
-import type { Plane } from '../image/plane.js';
-import { fitPolynomial, type Polynomial } from './polynomial.js';
-import { quantile, robustDeviation } from '../statistics.js';
-import { flatTop } from './windows.js';
-import { noEdge } from '../errors.js';
+import { BLANK, type ChannelPlane, type Plane } from '../image/plane.js';
+import { fitPolynomial, type Polynomial } from '../numerics/polynomial.js';
+import { quantile, robustDeviation } from '../numerics/statistics.js';
+import { flatTop } from '../numerics/windows.js';
+import { noEdge } from '../image/errors.js';
 
 /** Where a near-vertical edge runs through a plane. */
 export interface Trace {
@@ -17,10 +17,16 @@ export interface Trace {
 
 /** With fewer rows for each order, a polynomial follows the noise. */
 const ROWS_PER_ORDER = 6;
-const MIN_ROWS = 6;
+const MIN_ROWS = ROWS_PER_ORDER;
+/** Each pass centres the window better. A third moves the path by under a hundredth of a pixel. */
 const PASSES = 3;
 /** A path that moves by less than this share of the window's reach has stayed under its flat top. */
 const SETTLED = 0.003;
+/** In a row with less than this share of the median step, the edge has left the window. */
+const MIN_STEP_SHARE = 0.4;
+/** A crossing is an outlier this many standard deviations from the path, if that is over so many pixels. */
+const OUTLIER_SIGMAS = 4;
+const MIN_OUTLIER = 0.25;
 
 export function fitTrace(rows: number[], columns: number[], order: number): Trace {
   if (rows.length < MIN_ROWS) throw noEdge('no step in brightness runs across it');
@@ -61,11 +67,12 @@ export function extentOf({ width }: Plane, trace: Trace): { from: number; to: nu
 }
 
 /**
- * Traces an edge closely, from the centroid of each row's derivative within `reach` columns of an earlier trace.
+ * Traces an edge closely, from the centroid of each row's derivative (as in ISO 12233) within `reach` columns of an
+ * earlier trace.
  * So short a window keeps out the noise of the rest of the row, and rows that cannot hold it are left out: their
  * centroids would be pulled inward.
  */
-export function refineTrace(plane: Plane, start: Trace, reach: number, order: number): Trace {
+export function refineTrace(plane: ChannelPlane, start: Trace, reach: number, order: number): Trace {
   let trace = start;
   for (let pass = 0; pass < PASSES; pass++) {
     const [rows, columns, steps]: number[][] = [[], [], []];
@@ -73,12 +80,13 @@ export function refineTrace(plane: Plane, start: Trace, reach: number, order: nu
       const column = trace.path.at(row);
       if (!(column - reach >= -0.5 && column + reach <= plane.width - 0.5)) continue;
       const { step, moment } = derivativeMoments(plane, row, column, reach);
+      if (Number.isNaN(step)) continue;
       rows.push(row);
       columns.push(column + moment / step);
       steps.push(step);
     }
-    const usualStep = quantile(steps, 0.5);
-    const isFound = (_: number, i: number): boolean => steps[i] / usualStep > 0.4;
+    const medianStep = quantile(steps, 0.5);
+    const isFound = (_: number, i: number): boolean => steps[i] / medianStep > MIN_STEP_SHARE;
     const found = rows.filter(isFound);
     const before = trace.path;
     const usableOrder = Math.max(1, Math.min(order, Math.floor(found.length / ROWS_PER_ORDER)));
@@ -89,9 +97,9 @@ export function refineTrace(plane: Plane, start: Trace, reach: number, order: nu
   return trace;
 }
 
-/** The sum of a row's derivative under a window that reaches `reach` columns from `centre`, and its moment about it. */
+/** The sum of a row's derivative within `reach` columns of `centre`, and its moment about that. NaN over a blank. */
 function derivativeMoments(
-  { data, width }: Plane,
+  { data, width, mask }: ChannelPlane,
   row: number,
   centre: number,
   reach: number,
@@ -100,6 +108,7 @@ function derivativeMoments(
   let moment = 0;
   const last = Math.min(width - 1, Math.floor(centre + reach + 0.5)) | 0;
   for (let x = Math.max(1, Math.ceil(centre - reach + 0.5)) | 0; x <= last; x++) {
+    if (mask?.[row * width + x] === BLANK) return { step: NaN, moment: NaN };
     const offset = x - 0.5 - centre;
     const difference = (data[row * width + x] - data[row * width + x - 1]) * flatTop(offset / reach);
     step += difference;
@@ -112,7 +121,7 @@ function derivativeMoments(
 function fitWithoutOutliers(rows: number[], columns: number[], order: number): Trace {
   const trace = fitTrace(rows, columns, order);
   const residuals = residualsOf(trace);
-  const limit = Math.max(0.25, 4 * robustDeviation(residuals));
+  const limit = Math.max(MIN_OUTLIER, OUTLIER_SIGMAS * robustDeviation(residuals));
   const isKept = (_: number, i: number): boolean => Math.abs(residuals[i]) <= limit;
   return rows.every(isKept) ? trace : fitTrace(rows.filter(isKept), columns.filter(isKept), order);
 }

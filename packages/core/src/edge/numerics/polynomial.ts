@@ -20,6 +20,19 @@ export function fitPolynomial(x: readonly number[], y: readonly number[], order:
   return new ScaledPolynomial(factorise(normal)(moments), middle, half);
 }
 
+/** The coefficients that best give `values` from the rows of `design`, by the normal equations. */
+export function leastSquares(design: readonly number[][], values: readonly number[]): Float64Array {
+  const terms = design[0].length;
+  const [normal, moments] = [bandedMatrix(terms, terms), new Float64Array(terms)];
+  for (const [k, row] of design.entries()) {
+    for (let i = 0; i < terms; i++) {
+      moments[i] += row[i] * values[k];
+      for (let j = 0; j <= i; j++) normal.data[i * terms + i - j] += row[i] * row[j];
+    }
+  }
+  return factorise(normal)(moments);
+}
+
 /** For k from 0, the sum of weight · tᵏ, where t runs from −1 to 1 over the points. */
 function weightedPowerSums(
   x: readonly number[],

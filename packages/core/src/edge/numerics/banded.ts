@@ -10,8 +10,8 @@ export function bandedMatrix(size: number, width: number): BandedMatrix {
 }
 
 /**
- * Replaces a positive-definite matrix by its Cholesky factor, with the diagonal inverted, and gives a function that
- * solves with it in place.
+ * Replaces a positive-definite matrix by its Cholesky factor (Golub and Van Loan, Matrix Computations, section 4.3),
+ * with the diagonal inverted, and gives a function that solves with it in place.
  */
 export function factorise({ data, size, width }: BandedMatrix): (values: Float64Array) => Float64Array {
   for (let i = 0; i < size; i++) {

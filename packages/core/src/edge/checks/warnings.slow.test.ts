@@ -84,7 +84,7 @@ describe('a suspect edge', () => {
       width: 50,
     });
     expect(edgeSfr(image).warnings).toEqual([
-      { code: 'narrow-region', message: expect.stringMatching(/^Blue channel/) },
+      { code: 'narrow-region', message: expect.stringMatching(/^Blue channel/), option: 'roi' },
     ]);
   });
 

@@ -1,0 +1,155 @@
+import { quantile, robustDeviation } from '../numerics/statistics.js';
+import { BLANK, INTERPOLATED, isOwnPixel, strideOf, type ChannelPlane } from './plane.js';
+
+/** A pixel must be off by this share of the step. In 100 rows, one that is off by less moves the SFR by under 0.003. */
+const MIN_DEFECT = 0.1;
+/** It must also be off by this many times the noise around it. Seven leaves the grain of real prints alone. */
+const DEFECT_SIGMAS = 7;
+/** The pixels of the same colour, each way, over which that noise is taken. */
+const NEIGHBOURHOOD = 3;
+/** The pixels of the same colour, each way, that are near enough to stand in for a bad one. */
+const NEAR = 3;
+/** Enough pixels to tell a region's noise to about 5%. */
+const NOISE_SAMPLES = 500;
+
+/** A plane's noise as a standard deviation, and the step between its darkest and lightest tones. */
+export function noiseAndStep(plane: ChannelPlane): { noise: number; step: number } {
+  const { data, width } = plane;
+  const down = strideOf(plane) * width;
+  const [bends, levels]: number[][] = [[], []];
+  // An odd stride does not keep to the same few columns.
+  const stride = 2 * Math.floor((data.length * plane.places.length) / (8 * NOISE_SAMPLES)) + 1;
+  for (let i = down; i < data.length - down; i += stride) {
+    const bend = data[i - down] - 2 * data[i] + data[i + down];
+    if (!Number.isFinite(bend) || !isOwnPixel(plane, i % width, (i / width) | 0)) continue;
+    bends.push(bend);
+    const [low, high] = [Math.min(data[i - down], data[i + down]), Math.max(data[i - down], data[i + down])];
+    levels.push(Math.max(low, Math.min(high, data[i])));
+  }
+  return { noise: noiseOfBends(bends), step: quantile(levels, 0.99) - quantile(levels, 0.01) };
+}
+
+/** Second differences down the columns have six times a pixel's variance, and hardly see shading or the edge. */
+function noiseOfBends(bends: number[]): number {
+  return robustDeviation(bends) / Math.sqrt(6);
+}
+
+/**
+ * The indices of a plane's hot, dead and blank pixels. A hot or dead one stands out from its row and from its column,
+ * alone or in a clump of up to 2 × 2, or lies in a whole row or column that is stuck at one value.
+ */
+export function findBadPixels(plane: ChannelPlane, { noise, step }: { noise: number; step: number }): number[] {
+  const { data, width } = plane;
+  const limit = Math.max(MIN_DEFECT * step, DEFECT_SIGMAS * noise) || Infinity;
+  const down = strideOf(plane) * width;
+  const bad = new Set(limit < Infinity ? stuckLines(plane, limit) : []);
+  for (let i = nextJump(data, 0, down, limit); i < data.length - down; i = nextJump(data, i + 1, down, limit)) {
+    if (!isOwnPixel(plane, i % width, (i / width) | 0)) continue;
+    if (isBad(plane, i, limit)) bad.add(i);
+    if (isBad(plane, i + down, limit)) bad.add(i + down);
+  }
+  return [...bad];
+}
+
+/** The next pixel that differs from the one below it by `limit`, or where either is not finite. */
+function nextJump(data: Float32Array, from: number, down: number, limit: number): number {
+  let i = from;
+  while (i < data.length - down && Math.abs(data[i] - data[i + down]) < limit) i++;
+  return i;
+}
+
+function isBad(plane: ChannelPlane, i: number, limit: number): boolean {
+  const { data, width, height } = plane;
+  if (!Number.isFinite(data[i])) return true;
+  const [x, y, stride] = [i % width, (i / width) | 0, strideOf(plane)];
+  const inColumn = excess(data, i, stride * width, Math.floor(y / stride), Math.floor((height - 1 - y) / stride));
+  if (!(Math.abs(inColumn) > limit)) return false;
+  const inRow = excess(data, i, stride, Math.floor(x / stride), Math.floor((width - 1 - x) / stride));
+  if (!(inRow * Math.sign(inColumn) > limit / 2)) return false;
+  // Noise is greater on the light side, and ringing and the blocks of a JPEG are greater near the edge.
+  const bends: number[] = [];
+  for (let row = y - NEIGHBOURHOOD * stride; row <= y + NEIGHBOURHOOD * stride; row += stride) {
+    for (let column = x - NEIGHBOURHOOD * stride; column <= x + NEIGHBOURHOOD * stride; column += stride) {
+      const k = row * width + column;
+      const bend = data[k - stride * width] - 2 * data[k] + data[k + stride * width];
+      if (column >= 0 && column < width && column !== x && Number.isFinite(bend)) bends.push(bend);
+    }
+  }
+  return Math.abs(inColumn) > DEFECT_SIGMAS * noiseOfBends(bends);
+}
+
+/**
+ * How far a pixel lies above, or below, the middle two of its four nearest neighbours along a line. That is 0 on any
+ * steady slope. The line has `before` and `after` pixels on its two sides.
+ */
+function excess(data: Float32Array, i: number, step: number, before: number, after: number): number {
+  if (before + after < 4) return 0;
+  const first = Math.max(-before, Math.min(-2, after - 4));
+  const others: number[] = [];
+  for (let k = first; k <= first + 4; k++)
+    if (k !== 0 && Number.isFinite(data[i + k * step])) others.push(data[i + k * step]);
+  others.sort((a, b) => a - b);
+  // Near a border the neighbours lie to one side, so a slope would carry the pixel past them.
+  const slack = first === -2 ? 0 : 2 * (others[others.length - 1] - others[0]);
+  const [low, high] = [others[(others.length - 1) >> 1] - slack, others[others.length >> 1] + slack];
+  return data[i] > high ? data[i] - high : data[i] < low ? data[i] - low : 0;
+}
+
+/** The pixels of each row and column that holds one value, and mostly stands out from the lines on both sides of it. */
+function stuckLines(plane: ChannelPlane, limit: number): number[] {
+  const { data, width, height } = plane;
+  const stride = strideOf(plane);
+  const stuck: number[] = [];
+  for (const [lines, length, across, along] of [
+    [width, height, 1, width],
+    [height, width, width, 1],
+  ]) {
+    for (let line = 0; line < lines; line++) {
+      const isOwn = (k: number): boolean => (across === 1 ? isOwnPixel(plane, line, k) : isOwnPixel(plane, k, line));
+      const start = isOwn(0) ? 0 : 1;
+      if (!isOwn(start)) continue;
+      const [before, after] = [line < stride ? stride : -stride, line < lines - stride ? stride : -stride];
+      const value = data[line * across + start * along];
+      let [k, standing] = [start, 0];
+      for (let i = line * across + k * along; k < length && data[i] === value; k += stride, i += stride * along) {
+        const [a, b] = [value - data[i + before * across], value - data[i + after * across]];
+        if (Math.min(a, b) > limit || Math.max(a, b) < -limit) standing += stride;
+      }
+      // At a border, a level line beside the edge has only the one neighbour, and looks the same as a stuck one.
+      if (k < length || standing < (before === after ? 0.9 : 0.25) * length) continue;
+      for (k = start; k < length; k += stride) stuck.push(line * across + k * along);
+    }
+  }
+  return stuck;
+}
+
+/** Masks pixels, and puts in each the line between its good neighbours: in its column if they are near, else in its row. */
+export function leaveOut(plane: ChannelPlane, pixels: number[]): void {
+  if (pixels.length === 0) return;
+  const { data, width, height } = plane;
+  const stride = strideOf(plane);
+  const mask = (plane.mask ??= new Uint8Array(data.length));
+  for (const i of pixels) mask[i] = BLANK;
+  /** The signed number of steps to the nearest good pixel, or NaN. */
+  const nearest = (i: number, step: number, sign: number, room: number): number => {
+    for (let k = 1; k <= Math.min(NEAR, room / stride); k++) if (!mask[i + sign * k * step]) return sign * k;
+    return NaN;
+  };
+  const far: number[] = [];
+  for (const i of pixels) {
+    const [x, y, down] = [i % width, (i / width) | 0, stride * width];
+    const [above, below] = [nearest(i, down, -1, y), nearest(i, down, 1, height - 1 - y)];
+    const [left, right] = [nearest(i, stride, -1, x), nearest(i, stride, 1, width - 1 - x)];
+    const [a, b, step] = above && below ? [above, below, down] : [left, right, stride];
+    if (a && b) [data[i], mask[i]] = [(b * data[i + a * step] - a * data[i + b * step]) / (b - a), INTERPOLATED];
+    else far.push(i);
+  }
+  // The rest only need a likely value, which spreads in from the good pixels, along the columns first.
+  for (const i of far) data[i] = NaN;
+  far.sort((a, b) => a - b);
+  for (const step of [stride * width, stride]) {
+    for (const i of far)
+      if (Number.isNaN(data[i]) && (step > stride ? i >= step : i % width >= step)) data[i] = data[i - step];
+    for (const i of [...far].reverse()) if (Number.isNaN(data[i])) data[i] = data[i + step] ?? NaN;
+  }
+}
