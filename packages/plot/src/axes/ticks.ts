@@ -4,7 +4,7 @@ import { scaleLinear } from 'd3-scale';
 import { isWithin, type Axis, type Range } from '../figure/axis.js';
 import { node, type SvgNode } from '../figure/node.js';
 import { cleanText, textWidth } from '../figure/text.js';
-import type { Words } from '../figure/words.js';
+import { scientificParts, type Words } from '../figure/words.js';
 
 export interface Tick {
   value: number;
@@ -18,10 +18,10 @@ export type TickedAxis = Pick<Axis, 'domain' | 'scale' | 'format'>;
 
 /** A tick's label with as many digits as it needs, and a power of ten where it would be long. */
 export function tickAt(value: number, words: Words): Tick {
-  const [mantissa, exponent] = words.number(value, 12).split('e');
-  if (!exponent) return { value, label: mantissa };
-  const isPower = Math.abs(value).toExponential().startsWith('1e');
-  return { value, label: isPower ? words.number(10 * Math.sign(value)) : `${mantissa}×${words.number(10)}`, exponent };
+  const [mantissa, exponent] = scientificParts(value, 12) ?? [];
+  if (exponent === undefined) return { value, label: words.number(value, 12) };
+  const label = Math.abs(mantissa) === 1 ? words.number(10 * mantissa) : `${words.number(mantissa, 12)}×${words.number(10)}`;
+  return { value, label, exponent: words.number(exponent) };
 }
 
 /** About `count` evenly spaced ticks, all with the same number of decimals. */

@@ -61,6 +61,7 @@ export const DEFAULT_STRINGS = {
   // Readings
   value: 'Value',
   noData: 'no data',
+  scientific: '{mantissa}e{exponent}',
 
   // Summaries, for screen readers
   summaryOfOneCurve: '{y} against {x}, from {from} to {to}: 1 curve.',

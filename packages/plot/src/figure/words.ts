@@ -51,6 +51,12 @@ export function fill(template: string, values: Readonly<Record<string, string | 
   );
 }
 
+/** The mantissa and the exponent of a number that would be too long with all its zeros. */
+export function scientificParts(value: number, digits: number): number[] | undefined {
+  const isLong = value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e6);
+  return isLong ? value.toExponential(digits - 1).split('e').map(Number) : undefined;
+}
+
 /** A locale's signs and digits, as d3-format takes them. */
 function definitionOf(locale: string): FormatLocaleDefinition {
   const parts = new Intl.NumberFormat(locale, { style: 'percent', minimumFractionDigits: 1 }).formatToParts(1e7);
@@ -99,14 +105,10 @@ export function wordsOf({ locale, strings: given = {} }: WordOptions = {}): Word
   const number: Words['number'] = (value, digits = 3) => {
     if (!Number.isFinite(value)) return '–';
     if (typeof digits !== 'number') return format(digits)(value);
-    const size = Math.abs(value);
-    if (size !== 0 && (size < 1e-4 || size >= 1e6)) {
-      return format(`.${digits - 1}~e`)(value)
-        .replace('e+', 'e')
-        .replace('e-', 'e−');
-    }
+    const parts = scientificParts(value, digits);
+    if (parts) return fill(strings.scientific, { mantissa: number(parts[0], digits), exponent: number(parts[1]) });
     // Whole digits are never rounded away: 1234 cy/mm is not 1230.
-    return format(size >= 10 ** digits ? 'd' : `.${digits}~r`)(value);
+    return format(Math.abs(value) >= 10 ** digits ? 'd' : `.${digits}~r`)(value);
   };
 
   return {

@@ -18,8 +18,10 @@ export interface Cursor {
   axes?: readonly Omit<Measure, 'label'>[];
 }
 
+/** The curves that a cursor can follow, failing ones first. */
 export function shownCurves({ curves = [] }: Figure): DrawnCurve[] {
-  return curves.filter(({ hidden, curve }) => !hidden && curve.coords.length > 0);
+  const shown = curves.filter(({ hidden, curve }) => !hidden && curve.coords.length > 0);
+  return shown.sort((a, b) => +b.failing - +a.failing);
 }
 
 export function isInFrame({ frame }: Plane, [x, y]: Point): boolean {

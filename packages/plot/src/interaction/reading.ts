@@ -71,7 +71,7 @@ export function readCursor(figure: Figure, given: Cursor | null | undefined): Re
   const words = wordsOf(figure);
   const across = (x: number): string => words.quantity(x, plane.x.unit, plane.x.format ?? DIGITS);
   if (!grid) {
-    const shown = shownCurves(figure).sort((a, b) => +b.failing - +a.failing);
+    const shown = shownCurves(figure);
     const isTable = shown.some(({ group }) => group);
     const isFraction = isTable && plane.y.scale === 'linear' && plane.y.domain[1] - plane.y.domain[0] >= 1;
     const format = plane.y.format ?? (isFraction && plane.y.domain[1] <= 2 ? TABLE_FORMAT : DIGITS);

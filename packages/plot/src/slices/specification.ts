@@ -42,7 +42,7 @@ function pointsOf({ checks }: Verdict): Check[] {
 }
 
 /** Each point's verdict in words, with the failures first. */
-export function describeVerdict(verdict: Verdict, words: Words, { yformat }: SlicesOptions): string {
+export function describeVerdict(verdict: Verdict, { x, y }: Plane, words: Words): string {
   const points = pointsOf(verdict)
     .sort((a, b) => +a.pass - +b.pass)
     .map(({ min, frequency, unit, orientation, field, pass, label }) => {
@@ -50,9 +50,10 @@ export function describeVerdict(verdict: Verdict, words: Words, { yformat }: Sli
         orientation && words.say(orientation),
         field && `${words.say('field')} ${words.say('range', { low: field[0], high: field[1] })}`,
       ].filter(Boolean);
+      const place = words.quantity(frequency, unit, (unit === x.unit && x.format) || 6);
       return words.say(pass ? 'pointPasses' : label === null ? 'pointUnanswered' : 'pointFails', {
-        min: words.number(min, yformat),
-        frequency: words.quantity(frequency, unit) + (limits.length > 0 ? ` (${limits.join(', ')})` : ''),
+        min: words.number(min, y.format),
+        frequency: limits.length > 0 ? `${place} (${limits.join(', ')})` : place,
       });
     });
   return words.say('summaryOfSpecification', { points: points.join(', ') });

@@ -35,7 +35,7 @@ export function summarize(content: Content, plane: Plane, options: SlicesOptions
     verdict && `${words.say(verdict.pass ? 'specificationPassed' : 'specificationFailed')}.`,
     failing.length > 0 &&
       words.say('summaryOfFailures', { curves: [...failing.slice(0, MAX_DESCRIBED), ...more].join('; ') }),
-    verdict && describeVerdict(verdict, words, options),
+    verdict && describeVerdict(verdict, plane, words),
     words.say(count === 1 ? 'summaryOfOneCurve' : 'summaryOfCurves', { x: x.label, y: y.label, from, to, count }),
     content.plane && `${content.plane}.`,
     ...shown
