@@ -17,7 +17,14 @@ it('draws a rule across the frame, along either axis', () => {
     { type: 'rule', x: 25 },
   ]);
   const ends = shapes.flatMap(({ d }) => fractionsOf(figure, d));
-  expect(ends).toEqual(near([[0, 0.3], [1, 0.3], [0.25, 1], [0.25, 0]]));
+  expect(ends).toEqual(
+    near([
+      [0, 0.3],
+      [1, 0.3],
+      [0.25, 1],
+      [0.25, 0],
+    ]),
+  );
 });
 
 it('shades an area, and cuts it off at the frame', () => {
@@ -45,7 +52,13 @@ it('keeps a mark that has a unit in its place when the unit shown changes', () =
 
 it('writes labels into the file and the summary as text, on a map too', () => {
   const marks = [{ type: 'text', x: 0.5, y: 0.5, label: '<Lot 7>' }] as const;
-  for (const figure of [plotSlices(ramp('a'), { marks }), plot2d(gridOf([0, 1], [0, 1], (x) => x), { marks })]) {
+  for (const figure of [
+    plotSlices(ramp('a'), { marks }),
+    plot2d(
+      gridOf([0, 1], [0, 1], (x) => x),
+      { marks },
+    ),
+  ]) {
     expect(toSvg(figure)).toContain('>&lt;Lot 7&gt;</text>');
     expect(figure.summary).toContain('Marked: <Lot 7>.');
   }

@@ -20,7 +20,8 @@ export type TickedAxis = Pick<Axis, 'domain' | 'scale' | 'format'>;
 export function tickAt(value: number, words: Words): Tick {
   const [mantissa, exponent] = scientificParts(value, 12) ?? [];
   if (exponent === undefined) return { value, label: words.number(value, 12) };
-  const label = Math.abs(mantissa) === 1 ? words.number(10 * mantissa) : `${words.number(mantissa, 12)}×${words.number(10)}`;
+  const label =
+    Math.abs(mantissa) === 1 ? words.number(10 * mantissa) : `${words.number(mantissa, 12)}×${words.number(10)}`;
   return { value, label, exponent: words.number(exponent) };
 }
 

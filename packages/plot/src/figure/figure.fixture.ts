@@ -38,7 +38,7 @@ export function lensOf(fields = [0, 7, 14, 21]) {
 
 /** At 30 cy/mm and 21 mm this is 0.384 for a tangential curve, and 0.542 for a sagittal one, whose `loss` is 0.8. */
 export const lensMtf = (frequency: number, field: number, loss = 1) =>
-  Math.exp(-(((loss * frequency * (0.01 + (0.0226 * field * field) / 441)) ** 2)));
+  Math.exp(-((loss * frequency * (0.01 + (0.0226 * field * field) / 441)) ** 2));
 
 /** A bench's scan of 9 field points by 11 planes. The sharpest focus is 0.02 mm on axis, and tilts by 1 µm a mm. */
 export function scanOf() {

@@ -54,7 +54,12 @@ export function fill(template: string, values: Readonly<Record<string, string | 
 /** The mantissa and the exponent of a number that would be too long with all its zeros. */
 export function scientificParts(value: number, digits: number): number[] | undefined {
   const isLong = value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e6);
-  return isLong ? value.toExponential(digits - 1).split('e').map(Number) : undefined;
+  return isLong
+    ? value
+        .toExponential(digits - 1)
+        .split('e')
+        .map(Number)
+    : undefined;
 }
 
 /** A locale's signs and digits, as d3-format takes them. */

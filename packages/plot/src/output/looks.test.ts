@@ -30,7 +30,8 @@ const FIGURES = {
   'data-sheet': () => plotSlices(lensOf(), CARD),
   'failing-mask-dark': () => plotSlices(lensOf(), { ...CARD, specification, mask: true, title: 'Unit 12' }),
   'many-fields': () => plotSlices(lensOf(range(0, 23, 2)), { ...CARD, specification }),
-  'against-field': () => plotSlices(lensOf(range(0, 22, 3)).slice(2), { ...CARD, againstField: [10, 30], specification }),
+  'against-field': () =>
+    plotSlices(lensOf(range(0, 22, 3)).slice(2), { ...CARD, againstField: [10, 30], specification }),
   'through-focus': () => plotSlices(throughFocusOf(), { ...CARD, peak: true, specification: specification.slice(1) }),
   'marks-german': () => plotSlices(ramp('Prüfling'), { ...CARD, ...german, marks, mtf50: true }),
   'right-to-left': () => plotSlices(lensOf([0, 21]).slice(2), { ...CARD, locale: 'he', strings: hebrew }),

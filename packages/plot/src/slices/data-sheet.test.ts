@@ -1,7 +1,16 @@
 import { judgeCurves, Mtf, Pupil } from '@mtf-kit/core';
 import { range } from 'd3-array';
 import { describe, expect, it } from 'vitest';
-import { byClass, fractionsOf, lensMtf, lensOf, ramp, scanOf, textsOf, throughFocusOf } from '../figure/figure.fixture.js';
+import {
+  byClass,
+  fractionsOf,
+  lensMtf,
+  lensOf,
+  ramp,
+  scanOf,
+  textsOf,
+  throughFocusOf,
+} from '../figure/figure.fixture.js';
 import { QUIET } from '../figure/theme.js';
 import { interpretGesture } from '../interaction/gesture.js';
 import { readCursor } from '../interaction/reading.js';
@@ -25,7 +34,8 @@ describe('the legend of a lens', () => {
     const figure = plotSlices(curves, { width: 380, height: 276, specification });
     expect(figure.plane.frame.height).toBeGreaterThanOrEqual(0.55 * 300);
     expect(legendOf(figure).join()).not.toMatch(/more|…/);
-    for (const { box } of figure.legend) expect([box.x + box.width <= 380, box.y + box.height <= 276]).toEqual([true, true]);
+    for (const { box } of figure.legend)
+      expect([box.x + box.width <= 380, box.y + box.height <= 276]).toEqual([true, true]);
   });
 
   it('gives way to a colour bar when the fields are many', () => {
@@ -68,7 +78,10 @@ describe('a specification', () => {
     const [[ring], [mask]] = ['mtf-shortfall', 'mtf-mask'].map((name) => byClass(figure, name));
     expect(fractionsOf(figure, ring.attributes.d)[0][1]).toBeCloseTo(lensMtf(30, 21), 3);
     const { x, y, width, height } = figure.plane.frame;
-    const corners = String(mask.attributes.d).match(/[\d.]+/g).slice(0, 4).map(Number);
+    const corners = String(mask.attributes.d)
+      .match(/[\d.]+/g)
+      .slice(0, 4)
+      .map(Number);
     expect(corners).toEqual([x, y + height / 2, x + 0.6 * width, y + height].map((at) => expect.closeTo(at, 1)));
   });
 
@@ -87,7 +100,9 @@ describe('a scan through field and focus', () => {
   it('gives MTF against field in its best plane, and says which', () => {
     const figure = plotSlices(scanOf(), { againstField: [30] });
     const { coords, values } = figure.curves[0].curve;
-    expect([...values]).toEqual([...coords].map((field) => expect.closeTo(Math.exp(-30 * (0.01 + 5e-6 * field ** 2)), 9)));
+    expect([...values]).toEqual(
+      [...coords].map((field) => expect.closeTo(Math.exp(-30 * (0.01 + 5e-6 * field ** 2)), 9)),
+    );
     expect(legendOf(figure)).toContain('At best focus, 0.02 mm');
   });
 
@@ -112,5 +127,10 @@ it('styles and hides all the slices of an Mtf by the label that it was given', (
   const mtf = Mtf.fromPupil(new Pupil({ dia: 10, samples: 32 }), { efl: 40 });
   const options = { labels: ['A', 'B'], styles: { A: { color: 'teal' } }, hidden: ['B'], warnings: false };
   const { curves } = plotSlices([mtf, mtf], options);
-  expect(curves.map(({ color, hidden }) => [color === 'teal', hidden].join())).toEqual(['true,false', 'true,false', 'false,true', 'false,true']);
+  expect(curves.map(({ color, hidden }) => [color === 'teal', hidden].join())).toEqual([
+    'true,false',
+    'true,false',
+    'false,true',
+    'false,true',
+  ]);
 });
