@@ -49,7 +49,7 @@ const outcomes = ({ checks }) => checks.map(({ pointIndex, value, pass }) => [po
 
 async function expectAgreement(path, options) {
   const flags = flagsOf(options);
-  const result = await read(readFileSync(path), options).catch((error) => {
+  const result = await read(readFileSync(path), { ...options, name: path }).catch((error) => {
     if (error.name !== 'MtfError') throw error;
   });
   const printed = await command(path, ...flags);
@@ -58,12 +58,13 @@ async function expectAgreement(path, options) {
 
   // The command adds an edge's spread functions to its SFR.
   const { curves, warnings, assumed, ignored } = asJson({ ...result, photograph: undefined });
-  expect(result.photograph ? printed.curves.slice(0, curves.length) : printed.curves).toEqual(curves);
+  const shown = result.photograph ? printed.curves.slice(0, curves.length) : printed.curves;
+  expect(JSON.stringify(shown)).toBe(JSON.stringify(curves));
   expect([printed.warnings, printed.assumed, printed.ignored]).toEqual([warnings, assumed, ignored]);
 
   for (const group of groupCurves(result.curves)) {
-    const sorted = ({ values }) => [...values].sort();
-    expect(plotSlices(group).curves.map(sorted)).toEqual(group.map(sorted));
+    const sorted = ({ values }) => values.toSorted().join();
+    expect(plotSlices(group).curves.map(({ curve }) => sorted(curve))).toEqual(group.map(sorted));
     const lens = group.filter((curve) => isModulation(curve) && frequencyUnitOf(curve) && !roleOf(curve));
     if (lens.length === 0) continue;
 
@@ -77,11 +78,8 @@ async function expectAgreement(path, options) {
     const whole = judgeCurves(result.curves, specification, scale);
     const extra = result.photograph ? [] : ['--pixel-pitch=5', '--efl=50'];
     const checked = await command('check', path, ...flags, ...specification.map(asFlag), ...extra);
-    expect([checked.status, checked.checks, checked.skipped]).toEqual([
-      whole.pass ? 0 : 1,
-      whole.checks,
-      whole.skipped,
-    ]);
+    const skipped = checked.skipped.filter(({ curveIndex }) => curveIndex < result.curves.length);
+    expect([checked.status, checked.checks, skipped]).toEqual([whole.pass ? 0 : 1, whole.checks, whole.skipped]);
   }
 }
 

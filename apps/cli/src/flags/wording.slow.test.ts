@@ -6,11 +6,9 @@ const grid = (size, at) =>
     Array.from({ length: size }, (_, column) => at(column - size / 2, row - size / 2)).join(),
   ).join('\n') + '\n';
 const spot = (x, y, sigma) => Math.exp(-(x * x + y * y) / (2 * sigma ** 2));
-const disc = grid(24, (x, y) => (Math.hypot(x, y) <= 11 ? 100 * (x * x + y * y) : -32768));
 const FILES = {
   'raised.csv': grid(32, (x, y) => 0.01 + spot(x, y, 2)),
   'wide.csv': grid(32, (x, y) => spot(x, y, 3.5)),
-  'map.int': `A map\nGRD 24 24 WFR WVL 0.5 SSZ 10000 NDA -32768\n${disc}`,
 };
 
 it.each([
@@ -18,7 +16,7 @@ it.each([
   ['steep-wavefront', 'lens --f-number 4 --samples 16 --zernike 4=1'],
   ['thin-vanes', 'lens --f-number 4 --samples 32 --vanes 4 --vane-width 0.01'],
   ['wavelength-unit', 'lens --f-number 4 --wavelength 550'],
-  ['coarse-frequency-step', 'map.int --f-number 4 --remove tilt'],
+  ['coarse-frequency-step', 'lens --f-number 4 --samples 64 --zernike 4=0.2'],
   ['coarse-frequency-step', 'wide.csv --pitch 1 --pad 1'],
   ['psf-background', 'raised.csv --pitch 1'],
 ])('the flag that %s names cures it in: %s', async (code, command) => {

@@ -21,12 +21,13 @@ interface Measure {
   size: number;
 }
 
+const METRIC = { pm: 1e-6, nm: 1e-3, um: 1, µm: 1, μm: 1, mm: 1e3, cm: 1e4, dm: 1e5, m: 1e6, km: 1e9 };
 const DEGREE = (1000 * Math.PI) / 180;
 
 /** Lengths and angles. The inch is 25.4 mm exactly (NIST Special Publication 811, appendix B). */
 const SPANS = new Map<string, Measure>(
   Object.entries({
-    um: { nm: 1e-3, um: 1, µm: 1, μm: 1, mm: 1e3, cm: 1e4, m: 1e6, in: 25_400, ft: 304_800 },
+    um: { ...METRIC, angstrom: 1e-4, thou: 25.4, in: 25_400, ft: 304_800 },
     mrad: { urad: 1e-3, mrad: 1, rad: 1e3, deg: DEGREE, arcmin: DEGREE / 60, arcsec: DEGREE / 3600 },
     px: { px: 1 },
     ph: { ph: 1 },

@@ -66,7 +66,7 @@ function stepWarnings(stepError: number, { x, y }: Frequencies, sampling: Sampli
   // More samples shrink every error but the map's own, so they cure only if that leaves them room.
   const room = PUPIL_TOLERANCE - mapError;
   if (room < PUPIL_TOLERANCE / 4) {
-    return [{ code, message: `${fault} More samples cannot cure it: export a finer map, or use fitZernikes.` }];
+    return [{ code, message: `${fault} More samples cannot cure it: export a finer map, or fit Zernike terms to it.` }];
   }
   return [moreSamples(code, fault, (CURE_MARGIN * samples * (stepError + detailError)) / room)];
 }

@@ -9,6 +9,6 @@ export function roundUpSamples(needed: number): number {
 export function moreSamples(code: string, fault: string, needed: number): MtfWarning {
   const samples = roundUpSamples(needed);
   const limit = samples > 4096 ? ` with maxGrid: ${2 * samples}` : '';
-  const message = `${fault} Set samples: ${samples}${limit} (or, without maps, use preciseMtf).`;
+  const message = `${fault} Set samples: ${samples}${limit} (or, without maps, use the precise method).`;
   return { code, message, option: 'samples', suggested: samples };
 }

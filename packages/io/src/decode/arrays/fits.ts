@@ -53,9 +53,15 @@ function imagesOf(bytes: Uint8Array, unit: Unit, primary: Unit): StoredImage[] {
   }
   if ((text('XTENSION') ?? 'IMAGE') !== 'IMAGE' || axes.length < 2 || axes.includes(0)) return [];
   const bits = number('BITPIX');
-  const type = TYPES[bits];
+  const type = isUnsigned64(unit) ? 'u8' : TYPES[bits];
   if (!type) throw invalidFile(`The FITS header has BITPIX = ${bits}; expected 8, 16, 32, 64, -32 or -64.`);
-  const samples = { bytes, start, type, littleEndian: false, isFloat: bits < 0 };
+  const samples = {
+    bytes: isUnsigned64(unit) ? withOffset(bytes, unit) : bytes,
+    start,
+    type,
+    littleEndian: false,
+    isFloat: bits < 0,
+  };
   const pitch = worldPitch(unit) ?? cameraPitch(unit) ?? cameraPitch(primary);
   return planesOf({ ...samples, shape: axes, isColumnMajor: true, axes: { columns: 0, rows: 1 }, name }).map(
     (plane) => ({
@@ -66,10 +72,27 @@ function imagesOf(bytes: Uint8Array, unit: Unit, primary: Unit): StoredImage[] {
   );
 }
 
+/** Unsigned integers are stored less BZERO. At 64 bits, adding it in floating point would round small counts away. */
+function isUnsigned64({ number }: Unit): boolean {
+  return number('BITPIX') === 64 && number('BZERO', 0) === 2 ** 63 && number('BSCALE', 1) === 1;
+}
+
+/** A copy of the file up to the end of a unit, with 2^63 added to each of its samples. */
+function withOffset(bytes: Uint8Array, { start, axes }: Unit): Uint8Array {
+  const copy = bytes.slice(0, start + axes.reduce((size, length) => size * length, 8));
+  for (let i = start; i < copy.length; i += 8) copy[i] ^= 0x80;
+  return copy;
+}
+
 /** Applies BSCALE, BZERO and BLANK, and puts the top row first. */
-function physicalValues({ width, height, data: stored }: Image, { text, number }: Unit): Image {
+function physicalValues({ width, height, data: stored }: Image, unit: Unit): Image {
+  const { text, number } = unit;
   const bits = number('BITPIX');
-  const [scale, zero, blank] = [number('BSCALE', 1), number('BZERO', 0), bits > 0 ? number('BLANK', NaN) : NaN];
+  const [scale, zero, blank] = [
+    number('BSCALE', 1),
+    isUnsigned64(unit) ? 0 : number('BZERO', 0),
+    bits > 0 ? number('BLANK', NaN) : NaN,
+  ];
   const isTopDown = text('ROWORDER') === 'TOP-DOWN';
   const isExactInSingle =
     scale === 1 && (bits === -32 ? zero === 0 : Math.abs(bits) <= 16 && [0, 32768].includes(zero));

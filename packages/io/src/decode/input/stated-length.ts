@@ -1,14 +1,13 @@
-/** The powers of ten of the SI prefixes that a pixel's size may have. */
-const PREFIXES: Partial<Record<string, number>> = { f: -15, p: -12, n: -9, u: -6, m: -3, c: -2, d: -1, '': 0, k: 3 };
-const PREFIX_WORDS = /^(?:femto|pico|nano|micro|milli|centi|deci|kilo)/;
-/** In µm. */
-const OTHER_LENGTHS: readonly (readonly [RegExp, number])[] = [
-  [/^microns?$/, 1],
-  [/^(?:å|[aå]ngstr(?:o|ö|oe)ms?)$/, 1e-4],
-  [/^(?:in|inch|inches)$/, 25_400],
-  [/^(?:mil|thou)$/, 25.4],
-  [/^(?:ft|foot|feet)$/, 304_800],
-];
+import { unitRatio } from '@mtf-kit/core';
+
+const PREFIX_WORDS = /^(?:pico|nano|micro|milli|centi|deci|kilo)/;
+const OTHER_SPELLINGS = Object.entries({
+  um: /^microns?$/,
+  angstrom: /^(?:å|[aå]ngstr(?:o|ö|oe)ms?)$/,
+  in: /^(?:in|inch|inches)$/,
+  thou: /^(?:mil|thou)$/,
+  ft: /^(?:ft|foot|feet)$/,
+});
 
 /**
  * The µm in a unit of length as an image's header spells it, or NaN for any other unit. A power of ten may stand in
@@ -17,10 +16,11 @@ const OTHER_LENGTHS: readonly (readonly [RegExp, number])[] = [
 export function micronsIn(unit: string | undefined): number {
   const spelling = (unit ?? '').normalize('NFKC').trim().toLowerCase().replace('μ', 'u');
   const [, power = '0', name] = /^(?:(?:10(?:\*\*|\^|(?=[-+]))|1e)\(?([-+]?\d+)\)?[ .*]*)?([^]*)$/.exec(spelling) ?? [];
-  const symbol = name.replace(PREFIX_WORDS, (word) => (word === 'micro' ? 'u' : word[0]));
-  const prefix = PREFIXES[/^(.?)m(?:eters?|etres?)?$/.exec(symbol)?.[1] ?? 'none'];
-  if (prefix !== undefined) return Number(`1e${prefix + Number(power) + 6}`);
-  return 10 ** Number(power) * (OTHER_LENGTHS.find(([pattern]) => pattern.test(name))?.[1] ?? NaN);
+  const symbol =
+    OTHER_SPELLINGS.find(([, pattern]) => pattern.test(name))?.[0] ??
+    name.replace(PREFIX_WORDS, (word) => (word === 'micro' ? 'u' : word[0])).replace(/met(?:er|re)s?$/, 'm');
+  // Joining the two as text keeps 10**-6 m at exactly 1.
+  return Number(`${unitRatio(symbol, 'um')}e${power}`);
 }
 
 /** A pitch along x and y, where the first is a usable number. The second defaults to the first. */

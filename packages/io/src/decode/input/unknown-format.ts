@@ -45,6 +45,7 @@ const NOT_READ: readonly (readonly [signature: string, offset: number, advice: s
   ['GIF8', 0, `a GIF. ${AS_IMAGE}`],
   ['WEBP', 8, `a WebP image. ${AS_IMAGE}`],
   ['jP  \r\n', 4, `JPEG 2000. ${AS_IMAGE}`],
+  ['Pf\n', 0, 'a PFM image. Save it as a floating-point TIFF.'],
   ['v/1\x01', 0, 'OpenEXR. Save it as a floating-point TIFF.'],
   ['ftyp', 4, `HEIC, AVIF or video. ${AS_IMAGE}`],
 ];

@@ -29,7 +29,9 @@ export const TAG = {
   tileOffsets: 324,
   tileByteCounts: 325,
   subDirectories: 330,
+  extraSamples: 338,
   sampleFormat: 339,
+  imageDepth: 32997,
   exif: 34665,
   iccProfile: 34675,
   colourSpace: 40961,
@@ -65,6 +67,8 @@ export interface TiffTags {
   has(tag: number): boolean;
   /** A tag's values, or undefined when it is absent. */
   numbers(tag: number): number[] | undefined;
+  /** How many values a tag has, without reading them. */
+  count(tag: number): number;
   first(tag: number, absent: number): number;
   text(tag: number): string | undefined;
 }
@@ -110,6 +114,10 @@ export function readTiffTags(bytes: Uint8Array, start?: number): TiffTags {
     littleEndian,
     next: end + offsetSize <= bytes.length ? integer(end, offsetSize) : 0,
     has: (tag) => entries.has(tag),
+    count(tag) {
+      const entry = entries.get(tag);
+      return entry === undefined ? 0 : integer(entry + 4, offsetSize);
+    },
     numbers: (tag) => converted(tag, (stored) => Array.from(stored)),
     first: (tag, absent) => values(tag)?.[0] ?? absent,
     text: (tag) => converted(tag, (stored) => new TextDecoder().decode(new Uint8Array(stored))),

@@ -1,6 +1,6 @@
 import type { Image } from '@mtf-kit/core';
 import { hasSignature, textAt, viewOf } from '../../input/bytes.js';
-import { decodeOrRefuse, invalidFile, truncatedFile } from '../../input/errors.js';
+import { decodeOrRefuse, invalidFile, truncatedFile, unsupportedFile } from '../../input/errors.js';
 import type { ImageFormat } from '../../input/image-format.js';
 import { unpackBits } from '../../input/samples.js';
 import { exifEncoding, exifOrientation, turnUpright } from '../metadata/exif.js';
@@ -21,9 +21,26 @@ export const png: ImageFormat = {
       throw invalidFile('The PNG header is damaged, as happens when an image is copied as text.');
     }
     const [width, height] = [viewOf(bytes).getUint32(16), viewOf(bytes).getUint32(20)];
-    return [{ width, height, decode: () => decodePng(bytes, width, height) }];
+    const still = { width, height, decode: () => decodePng(bytes, width, height) };
+    const decode = (): never => {
+      throw unsupportedFile('Only the first frame of an animated PNG is read. Save the frames as a TIFF stack.');
+    };
+    return [still, ...Array.from({ length: frameCount(bytes) - 1 }, () => ({ width, height, decode }))];
   },
 };
+
+/** An animated PNG states its frames in acTL, before any pixels. Each takes 38 bytes at least, which bounds a false count. */
+function frameCount(bytes: Uint8Array): number {
+  const view = viewOf(bytes);
+  for (
+    let at = HEADER_END;
+    at + 12 <= bytes.length && !hasSignature(bytes, 'IDAT', at + 4);
+    at += 12 + view.getUint32(at)
+  ) {
+    if (hasSignature(bytes, 'acTL', at + 4)) return Math.min(view.getUint32(at + 8), bytes.length / 38);
+  }
+  return 1;
+}
 
 async function decodePng(bytes: Uint8Array, width: number, height: number): Promise<Image> {
   const [bits, colourType, isInterlaced] = [bytes[24], bytes[25], bytes[28] !== 0];

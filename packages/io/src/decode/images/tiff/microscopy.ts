@@ -1,6 +1,9 @@
 import { micronsIn, statedPitch } from '../../input/stated-length.js';
 import { TAG, type TiffTags } from '../metadata/tiff-tags.js';
 
+/** MetaMorph's UIC2 tag, which has one entry for each plane. */
+const METAMORPH_PLANES = 33629;
+
 type Pitch = [number, number] | undefined;
 
 /** A value in the description that ImageJ puts in a file's first directory. Undefined for any other writer. */
@@ -11,6 +14,14 @@ export function imageJValue(description: string, key: string): string | undefine
   return value
     ?.replace(/\\u([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
     .replace('\ufffd', 'µ');
+}
+
+/** How many planes follow one another under a single directory, as ImageJ, MetaMorph and tifffile may write a stack. */
+export function statedPlanes(description: string, tags: TiffTags): number {
+  const shape = /^\{.*"truncated": *true/s.test(description) && /"shape": *\[([\d, ]+)\]/.exec(description)?.[1];
+  if (!shape) return Number(imageJValue(description, 'images') ?? tags.count(METAMORPH_PLANES));
+  const samples = shape.split(',').reduce((all, length) => all * Number(length), 1);
+  return [TAG.width, TAG.height, TAG.samplesPerPixel].reduce((rest, tag) => rest / tags.first(tag, 1), samples);
 }
 
 /** The pitch of each of a file's images, where ImageJ or OME metadata state it. */

@@ -9,11 +9,13 @@ import { withPalette } from '../metadata/palette.js';
 import { TAG, type TiffTags } from '../metadata/tiff-tags.js';
 import { COMPRESSION, plainSize } from './block.js';
 import { directoriesOf, isPreview, isTiff, PHOTOMETRIC } from './directories.js';
-import { imageJValue, statedPitches } from './microscopy.js';
-import { readPixels, SAMPLE_FORMAT } from './pixels.js';
+import { imageJValue, statedPitches, statedPlanes } from './microscopy.js';
+import { readPixels, SAMPLE_FORMAT, type Plane } from './pixels.js';
 
 /** The compressions of Sony, Samsung, Nikon, Kodak and Pentax. */
 const RAW_COMPRESSIONS = [32767, 32769, 32770, 32772, 34713, 65000, 65535];
+/** SamplesPerPixel is a 16-bit field. */
+const MOST_SAMPLES = 0xffff;
 const OTHER_COMPRESSIONS: Partial<Record<number, string>> = {
   2: 'fax',
   3: 'fax',
@@ -38,12 +40,12 @@ export const tiff: ImageFormat = {
     const description = pages[0].text(TAG.description) ?? directories[0].text(TAG.description) ?? '';
     const pitches = statedPitches(description, pages);
     return pages.flatMap((tags, page) =>
-      (pages.length === 1 ? stackShifts(bytes, tags, description) : [0]).map((shift) => ({
+      planesOf(tags, pages.length === 1 ? stackShifts(bytes, tags, description) : [0]).map((plane) => ({
         width: tags.first(TAG.width, 0),
         height: tags.first(TAG.height, 0),
         pitch: pitches[page],
         isFloat: tags.first(TAG.sampleFormat, 0) === SAMPLE_FORMAT.float,
-        decode: () => decodePage(bytes, tags, shift, imageJValue(description, 'ImageJ') !== undefined),
+        decode: () => decodePage(bytes, tags, plane, imageJValue(description, 'ImageJ') !== undefined),
       })),
     );
   },
@@ -67,22 +69,32 @@ function withoutThumbnails(directories: TiffTags[]): TiffTags[] {
   });
 }
 
-/** ImageJ may write one directory for a whole stack, whose planes then follow one another. */
-function stackShifts(bytes: Uint8Array, { first }: TiffTags, description: string): number[] {
+/** How far each plane lies from the first, in bytes, where one directory serves a whole stack. */
+function stackShifts(bytes: Uint8Array, tags: TiffTags, description: string): number[] {
+  const { first } = tags;
   const shape = { width: first(TAG.width, 0), height: first(TAG.height, 0), channels: first(TAG.samplesPerPixel, 1) };
   const size = plainSize(shape, first(TAG.bitsPerSample, 1));
-  const count = Number(imageJValue(description, 'images'));
+  const count = statedPlanes(description, tags);
   const isWhole = count > 1 && size > 0 && first(TAG.stripOffsets, 0) + count * size <= bytes.length;
   return isWhole && first(TAG.compression, 1) === COMPRESSION.none
     ? Array.from({ length: count }, (_, i) => i * size)
     : [0];
 }
 
-async function decodePage(bytes: Uint8Array, tags: TiffTags, shift: number, isImageJ: boolean): Promise<Image> {
+/** A grey pixel's further samples are images of their own, unless there is just one and it may be alpha. */
+function planesOf({ first }: TiffTags, shifts: number[]): Plane[] {
+  const samples = first(TAG.samplesPerPixel, 1);
+  const isGrey = first(TAG.photometric, PHOTOMETRIC.blackIsZero) <= PHOTOMETRIC.blackIsZero;
+  const hasBands = isGrey && (samples > 2 || (samples === 2 && first(TAG.extraSamples, 1) === 0));
+  if (!hasBands || samples > MOST_SAMPLES) return shifts.map((shift) => ({ shift }));
+  return shifts.flatMap((shift) => Array.from({ length: samples }, (_, band) => ({ shift, band })));
+}
+
+async function decodePage(bytes: Uint8Array, tags: TiffTags, plane: Plane, isImageJ: boolean): Promise<Image> {
   const photometric = tags.first(TAG.photometric, PHOTOMETRIC.blackIsZero);
-  checkSupported(tags, photometric);
+  checkSupported(tags, photometric, plane.band === undefined ? tags.first(TAG.samplesPerPixel, 1) : 1);
   const maxValue = fullScale(tags);
-  let image: Image = { ...(await readPixels(bytes, tags, shift)), maxValue };
+  let image: Image = { ...(await readPixels(bytes, tags, plane)), maxValue };
   const profile = tags.numbers(TAG.iccProfile);
   const encoding = profile ? iccEncoding(Uint8Array.from(profile)) : exifEncoding(bytes, tags);
   if (encoding) image.encoding = encoding;
@@ -96,14 +108,15 @@ async function decodePage(bytes: Uint8Array, tags: TiffTags, shift: number, isIm
   return turnUpright(image, tags.first(TAG.orientation, 1));
 }
 
-function checkSupported({ first }: TiffTags, photometric: number): void {
+function checkSupported({ first }: TiffTags, photometric: number, channels: number): void {
+  if (first(TAG.imageDepth, 1) > 1)
+    throw unsupportedFile('The TIFF holds a volume. Save it with a page for each plane.');
   const compression = first(TAG.compression, COMPRESSION.none);
   if (compression === COMPRESSION.jpeg || !Object.values<number>(COMPRESSION).includes(compression)) {
     const name = OTHER_COMPRESSIONS[compression] ? ` (${OTHER_COMPRESSIONS[compression]})` : '';
     const cure = 'Save it uncompressed, or with LZW, deflate or PackBits.';
     throw unsupportedFile(`The TIFF has compression ${compression}${name}. ${cure}`);
   }
-  const channels = first(TAG.samplesPerPixel, 1);
   if (![[1, 2], [1, 2], [3, 4], [1]][photometric]?.includes(channels)) {
     throw unsupportedFile(
       `The TIFF has colour model ${photometric} with ${channels} channels. Save it as grey or RGB.`,
