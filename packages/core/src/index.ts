@@ -59,6 +59,7 @@ export type { WavefrontInput } from './pupil/fit/wavefront-source.js';
 export { diffractionLimit, type DiffractionLimitOptions } from './curves/diffraction-limit.js';
 export { firstCrossing, mtf50, peakOf } from './curves/first-crossing.js';
 export { edgeSpread, lineSpread, type SpreadOptions } from './imaging/spread.js';
+export { edgeSpreadMtf, lineSpreadMtf, type LineSpreadMtfOptions } from './imaging/spread-mtf.js';
 
 // The meaning of curves
 export { againstField, type AgainstFieldOptions } from './curves/against-field.js';

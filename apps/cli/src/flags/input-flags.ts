@@ -14,6 +14,11 @@ export const WAVEFRONT_FLAGS = flagGroup('Measured wavefronts', {
     parse: choice(['mirror', 'wavefront']),
     help: 'what a surface map is of: a mirror (doubled) or a wavefront',
   },
+  zeros: {
+    value: 'KIND',
+    parse: choice(['outside', 'open']),
+    help: 'whether exact zeros in a map are outside the pupil or open',
+  },
   remove: {
     value: 'TERMS',
     parse: list(choice(['tilt', 'power'])),
@@ -41,6 +46,15 @@ export const READ_FLAGS = {
     dia: { value: 'MM', parse: positive, help: "its pupil's diameter" },
     obscuration: { value: 'FRACTION', parse: range(0, 1), help: "its pupil's central obscuration" },
     opdUnit: { value: 'UNIT', parse: choice(['waves', 'nm', 'um']), help: "a bare wavefront's unit: waves, nm or um" },
+    ordering: {
+      value: 'NAME',
+      parse: choice(['noll', 'ansi', 'fringe']),
+      help: "how a table's Zernike terms are numbered: noll, ansi or fringe",
+    },
+    normalized: {
+      help: "a table's Zernike terms have unit RMS; an absolute SFR is scaled to start at 1",
+      opposite: 'they have unit peak; it is kept as it is',
+    },
     samples: { value: 'N', parse: integer(2), help: "points across the pupil (default: a map's own, or 256)" },
     q: { value: 'Q', alias: '--Q', parse: range(1), help: 'how far a pupil is padded (default 2)' },
     unit: { value: 'UNIT', parse: frequencyUnit, help: "a table's frequency unit; --to-unit converts" },

@@ -13,12 +13,12 @@ export function pictureFormat(format: ImageFormat): Format<Uint8Array> {
       const checkSize = (width: number, height: number): void => {
         if (given.as === 'psf') checkPsfSize(width, height, given);
       };
-      const { image, pitch, plane, planes } = await decodeImage(format, bytes, { ...given, checkSize });
+      const { plane, planes, ...samples } = await decodeImage(format, bytes, { ...given, checkSize });
       if (planes > 1 && typeof reading.use('plane') !== 'number') {
         const why = given.plane === 'sharpest' ? 'is the sharpest' : 'was read';
         reading.report({ option: 'plane', value: plane, message: `Image ${plane} of ${planes} ${why}.` });
       }
-      return fromImage(format.name, image, reading, pitch);
+      return fromImage(format.name, samples, reading);
     },
   };
 }

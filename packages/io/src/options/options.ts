@@ -5,12 +5,13 @@ import {
   checkOptions,
   checkPositive,
   checkRange,
-  FREQUENCY_UNITS,
   invalidOption,
+  isFrequencyUnit,
   type Curve,
   type FrequencyUnit,
   type PathUnit,
   type Region,
+  type ZernikeOrdering,
 } from '@mtf-kit/core';
 import { checkPlane } from '../decode/images/decode-image.js';
 import { decoderFor } from '../decode/text/decode-text.js';
@@ -18,65 +19,74 @@ import { decoderFor } from '../decode/text/decode-text.js';
 /** What a file may not state. An option that a file has no use for is listed in the result's `ignored`. */
 export interface ReadOptions {
   /** The file's name, for messages. It never decides the format. */
-  name?: string | undefined;
+  name?: string;
   /** What bare numbers or pixels are. Default: as they look. */
-  as?: 'psf' | 'edge' | 'wavefront' | 'curves' | undefined;
+  as?: 'psf' | 'edge' | 'wavefront' | 'curves';
   /** Which image of a stack or a cube: a number from 1, or 'sharpest'. Default: the first, with a warning. */
-  plane?: number | 'sharpest' | undefined;
-  /** The unit of a bare wavefront's values. */
-  opdUnit?: PathUnit | undefined;
+  plane?: number | 'sharpest';
+  /** The unit of a bare wavefront, or of Zernike terms that state none. */
+  opdUnit?: PathUnit;
+  /** Whether exact zeros in a map lie outside the pupil. Default: regions of them do, and lines stay open. */
+  zeros?: 'outside' | 'open';
+  /** How a table's Zernike terms are numbered, where it does not say. */
+  ordering?: ZernikeOrdering;
+  /**
+   * Whether a table's Zernike terms have unit RMS, and whether an absolute SFR is scaled to start at 1. Default true, but
+   * false for Fringe terms.
+   */
+  normalized?: boolean;
   /** The region of a photograph that holds the edge, in pixels from 0 at the top left. Default: a search for edges. */
-  roi?: Region | undefined;
+  roi?: Region;
   /** Measures edges with the choices of sfrmat5, as `edgeSfr` does. Default false. */
-  standard?: boolean | undefined;
+  standard?: boolean;
   /** The order of the polynomial fitted to an edge, from 1 to 5. Default 5. */
-  fitOrder?: number | undefined;
+  fitOrder?: number;
   /** The sample pitch, in µm, of an image, an array or a grid without axes. It also puts an SFR table in cy/mm. */
-  pitch?: number | undefined;
+  pitch?: number;
   /** The f-number of a wavefront or Zernike file. */
-  fNumber?: number | undefined;
+  fNumber?: number;
   /** In µm: for a listing that states none, or to work a measured wavefront at another than the interferometer's. */
-  wavelength?: number | undefined;
+  wavelength?: number;
   /** The pupil's diameter in mm, for a file that states none. It scales the pupil's axes but not the MTF. Default 1. */
-  dia?: number | undefined;
-  /** The central obscuration of a Zernike listing, as a fraction of the diameter. Default 0. */
-  obscuration?: number | undefined;
+  dia?: number;
+  /** The central obscuration of a wavefront map or of Zernike terms, as a fraction of the diameter. Default 0. */
+  obscuration?: number;
   /** Points across the pupil. Default: 256 for a Zernike listing, and its own grid for a wavefront map. */
-  samples?: number | undefined;
+  samples?: number;
   /** How far a pupil is padded. Default 2. */
-  Q?: number | undefined;
+  Q?: number;
   /** How many times its size a PSF is padded to, for a finer frequency step. Default: as the extent of its light needs. */
-  pad?: number | undefined;
+  pad?: number;
   /** The frequency unit of a table that states none. Nothing is converted. */
-  unit?: FrequencyUnit | undefined;
+  unit?: FrequencyUnit | (string & {});
   /** Whether a table's values are per cent. Default: as its headings or its values show. */
-  percent?: boolean | undefined;
+  percent?: boolean;
   /** The orientation of curves whose file states none. */
-  orientation?: Curve['orientation'] | undefined;
+  orientation?: Curve['orientation'];
   /** Whether a spreadsheet holds curves or a PSF. Default: as its structure shows. */
-  table?: 'curves' | 'grid' | undefined;
+  table?: 'curves' | 'grid';
   /** A spreadsheet's decimal mark. Default: as its numbers show. */
-  decimal?: '.' | ',' | undefined;
+  decimal?: '.' | ',';
   /** The code page of text that is not Unicode, such as 'shift_jis'. Default 'windows-1252'. */
-  encoding?: string | undefined;
+  encoding?: string;
   /** The level to subtract from a PSF, or 'auto' to estimate it from all that is dark. Default: none. */
-  background?: number | 'auto' | undefined;
+  background?: number | 'auto';
   /** Whether a PSF whose peak lies in its corners, as an FFT leaves it, is moved to the centre. Default true. */
-  recentre?: boolean | undefined;
+  recentre?: boolean;
   /** Keeps this many samples a side about a PSF's peak. Default: all. */
-  crop?: number | undefined;
+  crop?: number;
   /** The encoding to undo in an image: 'srgb', or an exponent such as 2.2. Say 1 to confirm that it is linear. */
-  gamma?: number | 'srgb' | undefined;
+  gamma?: number | 'srgb';
   /** How a surface map becomes a wavefront: doubled for a 'mirror', or as it is. Default: as it is, with a warning. */
-  surface?: 'mirror' | 'wavefront' | undefined;
+  surface?: 'mirror' | 'wavefront';
   /** Alignment terms to fit and subtract from a wavefront map. Default: none. */
-  remove?: readonly ('tilt' | 'power')[] | undefined;
+  remove?: readonly ('tilt' | 'power')[];
   /** The largest file, in bytes. Default: 256 MB. */
-  maxBytes?: number | undefined;
+  maxBytes?: number;
   /** The largest image or array, in pixels, checked from its header. Default: 200 million. */
-  maxPixels?: number | undefined;
+  maxPixels?: number;
   /** The side of the largest padded grid. Default 8192. */
-  maxGrid?: number | undefined;
+  maxGrid?: number;
 }
 
 type Check = (name: string, value: unknown) => unknown;
@@ -86,6 +96,9 @@ const CHECKS: Record<keyof ReadOptions, Check> = {
   as: (name, value) => checkChoice(name, value, ['psf', 'edge', 'wavefront', 'curves']),
   plane: checkPlane,
   opdUnit: (name, value) => checkChoice(name, value, ['waves', 'nm', 'um']),
+  zeros: (name, value) => checkChoice(name, value, ['outside', 'open']),
+  ordering: (name, value) => checkChoice(name, value, ['noll', 'ansi', 'fringe']),
+  normalized: checkBoolean,
   roi: (name, value) => checkOptions(name, value, ['x', 'y', 'width', 'height']),
   standard: checkBoolean,
   fitOrder: (name, value) => checkInteger(name, value, 1, 5),
@@ -97,7 +110,8 @@ const CHECKS: Record<keyof ReadOptions, Check> = {
   samples: (name, value) => checkInteger(name, value, 2),
   Q: (name, value) => checkRange(name, value, 1),
   pad: (name, value) => checkRange(name, value, 1),
-  unit: (name, value) => checkChoice(name, value, FREQUENCY_UNITS),
+  unit: (name, value) =>
+    insist(name, value, typeof value === 'string' && isFrequencyUnit(value), 'a frequency unit, such as "cy/mm"'),
   percent: checkBoolean,
   orientation: (name, value) => checkChoice(name, value, ['tangential', 'sagittal', 'x', 'y']),
   table: (name, value) => checkChoice(name, value, ['curves', 'grid']),

@@ -47,6 +47,11 @@ export class Reading {
     }
   }
 
+  /** Takes back options that were passed on, as to `chartSfr`, and had no use there. */
+  ignore(...names: readonly string[]): void {
+    for (const name of names) this.#applied.delete(name);
+  }
+
   /** For an option that has no use because the file states `stated`: a warning if the two disagree. */
   overruled(name: Name, stated: number | string): MtfWarning[] {
     const given = this.given[name];

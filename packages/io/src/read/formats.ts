@@ -7,6 +7,7 @@ import { imatestJson } from '../formats/sfr/imatest-json.js';
 import { imatest } from '../formats/sfr/imatest.js';
 import { mtfMapper } from '../formats/sfr/mtf-mapper.js';
 import { spreadsheet } from '../formats/spreadsheet/spreadsheet.js';
+import { zernikeTable } from '../formats/spreadsheet/zernike-table.js';
 import { storedCsv } from '../formats/stored/from-csv.js';
 import { storedJson } from '../formats/stored/from-json.js';
 import { certificate } from '../formats/trioptics/certificate.js';
@@ -42,5 +43,6 @@ export const TEXT_FORMATS: readonly Format<TextFile>[] = [
   mtfMapper,
   imatest,
   otherExport,
+  zernikeTable,
   spreadsheet,
 ];

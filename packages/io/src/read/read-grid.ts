@@ -1,4 +1,4 @@
-import { checkOptions, type MtfWarning } from '@mtf-kit/core';
+import { checkOptions, type Assumption, type MtfWarning } from '@mtf-kit/core';
 import { decodeImage } from '../decode/images/decode-image.js';
 import { IMAGE_FORMATS } from '../decode/images/image-formats.js';
 import { toBytes, type FileContents } from '../decode/input/bytes.js';
@@ -6,8 +6,10 @@ import { withFileName } from '../decode/input/errors.js';
 import { checkImageSize } from '../decode/input/limits.js';
 import { checkNotBinary, unknownFormat } from '../decode/input/unknown-format.js';
 import { light } from '../results/from-psf-image.js';
-import { bottomUp, rasterOfRows } from '../results/raster.js';
-import { gridWithAxes } from '../formats/spreadsheet/grid-axes.js';
+import { bottomUp, rasterOfRows, type Raster } from '../results/raster.js';
+import { withoutOutsideZeros } from '../results/zeros.js';
+import { pointList } from '../formats/spreadsheet/point-list.js';
+import { gridWithAxes, type SheetGrid } from '../formats/spreadsheet/grid-axes.js';
 import { isNumber, isWord, readSheet, type Sheet } from '../formats/spreadsheet/sheet.js';
 import type { Table } from '../formats/spreadsheet/tables.js';
 import { decodeText } from '../decode/text/decode-text.js';
@@ -17,9 +19,10 @@ import { checkReadOptions, type ReadOptions } from '../options/options.js';
 import { Reading } from '../options/reading.js';
 import { unpack } from './unpack.js';
 
-const OPTIONS = ['name', 'plane', 'decimal', 'encoding', 'maxBytes', 'maxPixels'] as const;
+const OPTIONS = ['name', 'as', 'zeros', 'plane', 'decimal', 'encoding', 'maxBytes', 'maxPixels'] as const;
 const EXPECTED = 'a grid of numbers, an array or an image';
 
+/** With `as: 'wavefront'`, exact zeros are treated as `read` treats them, and those outside the pupil become NaN. */
 export type ReadGridOptions = Pick<ReadOptions, (typeof OPTIONS)[number]>;
 
 /** A grid of numbers with no meaning attached. */
@@ -33,6 +36,9 @@ export interface PlainGrid {
   y?: Float64Array;
   /** Only where there are any, as when the file holds more images than this one. */
   warnings?: readonly MtfWarning[];
+  /** Only where there are any, as in the result of `read`. */
+  assumed?: readonly Assumption[];
+  ignored?: readonly string[];
 }
 
 /** Reads a spreadsheet, an array or an image as plain numbers, such as a pupil's `opd` or `transmission`. */
@@ -40,23 +46,43 @@ export async function readGrid(contents: FileContents, options: ReadGridOptions 
   checkOptions('readGrid options', options, OPTIONS);
   checkReadOptions(options);
   try {
-    const bytes = await unpack(toBytes(contents, options.maxBytes), new Reading(options));
-    const format = IMAGE_FORMATS.find(({ matches }) => matches(bytes));
-    if (format) {
-      const { image } = await decodeImage(format, bytes, options);
-      const { width, height, warnings } = image;
-      return { data: bottomUp(light(image)), width, height, ...(warnings && { warnings }) };
-    }
-    checkNotBinary(bytes);
-    const file = textFile(decodeText(bytes, options.encoding).text);
-    const table = file.head.includes('\0')
-      ? undefined
-      : wholeTable(await readSheet(file, new Reading(options), { keepsEmptyCells: true }));
-    if (!table) throw unknownFormat(bytes, EXPECTED);
-    return sheetGrid(table, options.maxPixels);
+    const reading = new Reading(options);
+    const { raster, axes, warnings: ofFile = [] } = await readRaster(toBytes(contents, options.maxBytes), reading);
+    const isWavefront = options.as === 'wavefront' && reading.use('as');
+    const { at, warnings } = isWavefront ? withoutOutsideZeros(raster, reading) : { ...raster, warnings: [] };
+    const notes = { warnings: [...ofFile, ...warnings], assumed: reading.assumed, ignored: reading.ignored };
+    const stated = Object.fromEntries(Object.entries(notes).filter(([, list]) => list.length > 0));
+    return { data: bottomUp({ ...raster, at }), width: raster.width, height: raster.height, ...axes, ...stated };
   } catch (error) {
     throw withFileName(error, options.name);
   }
+}
+
+interface FileRaster {
+  raster: Raster;
+  axes?: Pick<PlainGrid, 'x' | 'y'>;
+  warnings?: readonly MtfWarning[];
+}
+
+async function readRaster(packed: Uint8Array, reading: Reading): Promise<FileRaster> {
+  const bytes = await unpack(packed, reading);
+  const format = IMAGE_FORMATS.find(({ matches }) => matches(bytes));
+  if (format) {
+    const { image, planes } = await decodeImage(format, bytes, reading.given);
+    if (planes > 1) reading.use('plane');
+    return { raster: light(image), warnings: image.warnings };
+  }
+  checkNotBinary(bytes);
+  const { text, isUnicode } = decodeText(bytes, reading.given.encoding);
+  if (!isUnicode) reading.use('encoding');
+  const file = textFile(text);
+  if (file.head.includes('\0')) throw unknownFormat(bytes, EXPECTED);
+  const sheet = await readSheet(file, reading, { keepsEmptyCells: true });
+  const list = pointList(sheet);
+  if (list) return sheetRaster(list, reading);
+  const table = wholeTable(sheet);
+  if (!table) throw unknownFormat(bytes, EXPECTED);
+  return sheetRaster(gridWithAxes(table, { isMap: true }), reading);
 }
 
 /** Everything below the titles. A row or column without a number still counts: it may be a vane. */
@@ -76,16 +102,12 @@ function wholeTable({ file, rows }: Sheet): Table | undefined {
   return { above: rows.slice(0, first), body, columns: Array.from({ length: width }, (_, column) => column) };
 }
 
-function sheetGrid(table: Table, maxPixels: number | undefined): PlainGrid {
-  const { rows, x, y } = gridWithAxes(table, { isMap: true });
-  checkImageSize(rows[0].length, rows.length, maxPixels);
-  const axes = x && y && !(x.isIndex && y.isIndex) ? { x, y } : undefined;
-  const ordered = rows.map((row) => (axes && axes.x.step < 0 ? row.toReversed() : row));
-  const raster = rasterOfRows(axes && axes.y.step > 0 ? ordered.reverse() : ordered);
+function sheetRaster({ rows, x, y }: SheetGrid, reading: Reading): FileRaster {
+  checkImageSize(rows[0].length, rows.length, reading.given.maxPixels);
+  if (!x || !y || (x.isIndex && y.isIndex)) return { raster: rasterOfRows(rows) };
+  const ordered = rows.map((row) => (x.step < 0 ? row.toReversed() : row));
   return {
-    data: bottomUp(raster),
-    width: raster.width,
-    height: raster.height,
-    ...(axes && { x: Float64Array.from(axes.x.values).sort(), y: Float64Array.from(axes.y.values).sort() }),
+    raster: rasterOfRows(y.step > 0 ? ordered.reverse() : ordered),
+    axes: { x: Float64Array.from(x.values).sort(), y: Float64Array.from(y.values).sort() },
   };
 }

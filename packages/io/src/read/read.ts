@@ -25,7 +25,7 @@ export async function read(contents: FileContents | BlobLike, options: ReadOptio
     const reading = new Reading({ ...options, name });
     const file = await loadBytes(contents, options.maxBytes);
     const bytes = await unpack(file, reading);
-    const format = BINARY_FORMATS.find(({ matches }) => matches(bytes));
+    const format = BINARY_FORMATS.find(({ matches }) => matches(bytes, options));
     const found = await (format ? format.read(bytes, reading) : readText(bytes, reading));
     return { ...found, assumed: reading.assumed, ignored: reading.ignored };
   } catch (error) {
@@ -38,7 +38,7 @@ async function readText(bytes: Uint8Array, reading: Reading): Promise<Contents> 
   const { text, isUnicode } = decodeText(bytes, reading.given.encoding);
   const file = withoutLineNumbers(textFile(text));
   if (file.head.includes('\0')) throw unknownFormat(bytes, EXPECTED);
-  const format = TEXT_FORMATS.find(({ matches }) => matches(file));
+  const format = TEXT_FORMATS.find(({ matches }) => matches(file, reading.given));
   if (!format) throw unknownFormat(bytes, EXPECTED, file.lines);
   const result = await format.read(file, reading);
   if (isUnicode || reading.use('encoding') !== undefined) return result;

@@ -1,5 +1,6 @@
-import { mergeWarnings, type Curve, type MtfWarning } from '@mtf-kit/core';
+import { convertFrequency, mergeWarnings, type Curve, type MtfWarning } from '@mtf-kit/core';
 import { invalidFile } from '../decode/input/errors.js';
+import type { Reading } from '../options/reading.js';
 import type { Contents } from './read-result.js';
 
 export interface Point {
@@ -37,4 +38,10 @@ export function fromCurves(format: string, curves: Curve[], warnings: readonly M
     }),
     warnings: mergeWarnings(warnings, ...curves.map((curve) => curve.warnings)),
   };
+}
+
+/** A curve in cy/px is put in cy/mm when there is a pitch, as one measured from a photograph would be. */
+export function withPitch(curve: Curve, reading: Reading): Curve {
+  const pitch = curve.unit === 'cy/px' ? reading.use('pitch') : undefined;
+  return pitch === undefined ? curve : convertFrequency(curve, 'cy/mm', { pitch });
 }

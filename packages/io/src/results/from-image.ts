@@ -1,59 +1,153 @@
-import { chartSfr, edgeSfr, MtfError, type Image } from '@mtf-kit/core';
+import { chartSfr, edgeSfr, mergeWarnings, MtfError, type ChartSfr, type Image, type MtfWarning } from '@mtf-kit/core';
+import { ambiguousFile, unsupportedFile } from '../decode/input/errors.js';
 import type { Reading } from '../options/reading.js';
+import { crossesFrame, isLonePatch, isPoint, litArea, wavefrontLikeness } from './appearance.js';
 import { fromPsfImage } from './from-psf-image.js';
+import { fromBareWavefront } from './from-wavefront.js';
+import { fromCorners } from './psf-position.js';
+import type { Raster } from './raster.js';
 import type { Contents } from './read-result.js';
 
 /** What `edgeSfr` and `chartSfr` both take. */
 const EDGE_OPTIONS = ['pitch', 'gamma', 'standard', 'fitOrder'] as const;
+/** The options that only a photograph of edges can be meant by. */
+const NAMING_EDGES = ['roi'] as const;
+/** Fewer samples a side than this hold no edge, and show no shape to judge by. */
+const SMALLEST_PICTURE = 8;
+/** Numbers that are this many times as long as they are wide, and too narrow for a picture, are a table. */
+const TABLE_ASPECT = 3;
 
-/** The result for a picture or an array, by what it shows. `statedPitch` is the file's own, in µm along x and y. */
-export function fromImage(
-  format: string,
-  image: Image,
-  reading: Reading,
-  statedPitch?: readonly [number, number],
-): Contents {
-  const as = reading.use('as');
-  if (as === 'psf') return fromPsfImage(format, image, reading, statedPitch);
-  const mustBeEdges = as === 'edge' || reading.given.roi !== undefined;
-  const mayBePoint = !mustBeEdges && (reading.given.crop !== undefined || isSpot(image));
-  if (mayBePoint && !hasEdges(image)) return fromPsfImage(format, image, reading, statedPitch);
-  // A picture that shows neither is refused here, since as a PSF it would give a curve that means nothing.
-  return fromPhotograph(format, image, reading);
+/** How one file's samples become a PSF or a wavefront, with whatever else the file states of them. */
+export interface Interpretations {
+  psf(): Contents;
+  wavefront(): Contents;
 }
 
-/** The grey or luminance SFR of each slanted edge in a picture. */
-function fromPhotograph(format: string, image: Image, reading: Reading): Contents {
+/** Bare samples, and what their file says of them. */
+export interface Samples {
+  image: Image;
+  /** Whether they are stored in floating point, as computed numbers are and a camera's counts are not. */
+  isFloat?: boolean;
+  /** In µm, along x and y. */
+  pitch?: readonly [number, number];
+}
+
+/** The result for a picture or an array, by what it shows. */
+export function fromImage(format: string, samples: Samples, reading: Reading): Contents {
+  const { image, pitch } = samples;
+  return fromSamples(format, samples, reading, {
+    psf: () => fromPsfImage(format, image, reading, pitch),
+    wavefront() {
+      if (image.channels >= 3) {
+        throw unsupportedFile(
+          'The picture is in colour, so it does not hold the numbers of a wavefront. Export those.',
+        );
+      }
+      return fromBareWavefront(format, { ...brightness(image), warnings: image.warnings }, reading);
+    },
+  });
+}
+
+/** Decides whether bare samples are a PSF, a wavefront or a photograph of edges. Nothing else decides that. */
+export function fromSamples(
+  format: string,
+  { image, isFloat, pitch }: Samples,
+  reading: Reading,
+  readAs: Interpretations,
+): Contents {
+  const { given } = reading;
+  const as = reading.use('as') ?? (NAMING_EDGES.some((name) => given[name]) ? 'edge' : undefined);
+  if (as === 'edge') return fromPhotograph(format, image, reading);
+  if (as === 'psf' || as === 'wavefront') return readAs[as]();
+  if (as === 'curves') throw unsupportedFile('The file holds a picture, not curves.', undefined, { option: 'as' });
+
+  const psf = (): Contents => withDoubt('If it is a wavefront, set as to wavefront instead.', 'pitch', readAs.psf);
+  const wavefront = (): Contents => {
+    reading.assume('as', 'wavefront', 'The numbers were taken as a wavefront over a pupil.');
+    return withDoubt('If they are no wavefront, set as to psf or edge instead.', 'opdUnit', readAs.wavefront);
+  };
+  if (given.opdUnit && given.fNumber && !(given.pitch ?? pitch) && isFloat) return wavefront();
+  const [short, long] = [image.width, image.height].sort((a, b) => a - b);
+  if (short < SMALLEST_PICTURE) {
+    if (long < SMALLEST_PICTURE || long < TABLE_ASPECT * short) return psf();
+    const message = `The ${image.height} rows of ${image.width} numbers look like a table, not a picture. Set as to curves or to psf.`;
+    throw ambiguousFile(message, undefined, { option: 'as' });
+  }
+  const raster = brightness(image);
+  const likeness = isFloat && image.channels === 1 ? wavefrontLikeness(raster) : undefined;
+  if (likeness === 'surely') return wavefront();
+  const lit = litArea(raster);
+  const mayBePoint = !crossesFrame(lit) && (given.crop !== undefined || isPoint(lit));
+  if (!mayBePoint && !likeness) {
+    if (fromCorners(raster)) return psf();
+    // A picture that shows no edge is refused, since as a PSF it would give a curve that means nothing.
+    const doubt = 'If it is a PSF or a wavefront, say so with as.';
+    return withDoubt(doubt, undefined, () => fromPhotograph(format, image, reading));
+  }
+  const chart = chartIn(image, reading);
+  if (!chart) return likeness ? wavefront() : psf();
+  if (!mayBePoint || !isLonePatch(raster, lit)) return fromPhotograph(format, image, reading, chart);
+  const warning = lonePatchWarning(isFloat ? 'psf' : 'edge', reading);
+  return withWarning(isFloat ? psf() : fromPhotograph(format, image, reading, chart), warning);
+}
+
+/** The grey or luminance SFR of each slanted edge in a picture. `found` is its chart, if that is measured already. */
+function fromPhotograph(format: string, image: Image, reading: Reading, found?: ChartSfr): Contents {
   const { width, height } = image;
   const options = reading.pick(...EDGE_OPTIONS);
   const roi = reading.use('roi');
-  const chart = roi ? undefined : chartSfr(image, options);
+  const chart = roi ? undefined : (found ?? chartSfr(image, options));
   const edges = chart?.edges ?? [edgeSfr(image, { ...options, roi })];
+  reading.report(...edges.flatMap(({ assumed }) => assumed));
+  reading.ignore(...edges[0].ignored);
   const photograph = { width, height, edges, ...(chart && { chart }) };
   return { format, curves: edges.map(({ sfr }) => sfr), photograph, warnings: (chart ?? edges[0]).warnings };
 }
 
-function hasEdges(image: Image): boolean {
+/** The edges of a picture that need not have any. An option that is wrong for edges is refused only if it has. */
+function chartIn(image: Image, { given }: Reading): ChartSfr | undefined {
+  const attempt = (options: object): ChartSfr | MtfError => {
+    try {
+      return chartSfr(image, options);
+    } catch (error) {
+      if (error instanceof MtfError) return error;
+      throw error;
+    }
+  };
+  const outcome = attempt(Object.fromEntries(EDGE_OPTIONS.map((name) => [name, given[name]])));
+  if (!(outcome instanceof MtfError)) return outcome;
+  if (outcome.option === 'bayer') throw outcome;
+  if (outcome.code === 'invalid-option' && !(attempt({}) instanceof MtfError)) throw outcome;
+  return undefined;
+}
+
+function brightness({ data, width, height, channels }: Image): Raster {
+  const green = channels < 3 ? 0 : 1;
+  return { width, height, at: (row, column) => data[(row * width + column) * channels + green] };
+}
+
+/**
+ * Adds `doubt` to the error that asks for `option` or, with none, to one that finds no edge. The user who only did as
+ * such an error says would confirm our guess of what the file is, without knowing that there was one.
+ */
+function withDoubt(doubt: string, option: string | undefined, read: () => Contents): Contents {
   try {
-    return chartSfr(image).edges.length > 0;
+    return read();
   } catch (error) {
-    if (error instanceof MtfError) return false;
-    throw error;
+    if (!(error instanceof MtfError)) throw error;
+    const isAsked = option ? error.code === 'missing-option' && error.option === option : error.code.includes('edge');
+    throw isAsked ? new MtfError(error.code, `${error.message} ${doubt}`, error) : error;
   }
 }
 
-/** Whether the light keeps away from the picture's border, as a point's does. */
-function isSpot({ data, width, height, channels }: Image): boolean {
-  const brightnessAt = (pixel: number): number => data[pixel * channels + (channels < 3 ? 0 : 1)];
-  let [darkest, brightest] = [Infinity, -Infinity];
-  for (let pixel = 0; pixel < width * height; pixel++) {
-    const brightness = brightnessAt(pixel);
-    if (brightness < darkest) darkest = brightness;
-    if (brightness > brightest) brightest = brightness;
-  }
-  const rows = Array.from({ length: width }, (_, x) => [x, (height - 1) * width + x]);
-  const columns = Array.from({ length: height }, (_, y) => [y * width, (y + 1) * width - 1]);
-  const border = [...rows, ...columns].flat();
-  const lit = border.filter((pixel) => brightnessAt(pixel) > (darkest + brightest) / 2);
-  return lit.length < border.length / 16;
+function lonePatchWarning(taken: 'psf' | 'edge', reading: Reading): MtfWarning {
+  const choice = `One bright patch with straight sides was taken as ${taken === 'psf' ? 'a PSF' : 'a slanted target'}.`;
+  reading.assume('as', taken, choice);
+  const message = `${choice} It may be a defocused iris or a chart of one target, and their MTFs are far apart. Set as to psf or to edge.`;
+  return { code: 'kind-assumed', message, option: 'as' };
+}
+
+function withWarning(contents: Contents, warning: MtfWarning): Contents {
+  const curves = contents.curves.map((curve) => ({ ...curve, warnings: mergeWarnings([warning], curve.warnings) }));
+  return { ...contents, curves, warnings: mergeWarnings([warning], contents.warnings) };
 }

@@ -44,9 +44,3 @@ export interface ReadResult extends Contents {
   /** The names of the options that were given and had no use. */
   ignored: readonly string[];
 }
-
-/** The `header` of a result, with only the facts that the file gives. It is left out where there are none. */
-export function withHeader(contents: Contents, facts: Header): Contents {
-  const stated = Object.entries(facts).filter(([, fact]) => (fact as string | undefined)?.length);
-  return stated.length > 0 ? { ...contents, header: Object.fromEntries(stated) } : contents;
-}

@@ -1,5 +1,5 @@
 import { flagGroup, type Values } from '../../flags/flag.js';
-import { LIMIT_FLAGS, TEXT_FLAGS, WAVEFRONT_FLAGS } from '../../flags/input-flags.js';
+import { LIMIT_FLAGS, READ_FLAGS, TEXT_FLAGS, WAVEFRONT_FLAGS } from '../../flags/input-flags.js';
 import { UNIT_FLAGS } from '../../flags/output-flags.js';
 import { angle, choice, finite, integer, positive, range, text } from '../../flags/parse.js';
 import { spectralLines, zernikeTerms } from './parse-terms.js';
@@ -52,6 +52,7 @@ export const MODEL_FLAGS = {
   ...flagGroup('Measured wavefronts', {
     opd: { value: 'FILE', parse: text, help: "an interferometer's or Zemax's map, or a plain grid" },
     opdUnit: { value: 'UNIT', parse: pathUnit, help: 'of a plain grid: waves, nm or um' },
+    plane: READ_FLAGS.plane,
   }),
   ...WAVEFRONT_FLAGS,
   ...TEXT_FLAGS,

@@ -4,7 +4,7 @@ import { SCALE_FLAGS } from '../../report/units.js';
 import { readBytes } from '../../terminal/read-bytes.js';
 import { applyFlags, withFocalLength, type PartialLens } from './apply-flags.js';
 import type { ModelFlags } from './lens-flags.js';
-import { withOpd, withTransmission } from './pupil-maps.js';
+import { MAP_OPTIONS, withOpd, withTransmission } from './pupil-maps.js';
 
 export interface LoadedLens {
   lens: Lens;
@@ -77,10 +77,10 @@ function assumptions(
 }
 
 /** The flags that nothing in a lens needs. Those for units stay here until a conversion needs them. */
-function unusedFlags(flags: ModelFlags, hasTerms: boolean): string[] {
+function unusedFlags(flags: ModelFlags, hasTerms: boolean, applied: readonly string[]): string[] {
   const idle = [
     ...(hasTerms ? [] : ['ordering', 'zernikeUnit', 'normalized']),
-    ...(flags.opd || flags.transmission ? [] : ['decimal', 'encoding']),
+    ...MAP_OPTIONS.filter((name) => !applied.includes(name)),
     ...SCALE_FLAGS.filter((key) => key !== 'efl'),
   ];
   return idle.filter((key) => key in flags);
@@ -97,7 +97,8 @@ export async function loadLens(
     : { pupil: {}, focus: {} };
   const described = applyFlags(stored, flags);
   const measured = await withOpd(described.pupil, flags);
-  const options = await withTransmission(measured.pupil, flags);
+  const masked = await withTransmission(measured.pupil, flags);
+  const [maps, options] = [[measured, masked], masked.pupil];
   const pupil = new Pupil(options);
   const lens = withFocalLength({ ...described, pupil: options }, options.dia ?? measured.dia ?? pupil.dia, flags);
   const hasTerms = Boolean(flags.zernike ?? flags.zernikeTolerance ?? flags.fit);
@@ -106,7 +107,11 @@ export async function loadLens(
     pupil,
     file: input?.name,
     warnings: flagWarnings(lens, flags),
-    assumed: assumptions(lens, pupil, flags, hasTerms),
-    ignored: unusedFlags(flags, hasTerms),
+    assumed: [...assumptions(lens, pupil, flags, hasTerms), ...maps.flatMap(({ assumed = [] }) => assumed)],
+    ignored: unusedFlags(
+      flags,
+      hasTerms,
+      maps.flatMap(({ applied = [] }) => applied),
+    ),
   };
 }

@@ -1,22 +1,54 @@
-import { mergeWarnings, MtfError, Pupil, type GridInput, type MtfWarning, type PupilOptions } from '@mtf-kit/core';
-import { read, readGrid } from '@mtf-kit/io';
+import {
+  mergeWarnings,
+  MtfError,
+  Pupil,
+  type Assumption,
+  type GridInput,
+  type MtfWarning,
+  type PupilOptions,
+} from '@mtf-kit/core';
+import { read, readGrid, type PlainGrid } from '@mtf-kit/io';
 import { readBytes } from '../../terminal/read-bytes.js';
 import type { ModelFlags } from './lens-flags.js';
 
 /** A map whose light spans less of its width than this was probably padded. */
 const FULL_WIDTH = 0.95;
 
+/** A pupil with a file's map, and what was chosen in reading that. */
+export interface MappedPupil {
+  pupil: PupilOptions;
+  /** The diameter that an f-number refers to, where the file gives one. */
+  dia?: number;
+  assumed?: readonly Assumption[];
+  /** The options that the file had a use for. */
+  applied?: readonly string[];
+}
+
+/** The flags that are only for reading a map. */
+export const MAP_OPTIONS = ['zeros', 'plane', 'surface', 'remove', 'decimal', 'encoding'] as const;
+
+function accountOf(
+  options: object,
+  { assumed, ignored = [] }: Pick<PlainGrid, 'assumed' | 'ignored'>,
+): Omit<MappedPupil, 'pupil'> {
+  return { assumed, applied: Object.keys(options).filter((name) => !ignored.includes(name)) };
+}
+
 /** A grid of numbers over a pupil. Without axes of its own, its width spans `dia`. */
 async function plainMap(
   path: string,
   dia: number,
-  isOpen: (value: number) => boolean,
+  kind: 'opd' | 'transmission',
   flags: ModelFlags,
-): Promise<{ grid: GridInput; isSized: boolean; warnings: MtfWarning[] }> {
-  const { decimal, encoding, maxBytes, maxPixels } = flags;
+): Promise<{ grid: GridInput; isSized: boolean; warnings: readonly MtfWarning[] } & Omit<MappedPupil, 'pupil'>> {
+  const { zeros, plane, decimal, encoding, maxBytes, maxPixels } = flags;
   const { name, bytes } = await readBytes(path, maxBytes);
-  const { width, height, data, x, y } = await readGrid(bytes, { name, decimal, encoding, maxBytes, maxPixels });
-  if (x && y) return { grid: { data, x, y }, isSized: true, warnings: [] };
+  const options = { name, zeros, plane, decimal, encoding, maxBytes, maxPixels };
+  const plain = await readGrid(bytes, kind === 'opd' ? { ...options, as: 'wavefront' } : options);
+  const { width, height, data, x, y, warnings = [] } = plain;
+  const account = accountOf(options, plain);
+  if (x && y) return { grid: { data, x, y }, isSized: true, warnings, ...account };
+  const isOpen = kind === 'opd' ? Number.isFinite : (value: number): boolean => value > 0;
   const axis = (length: number): Float64Array =>
     Float64Array.from({ length }, (_, i) => ((i - (length - 1) / 2) * dia) / (width - 1));
   const columns = new Uint8Array(width);
@@ -26,13 +58,14 @@ async function plainMap(
   return {
     grid: { data, x: axis(width), y: axis(height) },
     isSized: false,
-    warnings: share < FULL_WIDTH ? [{ code: 'map-margin', message }] : [],
+    warnings: share < FULL_WIDTH ? [...warnings, { code: 'map-margin', message }] : warnings,
+    ...account,
   };
 }
 
-/** A pupil with the wavefront of --opd, and the diameter that an f-number refers to, where the file gives one. */
-export async function withOpd(pupil: PupilOptions, flags: ModelFlags): Promise<{ pupil: PupilOptions; dia?: number }> {
-  const { opd: path, opdUnit: unit, surface, remove, decimal, encoding, maxBytes, maxPixels, maxGrid } = flags;
+/** A pupil with the wavefront of --opd. */
+export async function withOpd(pupil: PupilOptions, flags: ModelFlags): Promise<MappedPupil> {
+  const { opd: path, opdUnit: unit, surface, remove, zeros, decimal, encoding, maxBytes, maxPixels, maxGrid } = flags;
   if (path === undefined) {
     if (unit || surface || remove)
       throw new MtfError('missing-option', '--opd-unit, --surface and --remove need --opd.');
@@ -45,9 +78,12 @@ export async function withOpd(pupil: PupilOptions, flags: ModelFlags): Promise<{
   if (unit) {
     if (surface || remove)
       throw new MtfError('invalid-option', '--surface and --remove are not for a plain grid, which is taken as it is.');
-    const { grid, isSized, warnings } = await plainMap(path, pupil.dia ?? 1, Number.isFinite, flags);
+    const { grid, isSized, warnings, ...account } = await plainMap(path, pupil.dia ?? 1, 'opd', flags);
     checkSized(isSized);
-    return { pupil: { ...pupil, opd: { ...grid, unit }, warnings: mergeWarnings(pupil.warnings, warnings) } };
+    return {
+      pupil: { ...pupil, opd: { ...grid, unit }, warnings: mergeWarnings(pupil.warnings, warnings) },
+      ...account,
+    };
   }
 
   const { name, bytes } = await readBytes(path, maxBytes);
@@ -57,9 +93,9 @@ export async function withOpd(pupil: PupilOptions, flags: ModelFlags): Promise<{
       `${name} is not a Zemax, Zygo or Code V wavefront map. If it is a plain grid, give --opd-unit: waves, nm or um.`,
       { cause },
     );
-  const options = { name, surface, remove, decimal, encoding, maxBytes, maxPixels, maxGrid, dia: pupil.dia };
+  const options = { name, surface, remove, zeros, decimal, encoding, maxBytes, maxPixels, maxGrid, dia: pupil.dia };
   // At f/1 the focal length that comes back is the diameter.
-  const result = await read(bytes, { ...options, fNumber: 1 }).catch((error: unknown) => {
+  const result = await read(bytes, { ...options, as: 'wavefront', fNumber: 1 }).catch((error: unknown) => {
     throw error instanceof MtfError && ['missing-option', 'ambiguous-file'].includes(error.code)
       ? notAMap(error)
       : error;
@@ -70,12 +106,18 @@ export async function withOpd(pupil: PupilOptions, flags: ModelFlags): Promise<{
   return {
     pupil: { wavelength, ...pupil, opd, warnings: mergeWarnings(pupil.warnings, warnings) },
     dia: result.focus.efl,
+    ...accountOf(options, result),
   };
 }
 
 /** A pupil with the amplitude of --transmission. */
-export async function withTransmission(pupil: PupilOptions, flags: ModelFlags): Promise<PupilOptions> {
-  if (flags.transmission === undefined) return pupil;
-  const { grid, warnings } = await plainMap(flags.transmission, new Pupil(pupil).dia, (value) => value > 0, flags);
-  return { ...pupil, transmission: grid, warnings: mergeWarnings(pupil.warnings, warnings) };
+export async function withTransmission(pupil: PupilOptions, flags: ModelFlags): Promise<MappedPupil> {
+  if (flags.transmission === undefined) return { pupil };
+  const { dia } = new Pupil(pupil);
+  const { grid, warnings, assumed, applied } = await plainMap(flags.transmission, dia, 'transmission', flags);
+  return {
+    pupil: { ...pupil, transmission: grid, warnings: mergeWarnings(pupil.warnings, warnings) },
+    assumed,
+    applied,
+  };
 }

@@ -79,9 +79,3 @@ export function measureIn(text: string): { value: number; unit: string } | undef
   const stated = found && /-?\d+(?:[.,]\d+)?(?=\s*[([]?\s*$)/.exec(simple.slice(0, found.index));
   return found && stated ? { value: numbersIn(stated[0])[0], unit: found.unit } : undefined;
 }
-
-/** The µm in a unit of length, or undefined for any other unit. */
-export function micronsPer(unit: string | undefined): number | undefined {
-  const microns: Partial<Record<string, number>> = { nm: 1e-3, um: 1, mm: 1e3, cm: 1e4, in: 25_400, m: 1e6 };
-  return microns[unit ?? ''];
-}

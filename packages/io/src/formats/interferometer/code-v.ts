@@ -2,7 +2,7 @@ import { showValue, type MtfWarning } from '@mtf-kit/core';
 import { invalidFile, missingOption, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
 import { checkImageSize } from '../../decode/input/limits.js';
 import type { Format } from '../format.js';
-import { fromWavefront } from '../../results/from-wavefront.js';
+import { fromMeasuredMap } from '../../results/from-wavefront.js';
 import { numberRow } from '../../decode/text/number-rows.js';
 import { listingCells, parseNumber, plainText } from '../../decode/text/numbers.js';
 import { lastLine, type TextFile } from '../../decode/text/text-file.js';
@@ -38,7 +38,7 @@ export const codeV: Format<TextFile> = {
     const isStretched = width !== height || (words.includes('XSC') && after('XSC') !== 1);
     if (isStretched) warnings.push(squareSamplesWarning(width, height));
     const wavelength = reading.use('wavelength') ?? fileWavelength;
-    return fromWavefront('code-v-int', { width, height, at, wavelength, isMeasured: true, warnings }, reading);
+    return fromMeasuredMap('code-v-int', { width, height, at, wavelength, warnings }, reading);
   },
 };
 

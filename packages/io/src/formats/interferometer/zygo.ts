@@ -3,7 +3,7 @@ import { hasSignature, viewOf } from '../../decode/input/bytes.js';
 import { invalidFile, missingOption, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
 import { checkImageSize } from '../../decode/input/limits.js';
 import type { Format } from '../format.js';
-import { fromWavefront } from '../../results/from-wavefront.js';
+import { fromMeasuredMap } from '../../results/from-wavefront.js';
 import { surfaceFactor } from './surface.js';
 
 const SHORTEST_HEADER = 834;
@@ -34,8 +34,8 @@ export const zygo: Format<Uint8Array> = {
       return count >= NO_DATA ? NaN : count * microns;
     };
     const wavelength = reading.use('wavelength') ?? testWavelength;
-    const map = { width, height, at, wavelength, step: step > 0 ? step : undefined, isMeasured: true, warnings };
-    return fromWavefront('zygo-dat', map, reading);
+    const map = { width, height, at, wavelength, step: step > 0 ? step : undefined, warnings };
+    return fromMeasuredMap('zygo-dat', map, reading);
   },
 };
 

@@ -3,10 +3,9 @@ import { invalidFile, missingOption, unsupportedFile } from '../../decode/input/
 import type { TextFile } from '../../decode/text/text-file.js';
 import type { Format } from '../format.js';
 import type { Reading } from '../../options/reading.js';
-import { curveThrough, fromCurves } from '../../results/from-curves.js';
+import { curveThrough, fromCurves, withPitch } from '../../results/from-curves.js';
 import { isObject, parseDocuments, type JsonObject } from '../stored/json.js';
 import { frequencyUnitIn } from '../../decode/text/units.js';
-import { withPitch } from './with-pitch.js';
 
 const CURVE = /^(?:mtf_[rgby]|MTFinterp\d)$/;
 

@@ -2,10 +2,9 @@ import { showValue, type Curve } from '@mtf-kit/core';
 import { invalidFile, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
 import type { TextFile } from '../../decode/text/text-file.js';
 import type { Format } from '../format.js';
-import { curveThrough, fromCurves } from '../../results/from-curves.js';
+import { curveThrough, fromCurves, withPitch } from '../../results/from-curves.js';
 import { readSheet, type Row } from '../spreadsheet/sheet.js';
 import { frequencyUnitIn } from '../../decode/text/units.js';
-import { withPitch } from './with-pitch.js';
 
 const PREFERRED_UNITS = ['cy/mm', 'cy/px', 'lw/ph'];
 

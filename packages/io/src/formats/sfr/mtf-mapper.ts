@@ -1,11 +1,10 @@
 import type { Curve } from '@mtf-kit/core';
 import { invalidFile, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
 import type { Format } from '../format.js';
-import { curveThrough, fromCurves } from '../../results/from-curves.js';
+import { curveThrough, fromCurves, withPitch } from '../../results/from-curves.js';
 import { checkLastNumber, numberRow, rowsOfWidth, startsWithNumbers } from '../../decode/text/number-rows.js';
 import { listingCells, parseNumber } from '../../decode/text/numbers.js';
 import { lastLine, type TextFile } from '../../decode/text/text-file.js';
-import { withPitch } from './with-pitch.js';
 
 const SAMPLES_PER_CYCLE = 64;
 /** The columns before the SFR: in raw_sfr_values.txt, and in versions 1 and 2 of edge_sfr_values.txt. */

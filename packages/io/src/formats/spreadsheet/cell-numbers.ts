@@ -4,7 +4,8 @@ export type DecimalMark = '.' | ',';
 
 /** A number in which one mark could be either kind: 1,250 or 1.250. */
 const EITHER_WAY = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
-const GROUPED = /^[-+]?[1-9]\d{0,2}([.,'’ ])\d{3}(?:\1\d{3})*(?!\d)/;
+/** A number with an exponent has no thousands, so the mark in 8,750E-01 is a decimal one. */
+const GROUPED = /^(?!.*\d[de][-+]?\d)[-+]?[1-9]\d{0,2}([.,'’ ])\d{3}(?:\1\d{3})*(?!\d)/i;
 
 /** A cell's number, with any marks between its thousands, or NaN. Per cent gives a fraction. */
 export function cellNumber(cell: string, decimal: DecimalMark): number {

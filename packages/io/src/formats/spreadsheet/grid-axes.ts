@@ -24,6 +24,8 @@ export interface SheetGrid {
   y?: SheetAxis;
   /** The text where the axes meet. */
   corner: string;
+  /** The heading of the values, in a list of samples. */
+  valueName?: string;
   titles: string[];
 }
 

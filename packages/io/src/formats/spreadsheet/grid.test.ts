@@ -83,8 +83,8 @@ describe('a grid of numbers', () => {
     }
   });
 
-  it('is refused when its corner says that it is a wavefront', async () => {
-    await expectRefusal(read(csv(withAxes('Wavefront (waves) in mm', 2))), 'unsupported-file', /opd/);
+  it('is no PSF when its corner says that it is a wavefront', async () => {
+    await expectRefusal(read(csv(withAxes('Wavefront (waves) in mm', 2))), 'missing-option', /wavelength/);
   });
 
   it('is refused with uneven axes or a short last row', async () => {

@@ -24,14 +24,21 @@ export interface Sheet {
   rows: Row[];
 }
 
-/** Splits text into cells, whatever its separators, quotes and decimal mark. A row of empty cells is left out, unless kept. */
-export async function readSheet(saved: TextFile, reading: Reading, { keepsEmptyCells = false } = {}): Promise<Sheet> {
+/**
+ * Splits text into cells, whatever its separators, quotes and decimal mark. A row of empty cells is left out, unless
+ * kept. Only rows with `fewestNumbers` or more count as data in telling those marks.
+ */
+export async function readSheet(
+  saved: TextFile,
+  reading: Reading,
+  { keepsEmptyCells = false, fewestNumbers = 2 } = {},
+): Promise<Sheet> {
   const file = withRowsUnquoted(saved);
   const split = await loadSplitter();
-  const delimiter = findDelimiter(file, split);
+  const delimiter = findDelimiter(file, split, fewestNumbers);
   // A comment above the data is often its heading.
   const text = file.text.replace(/^(?:#+|%+|\/\/)(?: +|(?=\p{L}{3}))(?![A-Z]+[/!?])/gmu, '');
-  const decimal = reading.use('decimal') ?? findDecimalMark(text, delimiter, split);
+  const decimal = reading.use('decimal') ?? findDecimalMark(text, delimiter, split, fewestNumbers);
   const rows: Row[] = [];
   split(text, delimiter, (texts, line) => {
     const row: Row = { line, cells: [] };
@@ -58,7 +65,7 @@ function withRowsUnquoted(file: TextFile): TextFile {
 }
 
 /** The mark that most numbers need. Where all could have either, only a point between commas or spaces is sure. */
-function findDecimalMark(text: string, delimiter: Delimiter, split: Splitter): DecimalMark {
+function findDecimalMark(text: string, delimiter: Delimiter, split: Splitter, fewestNumbers: number): DecimalMark {
   const commasAreDelimiters = delimiter === ',' && !text.includes('"');
   if (commasAreDelimiters || (delimiter !== ';' && !text.includes(','))) return '.';
   const votes = { '.': 0, ',': 0 };
@@ -66,7 +73,7 @@ function findDecimalMark(text: string, delimiter: Delimiter, split: Splitter): D
   split(text, delimiter, (texts, line) => {
     if (votes['.'] + votes[','] > 1000) return;
     const cells = texts.map(tidyCell).filter((cell) => possibleMarks(cell).length > 0);
-    if (cells.length < 2) return;
+    if (cells.length < fewestNumbers) return;
     for (const cell of cells) {
       const marks = possibleMarks(cell);
       if (marks.length === 1) votes[marks[0]]++;

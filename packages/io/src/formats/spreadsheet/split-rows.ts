@@ -41,7 +41,7 @@ export function sampleLines({ lines }: TextFile): string[] {
 }
 
 /** The delimiter under which the rows come nearest to being all numbers, or the one that a "sep=" line names. */
-export function findDelimiter(file: TextFile, split: Splitter): Delimiter {
+export function findDelimiter(file: TextFile, split: Splitter, fewestNumbers: number): Delimiter {
   const named = DELIMITERS.find((delimiter) => file.head.replaceAll('"', '').startsWith(`sep=${delimiter}`));
   if (named) return named;
   const sample = sampleLines(file);
@@ -50,9 +50,11 @@ export function findDelimiter(file: TextFile, split: Splitter): Delimiter {
     const visit = (cells: string[]): void => {
       const filled = cells.map(tidyCell).filter((cell) => cell !== '');
       const numbers = filled.filter((cell) => possibleMarks(cell).length > 0);
-      if (numbers.length >= 2) score += numbers.length / filled.length;
+      if (numbers.length >= fewestNumbers) score += numbers.length / filled.length;
     };
-    for (const line of sample) if (delimiter === ' ' || line.includes(delimiter)) split(line, delimiter, visit);
+    for (const line of sample) {
+      if (delimiter === ' ' || fewestNumbers === 1 || line.includes(delimiter)) split(line, delimiter, visit);
+    }
     // Splitting at commas makes two numbers of every decimal one, and at spaces two of 1 000, so these must win clearly.
     return delimiter === ',' || delimiter === ' ' ? 0.9 * score : score;
   });

@@ -1,17 +1,18 @@
 import { MtfError, showValue, type MtfWarning } from '@mtf-kit/core';
-import { invalidFile, unsupportedFile } from '../../decode/input/errors.js';
+import { invalidFile } from '../../decode/input/errors.js';
 import type { Format } from '../format.js';
 import type { Reading } from '../../options/reading.js';
 import { fromCurves } from '../../results/from-curves.js';
 import { lastLine, type TextFile } from '../../decode/text/text-file.js';
 import { frequencyUnitIn } from '../../decode/text/units.js';
 import { columnsOf, isMonotonic, unnamedCoordinate } from './column-roles.js';
-import { evenly } from './grid-axes.js';
+import { evenly, gridWithAxes } from './grid-axes.js';
 import { axisNamed, namesCurve } from './heading-words.js';
 import { readHeadings } from './headings.js';
+import { pointList } from './point-list.js';
 import { isNumber, isWord, readSheet, type Row } from './sheet.js';
 import { tableCurves } from './table-curves.js';
-import { tableGrid } from './table-grid.js';
+import { fromSheetGrid } from './table-grid.js';
 import { badCell, findTables, type Table } from './tables.js';
 
 /** CSV, TSV or pasted text: curves under their headings, or a PSF grid. */
@@ -19,7 +20,9 @@ export const spreadsheet: Format<TextFile> = {
   matches: ({ text }) => /\p{Nd}/u.test(text),
   async read(file, reading) {
     const sheet = await readSheet(file, reading);
-    checkNotWavefront(sheet.rows);
+    const asked = askedKind(reading);
+    const list = asked === 'curves' ? undefined : pointList(sheet);
+    if (list) return fromSheetGrid(list, reading);
     const { tables, footer } = findTables(sheet);
     if (tables.length === 0) {
       const line = sheet.rows[0]?.line ?? lastLine(file);
@@ -29,12 +32,12 @@ export const spreadsheet: Format<TextFile> = {
         `Line ${line}: Expected ${expected}, but found ${showValue(file.lines[line - 1])}.`,
       );
     }
-    if ((askedKind(reading) ?? kindOf(tables[0], reading)) === 'grid') {
+    if ((asked ?? kindOf(tables[0], reading)) === 'grid') {
       if (tables.length > 1)
         throw invalidFile('Expected one grid, but another table starts here.', tables[1].body[0].line);
       const dirty = footer.find(({ cells }) => cells.filter(isNumber).length > tables[0].columns.length / 2);
       if (dirty) throw badCell(dirty, tables[0].columns);
-      return tableGrid(tables[0], reading);
+      return fromSheetGrid(gridWithAxes(tables[0]), reading);
     }
     const results = tables.map((table, i) => {
       const headings = readHeadings(sheet, table);
@@ -49,14 +52,6 @@ export const spreadsheet: Format<TextFile> = {
     );
   },
 };
-
-/** A map of a pupil says so in its corner, and must not pass for a PSF. */
-function checkNotWavefront(rows: Row[]): void {
-  const top = rows.find(({ cells }) => cells.length > 2 && cells.slice(1, 3).every(isNumber));
-  if (!top || !/wavefront|\bopd\b/i.test(String(top.cells[0]))) return;
-  const cure = "Read it with readGrid and give it as a pupil's opd.";
-  throw unsupportedFile(`The grid is a wavefront, not a PSF. ${cure}`, top.line);
-}
 
 function askedKind(reading: Reading): 'curves' | 'grid' | undefined {
   const as = reading.use('as');

@@ -1,11 +1,11 @@
-import { showValue } from '@mtf-kit/core';
+import { showValue, unitRatio } from '@mtf-kit/core';
 import { invalidFile, missingOption, unsupportedFile } from '../../decode/input/errors.js';
 import type { Format } from '../format.js';
 import type { TextFile } from '../../decode/text/text-file.js';
 import { fromPsf } from '../../results/from-psf.js';
 import { rasterOfRows } from '../../results/raster.js';
 import type { NumberRow } from '../../decode/text/number-rows.js';
-import { measureIn, micronsPer, unitIn } from '../../decode/text/units.js';
+import { measureIn, unitIn } from '../../decode/text/units.js';
 import { listedGrid } from './grid.js';
 import { gridLines, hasEnglishTitle, wavelengthLine, zemaxListing, type HeaderLine, type Listing } from './listing.js';
 
@@ -55,7 +55,7 @@ function checkNotNegative(rows: NumberRow[]): void {
 function statedPitch(listing: Listing, size: number): number | undefined {
   const [spacing, area] = spacingAndArea(listing);
   const unit = unitIn((spacing ?? area)?.text ?? '');
-  const microns = micronsPer(unit);
+  const microns = unitRatio(unit ?? '', 'um');
   if (unit && !microns) {
     throw unsupportedFile(
       `The PSF is afocal, with its spacing in ${unit}; expected a length.`,
@@ -63,7 +63,7 @@ function statedPitch(listing: Listing, size: number): number | undefined {
     );
   }
   const rounded = (spacing?.numbers[0] ?? NaN) * (microns ?? NaN);
-  const exact = ((area?.numbers[0] ?? NaN) * (micronsPer(unitIn(area?.text ?? '')) ?? NaN)) / size;
+  const exact = ((area?.numbers[0] ?? NaN) * (unitRatio(unitIn(area?.text ?? '') ?? '', 'um') ?? NaN)) / size;
   if (Math.abs(exact - rounded) > 0.001 * (microns ?? 1) + 0.01 * exact) {
     throw invalidFile(`Expected a data area of ${size} times the data spacing, ${rounded} µm.`, area?.line);
   }

@@ -1,8 +1,9 @@
+import { unitRatio } from '@mtf-kit/core';
 import { invalidFile } from '../../decode/input/errors.js';
 import type { Format } from '../format.js';
 import type { TextFile } from '../../decode/text/text-file.js';
 import { fromWavefront } from '../../results/from-wavefront.js';
-import { micronsPer, unitIn } from '../../decode/text/units.js';
+import { unitIn } from '../../decode/text/units.js';
 import { listedGrid } from './grid.js';
 import {
   gridLines,
@@ -13,6 +14,8 @@ import {
   zemaxListing,
   type Listing,
 } from './listing.js';
+import { withoutOutsideZeros } from '../../results/zeros.js';
+import { rasterOfRows } from '../../results/raster.js';
 
 /** A wavefront map, in waves. On a grid of n, the pupil's diameter spans n − 2 steps. */
 export const zemaxWavefront: Format<TextFile> = {
@@ -33,13 +36,13 @@ export const zemaxWavefront: Format<TextFile> = {
     const [column, row] = (centre ?? [size / 2 + 1, size / 2]).map((count) => count - 1);
     const circle = { row, column, diameter: size - 2 };
 
-    // 0 marks what lies outside the pupil, but it is also the chief ray's own path, unless that ray is obscured.
-    const waves = (r: number, c: number): number => rows[r]?.values[c] ?? 0;
-    const isChiefOpen = [-1, 0, 1].some((r) => [-1, 0, 1].some((c) => waves(row + r, column + c) !== 0));
-    const at = (r: number, c: number): number => {
-      const isOpen = waves(r, c) !== 0 || (isChiefOpen && r === row && c === column);
-      return isOpen ? ZEMAX_SIGN * waves(r, c) * wavelength : NaN;
-    };
+    const isWithin = (r: number, c: number): boolean => Math.hypot(r - row, c - column) <= circle.diameter / 2;
+    const waves = withoutOutsideZeros(rasterOfRows(rows.map(({ values }) => values)), reading, {
+      isStated: true,
+      isWithin,
+    });
+    const at = (r: number, c: number): number => ZEMAX_SIGN * waves.at(r, c) * wavelength + 0;
+    warnings.push(...waves.warnings);
 
     const dia = exitPupilDiameter(listing);
     if (dia) warnings.push(...reading.overruled('dia', dia));
@@ -53,8 +56,8 @@ export const zemaxWavefront: Format<TextFile> = {
 function exitPupilDiameter({ header }: Listing): number | undefined {
   for (const { text, numbers } of header) {
     const unit = unitIn(text.split(':')[1] ?? '');
-    const microns = unit === 'um' ? undefined : micronsPer(unit);
-    if (microns && numbers.length === 1 && numbers[0] !== 0) return (Math.abs(numbers[0]) * microns) / 1000;
+    const millimetres = unit && unit !== 'um' && unitRatio(unit, 'mm');
+    if (millimetres && numbers.length === 1 && numbers[0] !== 0) return Math.abs(numbers[0]) * millimetres;
   }
   return undefined;
 }

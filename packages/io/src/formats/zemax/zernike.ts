@@ -1,15 +1,13 @@
-import { Pupil, showValue } from '@mtf-kit/core';
+import { showValue } from '@mtf-kit/core';
 import { invalidFile, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
 import type { Format } from '../format.js';
-import { fromPupil } from '../../results/from-pupil.js';
+import { fromZernikes } from '../../results/from-pupil.js';
 import { isBlank } from '../../decode/text/number-rows.js';
 import { listingCells, parseNumber } from '../../decode/text/numbers.js';
 import { lastLine, type TextFile } from '../../decode/text/text-file.js';
 import { headerLine, listedWavelength, ZEMAX_SIGN, zemaxListing, type Listing } from './listing.js';
 import { fitWarnings, type ListedTerm } from './zernike-fit.js';
 
-/** Twice core's default, since real designs have more aberration than that one resolves. */
-const SAMPLES = 256;
 const TERM = /^z[\s;,]*(\d+)[\s;,]+([^:]*)(?::(.*))?$/;
 
 /** A Standard or Fringe Zernike listing, in waves. It states neither an f-number nor an aperture. */
@@ -24,18 +22,13 @@ export const zemaxZernike: Format<TextFile> = {
     const listed = readTerms(file, listing);
     const ordering = orderingOf(listing, listed);
     const { wavelength, warnings } = listedWavelength(listing, reading);
-    const obscuration = reading.assume('obscuration', 0, 'The terms state no aperture, so they fill a clear circle.');
-    const samples = reading.assume('samples', SAMPLES, `The pupil was sampled at ${SAMPLES} points across.`);
     const terms = Object.fromEntries(listed.map(({ term, waves }) => [term, ZEMAX_SIGN * waves + 0]));
-    const pupil = new Pupil({
-      wavelength,
-      ...reading.pick('dia', 'maxGrid'),
-      samples,
-      ...(obscuration && { aperture: { obscuration } }),
-      zernikes: { ordering, unit: 'waves', terms },
-      warnings: [...warnings, ...fitWarnings(listing, listed, ordering)],
-    });
-    return fromPupil('zemax-zernike', pupil, pupil.dia, reading);
+    warnings.push(...fitWarnings(listing, listed, ordering));
+    return fromZernikes(
+      'zemax-zernike',
+      { wavelength, zernikes: { ordering, unit: 'waves', terms }, warnings },
+      reading,
+    );
   },
 };
 
