@@ -1,48 +1,42 @@
-// Decimation-in-frequency butterflies, in place, on two lanes of cells that are `gap` bytes apart. `turns` points at
+// Decimation-in-frequency butterflies, in place, on one vector of cells that are `gap` bytes apart. `twiddles` points at
 // the twiddle factors of every output but the first.
-import { add, CELL, imag, mul, put, putTimes, real, sub } from './cell';
+import { CELL, imag, put, putTimes, real } from './cell';
+import { constant, COS_144, COS_72, HALF, ROOT_HALF, SIN_144, SIN_60, SIN_72 } from './constants';
+import { add, addProduct, COMPLEX, mul, sub, subProduct } from './lanes';
 
-// V8 rebuilds a vector literal at each use, which costs more than loading it.
-const CONSTANTS = memory.data<f64>([
-  0.5, 0.8660254037844386, 0.30901699437494745, -0.8090169943749475, 0.9510565162951535, 0.5877852522924731,
-  0.7071067811865476,
-]);
-const HALF = 0;
-const SIN_60 = 1;
-const COS_72 = 2;
-const COS_144 = 3;
-const SIN_72 = 4;
-const SIN_144 = 5;
-const ROOT_HALF = 6;
-
-function times(value: v128, constant: i32): v128 {
-  return mul(value, v128.load64_splat(CONSTANTS + 8 * constant));
+function times(value: v128, name: usize): v128 {
+  return mul(value, constant(name));
 }
 
-export function radix2(a: usize, gap: usize, turns: usize): void {
+/** c + a·A + b·B, for two named constants. */
+function combine(c: v128, a: v128, nameA: usize, b: v128, nameB: usize): v128 {
+  return addProduct(addProduct(c, a, constant(nameA)), b, constant(nameB));
+}
+
+export function radix2(a: usize, gap: usize, twiddles: usize): void {
   const ar = real(a);
   const ai = imag(a);
   const br = real(a + gap);
   const bi = imag(a + gap);
   put(a, add(ar, br), add(ai, bi));
-  putTimes(a + gap, sub(ar, br), sub(ai, bi), turns);
+  putTimes(a + gap, sub(ar, br), sub(ai, bi), twiddles);
 }
 
-export function radix3(a: usize, gap: usize, turns: usize): void {
+export function radix3(a: usize, gap: usize, twiddles: usize): void {
   const b = a + gap;
   const c = b + gap;
   const sumR = add(real(b), real(c));
   const sumI = add(imag(b), imag(c));
   const oddR = times(sub(real(b), real(c)), SIN_60);
   const oddI = times(sub(imag(b), imag(c)), SIN_60);
-  const evenR = sub(real(a), times(sumR, HALF));
-  const evenI = sub(imag(a), times(sumI, HALF));
+  const evenR = subProduct(real(a), sumR, constant(HALF));
+  const evenI = subProduct(imag(a), sumI, constant(HALF));
   put(a, add(real(a), sumR), add(imag(a), sumI));
-  putTimes(b, add(evenR, oddI), sub(evenI, oddR), turns);
-  putTimes(c, sub(evenR, oddI), add(evenI, oddR), turns + 16);
+  putTimes(b, add(evenR, oddI), sub(evenI, oddR), twiddles);
+  putTimes(c, sub(evenR, oddI), add(evenI, oddR), twiddles + COMPLEX);
 }
 
-export function radix4(a: usize, gap: usize, turns: usize): void {
+export function radix4(a: usize, gap: usize, twiddles: usize): void {
   const b = a + gap;
   const c = b + gap;
   const d = c + gap;
@@ -55,25 +49,25 @@ export function radix4(a: usize, gap: usize, turns: usize): void {
   const oddSumI = add(imag(b), imag(d));
   const oddDifI = sub(imag(b), imag(d));
   put(a, add(evenSumR, oddSumR), add(evenSumI, oddSumI));
-  putTimes(c, sub(evenSumR, oddSumR), sub(evenSumI, oddSumI), turns + 16);
-  putTimes(b, add(evenDifR, oddDifI), sub(evenDifI, oddDifR), turns);
-  putTimes(d, sub(evenDifR, oddDifI), add(evenDifI, oddDifR), turns + 32);
+  putTimes(c, sub(evenSumR, oddSumR), sub(evenSumI, oddSumI), twiddles + COMPLEX);
+  putTimes(b, add(evenDifR, oddDifI), sub(evenDifI, oddDifR), twiddles);
+  putTimes(d, sub(evenDifR, oddDifI), add(evenDifI, oddDifR), twiddles + 2 * COMPLEX);
 }
 
 /** The radix-4 butterfly whose last two inputs are padding, which it takes as 0 without reading. */
-export function halfRadix4(a: usize, gap: usize, turns: usize): void {
+export function halfRadix4(a: usize, gap: usize, twiddles: usize): void {
   const b = a + gap;
   const ar = real(a);
   const ai = imag(a);
   const br = real(b);
   const bi = imag(b);
   put(a, add(ar, br), add(ai, bi));
-  putTimes(b, add(ar, bi), sub(ai, br), turns);
-  putTimes(b + gap, sub(ar, br), sub(ai, bi), turns + 16);
-  putTimes(b + 2 * gap, sub(ar, bi), add(ai, br), turns + 32);
+  putTimes(b, add(ar, bi), sub(ai, br), twiddles);
+  putTimes(b + gap, sub(ar, br), sub(ai, bi), twiddles + COMPLEX);
+  putTimes(b + 2 * gap, sub(ar, bi), add(ai, br), twiddles + 2 * COMPLEX);
 }
 
-export function radix5(a: usize, gap: usize, turns: usize): void {
+export function radix5(a: usize, gap: usize, twiddles: usize): void {
   const b = a + gap;
   const c = b + gap;
   const d = c + gap;
@@ -90,19 +84,19 @@ export function radix5(a: usize, gap: usize, turns: usize): void {
   const innerDifI = sub(imag(c), imag(d));
   put(a, add(ar, add(outerSumR, innerSumR)), add(ai, add(outerSumI, innerSumI)));
 
-  let evenR = add(ar, add(times(outerSumR, COS_72), times(innerSumR, COS_144)));
-  let evenI = add(ai, add(times(outerSumI, COS_72), times(innerSumI, COS_144)));
-  let oddR = add(times(outerDifR, SIN_72), times(innerDifR, SIN_144));
-  let oddI = add(times(outerDifI, SIN_72), times(innerDifI, SIN_144));
-  putTimes(b, add(evenR, oddI), sub(evenI, oddR), turns);
-  putTimes(e, sub(evenR, oddI), add(evenI, oddR), turns + 48);
+  let evenR = combine(ar, outerSumR, COS_72, innerSumR, COS_144);
+  let evenI = combine(ai, outerSumI, COS_72, innerSumI, COS_144);
+  let oddR = addProduct(times(outerDifR, SIN_72), innerDifR, constant(SIN_144));
+  let oddI = addProduct(times(outerDifI, SIN_72), innerDifI, constant(SIN_144));
+  putTimes(b, add(evenR, oddI), sub(evenI, oddR), twiddles);
+  putTimes(e, sub(evenR, oddI), add(evenI, oddR), twiddles + 3 * COMPLEX);
 
-  evenR = add(ar, add(times(outerSumR, COS_144), times(innerSumR, COS_72)));
-  evenI = add(ai, add(times(outerSumI, COS_144), times(innerSumI, COS_72)));
-  oddR = sub(times(outerDifR, SIN_144), times(innerDifR, SIN_72));
-  oddI = sub(times(outerDifI, SIN_144), times(innerDifI, SIN_72));
-  putTimes(c, add(evenR, oddI), sub(evenI, oddR), turns + 16);
-  putTimes(d, sub(evenR, oddI), add(evenI, oddR), turns + 32);
+  evenR = combine(ar, outerSumR, COS_144, innerSumR, COS_72);
+  evenI = combine(ai, outerSumI, COS_144, innerSumI, COS_72);
+  oddR = subProduct(times(outerDifR, SIN_144), innerDifR, constant(SIN_72));
+  oddI = subProduct(times(outerDifI, SIN_144), innerDifI, constant(SIN_72));
+  putTimes(c, add(evenR, oddI), sub(evenI, oddR), twiddles + COMPLEX);
+  putTimes(d, sub(evenR, oddI), add(evenI, oddR), twiddles + 2 * COMPLEX);
 }
 
 /** Stores the transform of four values, which needs no twiddle factors, in cells `gap` bytes apart. */

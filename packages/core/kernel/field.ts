@@ -1,66 +1,113 @@
-import { add, CELL, imag, mul, PAIR, put, real, sub } from './cell';
+import { CELL, IMAG, imag, LANES, put, real } from './cell';
+import { constant, ONE, SINE } from './constants';
+import {
+  add,
+  addDoubleProduct,
+  addProduct,
+  mul,
+  putDoubles,
+  REAL,
+  SINGLE,
+  sqrt,
+  subProduct,
+  VECTOR,
+} from './lanes';
 
-// Taylor's series of sin(π t / 2) over t, in t², highest power first; then 1.
-const SINE = memory.data<f64>([
-  -6.688035109811464e-10, 5.692172921967924e-8, -3.598843235212084e-6, 1.6044118478735975e-4, -4.681754135318687e-3,
-  7.969262624616703e-2, -0.6459640975062462, 1.5707963267948966, 1,
-]);
+/** The bytes of a double for each lane. */
+const PARAMETER: usize = 8 * LANES;
 
-function constant(k: i32): v128 {
-  return v128.load64_splat(SINE + 8 * k);
-}
-
-/** Stores exp(i 2π waves), from the sine of a quarter of the angle, doubled twice, which needs no branch. */
-function putPhasor(at: usize, waves: v128): void {
-  const t = sub(waves, f64x2.nearest(waves));
-  const t2 = mul(t, t);
-  const t4 = mul(t2, t2);
-  const high = add(mul(add(mul(constant(0), t2), constant(1)), t4), add(mul(constant(2), t2), constant(3)));
-  const low = add(mul(add(mul(constant(4), t2), constant(5)), t4), add(mul(constant(6), t2), constant(7)));
-  const sin = mul(t, add(mul(high, mul(t4, t4)), low));
-  const one = constant(8);
-  const sinSquared = mul(sin, sin);
-  const halfSin = mul(add(sin, sin), f64x2.sqrt(sub(one, sinSquared)));
-  const halfCos = sub(one, add(sinSquared, sinSquared));
-  const twice = add(halfSin, halfSin);
-  put(at, sub(one, mul(twice, halfSin)), mul(twice, halfCos));
+/** Terms k and k + 1 of the sine's series, over the power of t that the first has. */
+function sineTerms(k: usize, t2: v128): v128 {
+  return addProduct(constant(SINE + k), constant(SINE + k + 1), t2);
 }
 
 /**
- * Evaluates four rows of a field over `count` cells. `rows` holds, for four lanes each: the series' variable at the
- * first cell, its step, and the Chebyshev coefficients. With `mapped`, each cell comes holding more phase in its real
- * part and the amplitude in its imaginary part.
+ * Turns a phase t, from −½ to ½ wave in a cell's real part, and an amplitude A in its imaginary part, into
+ * A exp(i 2π t). It takes the sine of a quarter of the angle, doubled twice, which needs no branch.
  */
-export function evaluateField(block: usize, count: usize, rows: usize, degree: usize, mapped: bool): void {
+function putPhasor(at: usize): void {
+  const t = real(at);
+  const t2 = mul(t, t);
+  const t4 = mul(t2, t2);
+  // Five terms are exact to 32 bits.
+  const high = SINGLE ? constant(SINE + 4) : addProduct(sineTerms(4, t2), sineTerms(6, t2), t4);
+  const low = addProduct(sineTerms(0, t2), sineTerms(2, t2), t4);
+  const sin = mul(t, addProduct(low, high, mul(t4, t4)));
+  const twiceSin = add(sin, sin);
+  const halfSin = mul(twiceSin, sqrt(subProduct(constant(ONE), sin, sin)));
+  const halfCos = subProduct(constant(ONE), twiceSin, sin);
+  const amplitude = imag(at);
+  const factor = mul(add(amplitude, amplitude), halfSin);
+  put(at, subProduct(amplitude, factor, halfSin), mul(factor, halfCos));
+}
+
+/** A double, and the one `stride` bytes after it. */
+function pairAt(at: usize, stride: usize): v128 {
+  return v128.load64_lane(at + stride, v128.load64_zero(at), 1);
+}
+
+function lessWholeWaves(waves: v128): v128 {
+  return f64x2.sub(waves, f64x2.nearest(waves));
+}
+
+/**
+ * Evaluates a row of a field in each lane, over `count` cells, and times `scale`. `rows` holds, as a double for each
+ * lane: the series' variable at the first cell, its step, and the Chebyshev coefficients. `phases` and `amplitudes`
+ * are 0, or rows of doubles `stride` bytes apart that add to the phase and multiply the field.
+ *
+ * The phase stays in doubles until its whole waves are gone, so that single precision holds for any aberration.
+ */
+export function evaluateField(
+  block: usize,
+  count: usize,
+  rows: usize,
+  degree: usize,
+  scale: f64,
+  phases: usize,
+  amplitudes: usize,
+  stride: usize,
+): void {
   const end = block + count * CELL;
-  const series = rows + 64;
-  let column = f64x2.splat(0);
-  for (let at = block; at < end; at += CELL, column = add(column, constant(8))) {
-    const t = add(v128.load(rows), mul(column, v128.load(rows, 32)));
-    const u = add(v128.load(rows, PAIR), mul(column, v128.load(rows, 32 + PAIR)));
-    let nextT = f64x2.splat(0);
-    let afterT = nextT;
-    let nextU = nextT;
-    let afterU = nextT;
-    for (let term = series + 32 * degree; term > series; term -= 32) {
-      const clenshawT = add(sub(v128.load(term), afterT), mul(add(t, t), nextT));
-      const clenshawU = add(sub(v128.load(term, PAIR), afterU), mul(add(u, u), nextU));
-      afterT = nextT;
-      afterU = nextU;
-      nextT = clenshawT;
-      nextU = clenshawU;
+  const gain = f64x2.splat(scale);
+  const one = f64x2.splat(1);
+  for (let lane: usize = 0; lane < LANES; lane += 4, rows += 2 * VECTOR) {
+    const series = rows + 2 * PARAMETER;
+    let column = f64x2.splat(0);
+    for (let at = block + lane * REAL, map = lane * stride; at < end; at += CELL, map += 8) {
+      // Clenshaw's recurrence, on two pairs of lanes.
+      const t = addDoubleProduct(v128.load(rows), column, v128.load(rows + PARAMETER));
+      const u = addDoubleProduct(v128.load(rows, VECTOR), column, v128.load(rows + PARAMETER + VECTOR));
+      const twiceT = f64x2.add(t, t);
+      const twiceU = f64x2.add(u, u);
+      let nextT = f64x2.splat(0);
+      let afterT = nextT;
+      let nextU = nextT;
+      let afterU = nextT;
+      for (let term = series + PARAMETER * degree; term > series; term -= PARAMETER) {
+        const clenshawT = addDoubleProduct(f64x2.sub(v128.load(term), afterT), twiceT, nextT);
+        const clenshawU = addDoubleProduct(f64x2.sub(v128.load(term, VECTOR), afterU), twiceU, nextU);
+        afterT = nextT;
+        afterU = nextU;
+        nextT = clenshawT;
+        nextU = clenshawU;
+      }
+      let wavesT = addDoubleProduct(f64x2.sub(v128.load(series), afterT), t, nextT);
+      let wavesU = addDoubleProduct(f64x2.sub(v128.load(series, VECTOR), afterU), u, nextU);
+      if (phases) {
+        wavesT = f64x2.add(wavesT, pairAt(phases + map, stride));
+        wavesU = f64x2.add(wavesU, pairAt(phases + map + 2 * stride, stride));
+      }
+      putDoubles(at, lessWholeWaves(wavesT), lessWholeWaves(wavesU));
+      if (amplitudes) {
+        const first = f64x2.mul(gain, pairAt(amplitudes + map, stride));
+        putDoubles(at + IMAG, first, f64x2.mul(gain, pairAt(amplitudes + map + 2 * stride, stride)));
+      } else putDoubles(at + IMAG, gain, gain);
+      column = f64x2.add(column, one);
     }
-    const wavesT = add(sub(v128.load(series), afterT), mul(t, nextT));
-    const wavesU = add(sub(v128.load(series, PAIR), afterU), mul(u, nextU));
-    v128.store(at, mapped ? add(wavesT, real(at)) : wavesT);
-    v128.store(at, mapped ? add(wavesU, real(at + PAIR)) : wavesU, PAIR);
   }
   // A loop of its own keeps each chain of dependent operations short enough for the processor to overlap them.
-  for (let cell = block; cell < end; cell += CELL) {
-    for (let at = cell; at <= cell + PAIR; at += PAIR) {
-      const amplitude = imag(at);
-      putPhasor(at, real(at));
-      if (mapped) put(at, mul(real(at), amplitude), mul(imag(at), amplitude));
-    }
+  for (let at = block; at < end; at += CELL) {
+    putPhasor(at);
+    putPhasor(at + VECTOR);
   }
 }

@@ -2,4 +2,4 @@ export { evaluateField } from './field';
 export { accumulate, modulusRows, packPowers, sumPowers } from './modulus';
 export { sampleRing } from './ring';
 export { modulate, transform } from './transform';
-export { clear, gather, gatherColumns, scatterRealColumns } from './transpose';
+export { clear, copy, dealRows, separate, transpose } from './transpose';

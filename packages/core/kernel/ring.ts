@@ -1,18 +1,19 @@
-import { add, mul, PAIR, seconds, sub } from './cell';
+import { add, mul, seconds, sub, VECTOR } from './lanes';
 
 /** Added to a whole number, it leaves that number in the low bits. */
 const TWO_TO_52: f64 = 4503599627370496;
 
 /**
  * Writes `count` bilinear samples of a grid whose rows are `stride` bytes apart. `rays` holds (column, row) pairs: the
- * centre, and then a step for each sample, which lies `radius` such steps from the centre and inside the grid.
+ * centre, and then a step for each sample, which lies `radius` such steps from the centre and inside the grid. It is
+ * for double precision only.
  */
 export function sampleRing(grid: usize, stride: usize, rays: usize, radius: f64, count: usize, to: usize): void {
   const centre = v128.load(rays);
   const steps = f64x2.splat(radius);
   const shift = f64x2.splat(TWO_TO_52);
   for (const end = to + 8 * count; to < end; to += 8) {
-    rays += PAIR;
+    rays += VECTOR;
     const place = add(centre, mul(steps, v128.load(rays)));
     const corner = f64x2.floor(place);
     const fraction = sub(place, corner);

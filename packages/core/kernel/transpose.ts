@@ -1,73 +1,71 @@
-import { add, CELL, entry, firsts, IMAG, imag, PAIR, put, real, seconds, sub } from './cell';
+import { CELL, entry, IMAG, imag, LANES, put, real } from './cell';
+import { add, putDoubles, putTransposed, REAL, SINGLE, sub, VECTOR, WIDTH } from './lanes';
 
 export function clear(block: usize, count: usize): void {
-  const zero = f64x2.splat(0);
-  for (let at = block; at < block + count * CELL; at += CELL) {
-    put(at, zero, zero);
-    put(at + PAIR, zero, zero);
-  }
+  memory.fill(block, 0, count * CELL);
 }
 
-/** Cell k of `to` becomes the cell at `from + offsets[k]`. */
-export function gather(from: usize, offsets: usize, count: usize, to: usize): void {
-  for (let k: usize = 0; k < count; k++, to += CELL) {
-    const at = from + entry(offsets, k);
-    put(to, real(at), imag(at));
-    put(to + PAIR, real(at + PAIR), imag(at + PAIR));
-  }
+export function copy(from: usize, count: usize, to: usize): void {
+  memory.copy(to, from, count * CELL);
 }
 
-/** Two lanes of two cells, with lanes and cells exchanged. */
-function putTransposed(to: usize, gap: usize, ar: v128, ai: v128, br: v128, bi: v128): void {
-  put(to, firsts(ar, br), firsts(ai, bi));
-  put(to + gap, seconds(ar, br), seconds(ai, bi));
-}
-
-function transposePair(from: usize, to: usize): void {
-  putTransposed(to, CELL, real(from), imag(from), real(from + CELL), imag(from + CELL));
-}
-
-/** Turns four neighbouring columns of `blocks` row blocks, `stride` bytes apart, into one block. */
-export function gatherColumns(from: usize, stride: usize, blocks: usize, to: usize): void {
-  for (const end = to + 4 * CELL * blocks; to < end; from += stride, to += 4 * CELL) {
-    transposePair(from, to);
-    transposePair(from + PAIR, to + 2 * CELL);
-    transposePair(from + 2 * CELL, to + PAIR);
-    transposePair(from + 2 * CELL + PAIR, to + 2 * CELL + PAIR);
+/**
+ * Deals out `count` rows of doubles, times `scale`, to `groups` blocks that are `gap` bytes apart. Each block takes a
+ * cell from each row: as many neighbours as fill it. The rows follow one another, each `groups` cells' worth long.
+ */
+export function dealRows(rows: usize, count: usize, groups: usize, scale: f64, to: usize, gap: usize): void {
+  const factor = f64x2.splat(scale);
+  const share: usize = 16 * LANES;
+  for (const last = to + groups * gap; to < last; to += gap, rows += share) {
+    for (let cell = to, row = rows; cell < to + count * CELL; cell += CELL, row += groups * share) {
+      for (let at = cell, from = row; at < cell + CELL; at += 4 * REAL, from += 2 * VECTOR) {
+        putDoubles(at, f64x2.mul(factor, v128.load(from)), f64x2.mul(factor, v128.load(from, VECTOR)));
+      }
+    }
   }
 }
 
 /**
- * Separates the spectra of eight real columns that were transformed as four complex ones, by their Hermitian
- * symmetry, and writes twice their first 4 · `blocks` samples into row blocks. `pairs` has the offsets of samples k
- * and −k. The columns go `gap` bytes apart, and the row blocks `stride`.
+ * Takes cells from `from + offsets[k]`, as many at a time as a cell has lanes, and exchanges their lanes and cells.
+ * That makes `count` tiles of neighbouring cells, which go `stride` bytes apart.
  */
-export function scatterRealColumns(
-  from: usize,
-  pairs: usize,
-  blocks: usize,
-  to: usize,
-  gap: usize,
-  stride: usize,
-): void {
-  for (let k: usize = 0; k < 2 * blocks; k++, pairs += 16) {
-    const rows = to + (k >> 1) * stride + (k & 1) * PAIR;
-    for (let lanes: usize = 0; lanes < IMAG; lanes += PAIR) {
-      const a = from + lanes + entry(pairs, 0);
-      const aMirror = from + lanes + entry(pairs, 1);
-      const b = from + lanes + entry(pairs, 2);
-      const bMirror = from + lanes + entry(pairs, 3);
-      const column = rows + (lanes >> 3) * gap;
-      const ar = real(a);
-      const ai = imag(a);
-      const amr = real(aMirror);
-      const ami = imag(aMirror);
-      const br = real(b);
-      const bi = imag(b);
-      const bmr = real(bMirror);
-      const bmi = imag(bMirror);
-      putTransposed(column, gap, add(ar, amr), sub(ai, ami), add(br, bmr), sub(bi, bmi));
-      putTransposed(column + 4 * gap, gap, add(ai, ami), sub(amr, ar), add(bi, bmi), sub(bmr, br));
+export function transpose(from: usize, offsets: usize, count: usize, to: usize, stride: usize): void {
+  for (const end = to + count * stride; to < end; to += stride) {
+    for (let half = to; half <= to + VECTOR; half += VECTOR, offsets += 4 * WIDTH) {
+      const a = from + entry(offsets, 0);
+      const b = from + entry(offsets, 1);
+      const c = SINGLE ? from + entry(offsets, 2) : 0;
+      const d = SINGLE ? from + entry(offsets, 3) : 0;
+      putTransposed(half, CELL, a, b, c, d);
+      putTransposed(half + IMAG, CELL, a + IMAG, b + IMAG, c + IMAG, d + IMAG);
+      putTransposed(half + WIDTH * CELL, CELL, a + VECTOR, b + VECTOR, c + VECTOR, d + VECTOR);
+      const last = IMAG + VECTOR;
+      putTransposed(half + WIDTH * CELL + IMAG, CELL, a + last, b + last, c + last, d + last);
+    }
+  }
+}
+
+function separateVector(at: usize, first: usize, second: usize): void {
+  const re = real(at);
+  const im = imag(at);
+  const mirrorRe = real(at + LANES * CELL);
+  const mirrorIm = imag(at + LANES * CELL);
+  put(first, add(re, mirrorRe), sub(im, mirrorIm));
+  put(second, add(im, mirrorIm), sub(mirrorRe, re));
+}
+
+/**
+ * Two real columns a and b that were transformed as a + ib have the spectra Z(k) + Z*(−k) and −i (Z(k) − Z*(−k)), each
+ * twice over. This separates `groups` pairs of tiles, `stride` bytes apart, of which the first holds Z(k) and the second
+ * Z(−k). `places` has the offset in `to` for each group's a columns, and then for its b columns.
+ */
+export function separate(from: usize, groups: usize, stride: usize, places: usize, to: usize): void {
+  for (const end = from + groups * stride; from < end; from += stride, places += 4 * LANES) {
+    for (let at = from; at < from + LANES * CELL; at += CELL, places += 4) {
+      const first = to + entry(places, 0);
+      const second = to + entry(places, LANES);
+      separateVector(at, first, second);
+      separateVector(at + VECTOR, first + VECTOR, second + VECTOR);
     }
   }
 }

@@ -22,6 +22,7 @@ export { MtfError } from './model/mtf-error.js';
 
 // Pupils and their images
 export { fourierBackend } from './fourier/choose-backend.js';
+export { PRECISIONS, type Precision } from './fourier/contract/backend.js';
 export type { FocusOptions, Lens, SpectralLine } from './pupil/focus.js';
 export type { MtfOptions } from './imaging/given-mtf.js';
 export type { OtfOptions } from './imaging/given-otf.js';

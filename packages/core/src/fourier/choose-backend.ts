@@ -1,5 +1,5 @@
 import { once } from '../model/lazy.js';
-import type { Backend, ComplexBackend } from './contract/backend.js';
+import type { Backend, ComplexBackend, Precision } from './contract/backend.js';
 import { portableBackend, portableComplexBackend } from './portable/portable-backend.js';
 import { simdBackend, simdComplexBackend } from './simd/simd-backend.js';
 import { withWorkspace } from './simd/workspace.js';
@@ -7,18 +7,19 @@ import { withWorkspace } from './simd/workspace.js';
 /** Nothing is compiled before the first call. */
 const hasKernel = /* @__PURE__ */ once(() => {
   try {
-    return withWorkspace(() => true);
+    return withWorkspace('double', () => true);
   } catch {
     return false;
   }
 });
 
-export function backend(): Backend {
-  return hasKernel() ? simdBackend : portableBackend;
+/** fft.js has doubles only, and takes them for either precision. */
+export function backend(precision: Precision = 'double'): Backend {
+  return hasKernel() ? simdBackend(precision) : portableBackend;
 }
 
-export function complexBackend(): ComplexBackend {
-  return hasKernel() ? simdComplexBackend : portableComplexBackend;
+export function complexBackend(precision: Precision = 'double'): ComplexBackend {
+  return hasKernel() ? simdComplexBackend(precision) : portableComplexBackend;
 }
 
 /**

@@ -19,6 +19,13 @@ export interface PsfOptions extends GridInput {
   sampling?: Sampling;
 }
 
+const knownTotals = /* @__PURE__ */ new WeakMap<Float64Array, number>();
+
+/** The sum of a PSF's samples. That of a given one is known from checking it. */
+export function totalOf(data: Float64Array): number {
+  return knownTotals.get(data) ?? sum(data);
+}
+
 export function givenPsf(options: PsfOptions): Parts {
   checkOptions('Psf options', options, ['data', 'x', 'y', 'cutoff', 'warnings', 'sampling', 'kind']);
   const grid = readGrid(options);
@@ -29,6 +36,7 @@ export function givenPsf(options: PsfOptions): Parts {
     const found = grid.data.every((value) => value === 0) ? 'is all zero' : `sums to ${total}`;
     throw new MtfError('empty-psf', `The PSF's data ${found}. A PSF needs intensities with a positive, finite sum.`);
   }
+  knownTotals.set(grid.data, total);
   const warnings = readWarnings(options.warnings);
   const sampling = options.sampling === undefined ? undefined : readSampling(options.sampling);
   return {

@@ -41,9 +41,9 @@ export class Mtf extends Queryable {
 
   /** The same as `Mtf.fromPsf(Psf.fromPupil(pupil, options))`, without keeping the PSF. */
   static fromPupil(pupil: Pupil, options: FocusOptions): Mtf {
-    const { fields, size, frequencyStep, cutoff, sampling, warnings } = sampleLens(pupil, options);
+    const { fields, size, precision, frequencyStep, cutoff, sampling, warnings } = sampleLens(pupil, options);
     const x = centredAxis(size, frequencyStep);
-    const { autocorrelation, axisAutocorrelation } = backend();
+    const { autocorrelation, axisAutocorrelation } = backend(precision);
     let grid: Float64Array | undefined;
     const data = (): Float64Array => (grid ??= autocorrelation(fields, size, cutoff / frequencyStep));
     return new Mtf(
@@ -64,7 +64,7 @@ export class Mtf extends Queryable {
     const { x, y, warnings, axisWarnings } = plane;
     const { cutoff } = psf;
     const reach = cutoff && psf.sampling ? cutoff / Math.min(meanStep(x), meanStep(y)) : Infinity;
-    const data = backend().modulus(plane, reach);
+    const data = backend(plane.precision).modulus(plane, reach);
     return new Mtf(new Computed({ x, y, cutoff, data: () => data, warnings, axisWarnings }));
   }
 

@@ -49,7 +49,7 @@ export class Otf {
   static fromPupil(pupil: Pupil, options: FocusOptions): Otf {
     const psf = Psf.fromPupil(pupil, options);
     // The pupil's own limit has been met already.
-    return Otf.fromPsf(psf, { maxGrid: psf.x.length });
+    return Otf.fromPsf(psf, { maxGrid: psf.x.length, precision: options.precision });
   }
 
   /** The options that rebuild this OTF, as plain data. */

@@ -3,14 +3,24 @@ import type { OtfParts } from './given-otf.js';
 import { psfPlane, type TransformOptions } from './psf-plane.js';
 import type { Psf } from './psf.js';
 
+/** In single precision, a modulus below this may be all rounding error, and its phase would be noise. */
+const SINGLE_NOISE = 1e-6;
+
 /** A PSF's complex transform, with its phase taken about the PSF's origin. */
 export function psfSpectrum(psf: Psf, options: TransformOptions): OtfParts {
   const plane = psfPlane(psf, options);
   const { x, y, warnings } = plane;
-  const { real, imag } = complexBackend().spectrum(plane);
+  const { real, imag } = complexBackend(plane.precision).spectrum(plane);
+  if (plane.precision === 'single') zeroRoundingError(real, imag);
   shiftOrigin(real, imag, phaseRamp(x, psf.x[0]), phaseRamp(y, psf.y[0]));
   real[(y.length >> 1) * x.length + (x.length >> 1)] = 1;
   return { real, imag, x, y, cutoff: psf.cutoff, warnings };
+}
+
+function zeroRoundingError(real: Float64Array, imag: Float64Array): void {
+  for (let i = 0; i < real.length; i++) {
+    if (real[i] * real[i] + imag[i] * imag[i] < SINGLE_NOISE ** 2) real[i] = imag[i] = 0;
+  }
 }
 
 interface Ramp {

@@ -43,9 +43,9 @@ export class Psf extends Queryable {
   }
 
   static fromPupil(pupil: Pupil, options: FocusOptions): Psf {
-    const { fields, size, frequencyStep, cutoff, sampling, warnings } = sampleLens(pupil, options);
+    const { fields, size, precision, frequencyStep, cutoff, sampling, warnings } = sampleLens(pupil, options);
     const x = centredAxis(size, 1000 / (size * frequencyStep));
-    const data = (): Float64Array => backend().intensity(fields, size);
+    const data = (): Float64Array => backend(precision).intensity(fields, size);
     return new Psf(new Computed<Parts>({ data, x, y: x.slice(), cutoff, sampling, warnings }));
   }
 

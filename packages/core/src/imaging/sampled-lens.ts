@@ -1,5 +1,6 @@
 import { once } from '../model/lazy.js';
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
+import type { Precision } from '../fourier/contract/backend.js';
 import type { WeightedField } from '../fourier/contract/field.js';
 import { checkGridLimit } from '../model/grid-limit.js';
 import { stretchLattice } from '../pupil/model/lattice.js';
@@ -15,6 +16,7 @@ export interface SampledLens {
   readonly fields: readonly WeightedField[];
   /** The side of the padded grid. */
   readonly size: number;
+  readonly precision: Precision;
   /** In cy/mm. */
   readonly frequencyStep: number;
   readonly cutoff: number;
@@ -45,6 +47,7 @@ export function sampleLens(pupil: Pupil, options: FocusOptions): SampledLens {
   return {
     fields: lines.map((line, k) => Object.assign(line, { weight: focus.lines[k].weight / line.energy / perfectPeak })),
     size,
+    precision: focus.precision,
     frequencyStep: (lattice.step / (shortest * focus.efl)) * 1000,
     cutoff: focus.cutoff,
     sampling: once(() => samplingOf(model, focus, lines)),

@@ -1,5 +1,6 @@
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
-import { checkOptions, checkPositive, checkRange, invalidOption } from '../model/check.js';
+import { PRECISIONS, type Precision } from '../fourier/contract/backend.js';
+import { checkChoice, checkOptions, checkPositive, checkRange, invalidOption } from '../model/check.js';
 import { MtfError } from '../model/mtf-error.js';
 import type { PupilModel, PupilOptions } from './model/pupil-model.js';
 import { wavelengthWarnings } from './warnings/wavelength.js';
@@ -23,6 +24,8 @@ export interface FocusOptions {
   defocus?: number;
   /** Default: one line, at the pupil's wavelength. */
   spectrum?: readonly SpectralLine[];
+  /** 'single' transforms in 32 bits, which is quicker, and within 1e-5 of the default, 'double'. */
+  precision?: Precision;
   /** The side of the largest padded grid that may be allocated. Default 8192. */
   maxGrid?: number;
 }
@@ -33,12 +36,13 @@ export interface Lens {
   focus: FocusOptions;
 }
 
-export const FOCUS_OPTIONS = ['efl', 'Q', 'defocus', 'spectrum', 'maxGrid'] as const;
+export const FOCUS_OPTIONS = ['efl', 'Q', 'defocus', 'spectrum', 'precision', 'maxGrid'] as const;
 
 /** Checked focus options, and what follows from them for one pupil. */
 export interface Focus {
   readonly efl: number;
   readonly Q: number;
+  readonly precision: Precision;
   /** efl / dia. */
   readonly fNumber: number;
   /** Shortest first, with weights above 0 that sum to 1. */
@@ -56,9 +60,10 @@ const FASTEST_LENS = 0.5;
 
 export function resolveFocus(model: PupilModel, options: FocusOptions): Focus {
   checkOptions('focus options', options, FOCUS_OPTIONS);
-  const { efl, Q = 2, defocus = 0, spectrum } = options;
+  const { efl, Q = 2, defocus = 0, spectrum, precision = 'double' } = options;
   checkPositive('efl', efl);
   checkRange('Q', Q, 1);
+  checkChoice('precision', precision, PRECISIONS);
   checkRange('defocus', defocus, -LONGEST_PATH, LONGEST_PATH);
   const lines = spectrum === undefined ? [{ wavelength: model.wavelength, weight: 1 }] : resolveSpectrum(spectrum);
   const fNumber = efl / model.dia;
@@ -76,7 +81,7 @@ export function resolveFocus(model: PupilModel, options: FocusOptions): Focus {
     });
   }
   const terms = [...model.terms, ...defocusTerms(defocus, fNumber)];
-  return { efl, Q, fNumber, lines, terms, cutoff, warnings: mergeWarnings(warnings) };
+  return { efl, Q, precision, fNumber, lines, terms, cutoff, warnings: mergeWarnings(warnings) };
 }
 
 /** The path −δ ρ² / (8 N²) of a defocus of δ µm, less its piston. */

@@ -1,10 +1,17 @@
 import type { Field, WeightedField } from './field.js';
 
+export const PRECISIONS = ['double', 'single'] as const;
+
+/** The arithmetic of a transform: 64 bits or 32. Its result is in doubles either way. */
+export type Precision = (typeof PRECISIONS)[number];
+
 /** Real samples, row-major. */
 export interface Plane {
   readonly data: Float64Array;
   readonly width: number;
   readonly height: number;
+  /** A factor that brings the samples within the range of single precision. Default 1. */
+  readonly scale?: number;
 }
 
 /** Rings of points inside row-major samples. */

@@ -1,56 +1,64 @@
-import { seriesStep, type Field } from '../contract/field.js';
+import { seriesStep, type WeightedField } from '../contract/field.js';
 import { CELL } from './kernel.js';
 import type { Workspace } from './workspace.js';
 
 /**
- * Gives a function that writes rows 4b to 4b + 3 of a field into a block, padded with zeros to `length` cells.
+ * Gives a function that writes the b-th set of a field's rows, one to a lane, into a block, padded with zeros to
+ * `length` cells. The field is scaled by the root of its weight, which keeps it within the range of single precision.
  */
-export function fieldWriter(space: Workspace, field: Field): (b: number, block: number, length: number) => void {
-  const { kernel } = space;
+export function fieldWriter(
+  space: Workspace,
+  field: WeightedField,
+): (b: number, block: number, length: number) => void {
+  const { kernel, lanes } = space;
   const { samples, runs, series, degree, phase, amplitude } = field;
-  const mapped = Boolean(phase || amplitude);
-  const parameters = space.reserveZeros(2 + (degree >> 1));
+  const scale = Math.sqrt(field.weight);
+  const parameters = space.reserveDoubles((degree + 3) * lanes);
+  const [phases, amplitudes] = [phase, amplitude].map((map) => (map ? space.reserveDoubles(lanes * samples) : 0));
 
   return (b, block, length) => {
-    const { heap } = space;
-    const lastRow = Math.min(4 * b + 4, runs.length);
+    const { doubles } = space;
+    const firstRow = lanes * b;
+    const endRow = Math.min(firstRow + lanes, runs.length);
     let from = samples;
     let to = 0;
-    for (let row = 4 * b; row < lastRow; row++) {
+    for (let row = firstRow; row < endRow; row++) {
       if (runs[row].length === 0) continue;
       from = Math.min(from, runs[row][0]);
       to = Math.max(to, runs[row][runs[row].length - 1]);
     }
     if (from >= to) return kernel.clear(block, length);
 
-    for (let row = 4 * b; row < lastRow; row++) {
+    for (let row = firstRow; row < endRow; row++) {
       if (runs[row].length === 0) continue;
-      const at = (parameters >>> 3) + (row & 3);
+      const at = (parameters >>> 3) + row - firstRow;
       const step = seriesStep(runs[row]);
-      heap[at] = (from - runs[row][0]) * step - 1;
-      heap[at + 4] = step;
-      for (let k = 0; k <= degree; k++) heap[at + 8 + 4 * k] = series[row * (degree + 1) + k];
-      for (let column = from; mapped && column < to; column++) {
-        const cell = (block >>> 3) + 8 * column + (row & 3);
-        heap[cell] = phase ? phase[row * samples + column] : 0;
-        heap[cell + 4] = amplitude ? amplitude[row * samples + column] : 1;
-      }
+      doubles[at] = (from - runs[row][0]) * step - 1;
+      doubles[at + lanes] = step;
+      for (let k = 0; k <= degree; k++) doubles[at + (k + 2) * lanes] = series[row * (degree + 1) + k];
     }
+    if (phase) doubles.set(phase.subarray(firstRow * samples + from, endRow * samples), phases >>> 3);
+    if (amplitude) doubles.set(amplitude.subarray(firstRow * samples + from, endRow * samples), amplitudes >>> 3);
+
     kernel.clear(block, from);
-    kernel.evaluateField(block + from * CELL, to - from, parameters, degree, mapped);
+    kernel.evaluateField(block + from * CELL, to - from, parameters, degree, scale, phases, amplitudes, 8 * samples);
     kernel.clear(block + to * CELL, length - to);
-    for (let lane = 0; lane < 4; lane++) {
-      darken(heap, (block >>> 3) + lane, 4 * b + lane < runs.length ? runs[4 * b + lane] : [], from, to);
+    for (let lane = 0; lane < lanes; lane++) {
+      darken(space, space.indexOf(block) + lane, firstRow + lane < endRow ? runs[firstRow + lane] : [], from, to);
     }
   };
 }
 
 /** Zeroes one lane wherever its row is closed, which the kernel evaluated along with its open neighbours. */
-function darken(heap: Float64Array, lane: number, runs: readonly number[], from: number, to: number): void {
+function darken({ heap, lanes }: Workspace, lane: number, runs: readonly number[], from: number, to: number): void {
   for (let r = 0; r <= runs.length; r += 2) {
-    const end = r < runs.length ? runs[r] : to;
-    for (let column = r > 0 ? runs[r - 1] : from; column < end; column++) {
-      heap[lane + 8 * column] = heap[lane + 8 * column + 4] = 0;
-    }
+    const end = lane + 2 * lanes * (r < runs.length ? runs[r] : to);
+    for (let at = lane + 2 * lanes * (r > 0 ? runs[r - 1] : from); at < end; at += lanes) heap[at] = 0;
   }
+}
+
+/** The table with which `transpose` makes a block of neighbouring columns, from row blocks `stride` bytes apart. */
+export function columnOffsets(space: Workspace, blocks: number, stride: number): number {
+  const { lanes } = space;
+  return space.offsets(blocks * lanes, (k) => Math.floor(k / lanes) * stride + (k % lanes) * CELL);
 }

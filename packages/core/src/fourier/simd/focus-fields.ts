@@ -1,13 +1,13 @@
 import { allocate } from '../../model/allocate.js';
 import type { Field, WeightedField } from '../contract/field.js';
-import { fieldWriter } from './field-rows.js';
-import { mirrorPairs, type HalfSpectrum } from './half-spectrum.js';
+import { columnOffsets, fieldWriter } from './field-rows.js';
+import { columnTransformer, type HalfSpectrum } from './half-spectrum.js';
 import { CELL } from './kernel.js';
 import { plan, type Plan } from './plan.js';
 import { fastLength } from './radices.js';
 import type { Workspace } from './workspace.js';
 
-/** Blocks of four rows, with room for their transforms in groups of eight columns. */
+/** Blocks of a row for each lane, with room for their transforms in groups of two columns for each lane. */
 interface Rows {
   readonly address: number;
   readonly stride: number;
@@ -28,11 +28,12 @@ export function autocorrelationLength(samples: number, size: number): number {
 }
 
 function reserveRows(space: Workspace, samples: number, length: number): Rows {
-  const groups = Math.ceil(length / 8);
+  const { lanes } = space;
+  const groups = Math.ceil(length / (2 * lanes));
   // An odd stride spreads a column over the cache's sets.
-  const cells = 8 * groups + 1;
+  const cells = 2 * lanes * groups + 1;
   return {
-    address: space.reserve(Math.ceil(samples / 4) * cells),
+    address: space.reserve(Math.ceil(samples / lanes) * cells),
     stride: cells * CELL,
     groups,
     transform: plan(space, length),
@@ -40,37 +41,38 @@ function reserveRows(space: Workspace, samples: number, length: number): Rows {
 }
 
 /**
- * Transforms a field's rows, leaving out those that are only padding, and then its columns. Each eight columns of
- * intensity are handed over as one block while they are still in the cache. The columns are in the order in which the
+ * Transforms a field's rows, leaving out those that are only padding, and then its columns. Each group of columns of
+ * intensity is handed over as one block while it is still in the cache. The columns are in the order in which the
  * row transform left them.
  */
 function eachIntensityBlock(
   space: Workspace,
-  field: Field,
+  field: WeightedField,
   rows: Rows,
   take: (block: number, group: number) => void,
 ): void {
-  const { kernel } = space;
+  const { kernel, lanes } = space;
   const { address, stride, groups, transform } = rows;
   const { length } = transform;
-  const blocks = Math.ceil(field.samples / 4);
+  const blocks = Math.ceil(field.samples / lanes);
   const write = fieldWriter(space, field);
   for (let b = 0; b < blocks; b++) {
     const block = address + b * stride;
     write(b, block, field.samples);
     transform.run(block, field.samples);
-    kernel.clear(block + length * CELL, 8 * groups - length);
+    kernel.clear(block + length * CELL, 2 * lanes * groups - length);
   }
 
   const order = space.offsets(length, transform.offsetOf);
-  const [first, second, packed] = [0, 1, 2].map(() => space.reserve(length + 3));
+  const [first, second, packed] = [0, 1, 2].map(() => space.reserve(length + lanes));
+  const columns = columnOffsets(space, blocks, stride);
   const transformColumns = (from: number, block: number): void => {
-    kernel.gatherColumns(from, stride, blocks, block);
+    kernel.transpose(from, columns, blocks, block, lanes * CELL);
     transform.run(block, field.samples);
   };
   for (let group = 0; group < groups; group++) {
-    transformColumns(address + 8 * group * CELL, first);
-    transformColumns(address + (8 * group + 4) * CELL, second);
+    transformColumns(address + 2 * group * lanes * CELL, first);
+    transformColumns(address + (2 * group + 1) * lanes * CELL, second);
     kernel.packPowers(first, second, order, length, packed);
     take(packed, group);
   }
@@ -83,9 +85,7 @@ function sumIntensities(space: Workspace, fields: readonly WeightedField[], rows
   const blockOf = (group: number): number => sums + group * (length | 1) * CELL;
   const { free } = space;
   for (const field of fields) {
-    eachIntensityBlock(space, field, rows, (block, group) =>
-      space.kernel.accumulate(block, length, field.weight, blockOf(group)),
-    );
+    eachIntensityBlock(space, field, rows, (block, group) => space.kernel.accumulate(block, length, blockOf(group)));
     space.free = free;
   }
   return blockOf;
@@ -95,13 +95,14 @@ export function focusFields(space: Workspace, fields: readonly WeightedField[], 
   const rows = reserveRows(space, mostSamples(fields), size);
   const result = allocate(size * size);
   const blockOf = sumIntensities(space, fields, rows);
+  const perCell = 2 * space.lanes;
   const columns = new Int32Array(size).map((_, column) => {
     const place = rows.transform.offsetOf(column - (size >> 1)) / CELL;
-    return blockOf(place >> 3) / 8 + (place & 7);
+    return space.indexOf(blockOf(Math.floor(place / perCell))) + (place % perCell);
   });
   const { heap } = space;
   for (let row = 0; row < size; row++) {
-    const cell = 8 * ((row + size - (size >> 1)) % size);
+    const cell = perCell * ((row + size - (size >> 1)) % size);
     for (let column = 0; column < size; column++) result[row * size + column] = heap[columns[column] + cell];
   }
   return result;
@@ -112,22 +113,20 @@ export function autocorrelateColumns(space: Workspace, fields: readonly Weighted
   const samples = mostSamples(fields);
   const rows = reserveRows(space, samples, autocorrelationLength(samples, size));
   const { address, stride, transform } = rows;
-  const lastRow = Math.min(samples - 1, size >> 1);
-  const { pairs, blocks } = mirrorPairs(space, transform, lastRow);
-  const transformBack = (block: number, group: number): void => {
-    transform.run(block);
-    space.kernel.scatterRealColumns(block, pairs, blocks, address + 8 * group * CELL, CELL, stride);
+  const half: HalfSpectrum = {
+    address,
+    groupStride: 2 * space.lanes * CELL,
+    blockStride: stride,
+    lastRow: Math.min(samples - 1, size >> 1),
+    placeOf: (column) => transform.offsetOf(column) / CELL,
+    alongRows: transform,
   };
+  const transformBack = columnTransformer(space, half, transform);
+
   if (fields.length === 1) eachIntensityBlock(space, fields[0], rows, transformBack);
   else {
     const blockOf = sumIntensities(space, fields, rows);
     for (let group = 0; group < rows.groups; group++) transformBack(blockOf(group), group);
   }
-  return {
-    address,
-    stride,
-    lastRow,
-    columns: space.offsets(transform.length, transform.offsetOf),
-    alongRows: transform,
-  };
+  return half;
 }

@@ -1,47 +1,70 @@
 import { allocate } from '../../model/allocate.js';
 import { halfWidthWithin } from '../contract/backend.js';
+import { CELL } from './kernel.js';
 import type { Plan } from './plan.js';
 import type { Workspace } from './workspace.js';
 
 /**
- * A real image whose columns have been transformed, and whose rows are still to be. Only rows from 0 up are kept,
- * in blocks of four, since the others are their conjugates.
+ * A real image whose columns have been transformed, and whose rows are still to be. A group is as many neighbouring
+ * columns as fill a cell, which went through in pairs, as real and imaginary parts. A block is a row for each lane.
+ * For each group and block there is a tile of those rows, and then one of their negatives.
  */
 export interface HalfSpectrum {
   readonly address: number;
-  /** Bytes from one block of rows to the next. */
-  readonly stride: number;
-  /** The last row kept. */
+  /** Bytes from one group's tiles to the next's, and from one block's to the next's. */
+  readonly groupStride: number;
+  readonly blockStride: number;
+  /** The last row that is wanted. Those below 0 are the conjugates of those above. */
   readonly lastRow: number;
-  /** The address of the table of each column's offset in a block. */
-  readonly columns: number;
+  /** Where a column of the image is among those of the groups. */
+  placeOf(column: number): number;
   readonly alongRows: Plan;
 }
 
-/** The table that `scatterRealColumns` needs to write rows 0 to `lastRow`, and how many blocks those fill. */
-export function mirrorPairs(space: Workspace, alongColumns: Plan, lastRow: number): { pairs: number; blocks: number } {
-  const blocks = (lastRow >> 2) + 1;
-  const pairs = space.offsets(8 * blocks, (k) => {
-    const row = Math.min(k >> 1, lastRow);
-    return alongColumns.offsetOf(k & 1 ? 0 - row : row);
-  });
-  return { pairs, blocks };
+/** The blocks that hold rows 0 to `lastRow`. */
+export function blocksTo({ lanes }: Workspace, lastRow: number): number {
+  return Math.floor(lastRow / lanes) + 1;
 }
 
-/** Finishes the transform four rows at a time, and hands over each block with the reciprocal of the origin's value. */
+/** Gives a function that transforms one group of columns, in a block, and files it in a half spectrum. */
+export function columnTransformer(
+  space: Workspace,
+  { address, groupStride, blockStride, lastRow }: HalfSpectrum,
+  alongColumns: Plan,
+): (block: number, group: number) => void {
+  const { kernel, lanes } = space;
+  const blocks = blocksTo(space, lastRow);
+  const [rows, negatives] = [1, -1].map((sign) =>
+    space.offsets(blocks * lanes, (row) => alongColumns.offsetOf((sign * Math.min(row, lastRow)) | 0)),
+  );
+  return (block, group) => {
+    const tiles = address + group * groupStride;
+    alongColumns.run(block);
+    kernel.transpose(block, rows, blocks, tiles, blockStride);
+    kernel.transpose(block, negatives, blocks, tiles + lanes * CELL, blockStride);
+  };
+}
+
+/** Finishes the transform a block at a time, and hands over each with the reciprocal of the origin's value. */
 function eachBlock(
   space: Workspace,
   half: HalfSpectrum,
   take: (block: number, firstRow: number, scale: number) => void,
 ): void {
-  const { alongRows } = half;
-  const block = space.reserve(alongRows.length);
+  const { lanes } = space;
+  const { length, run } = half.alongRows;
+  const groups = Math.ceil(length / (2 * lanes));
+  // The columns that only fill up the last group go to a spare cell.
+  const columns = new Int32Array(2 * lanes * groups).fill(length);
+  for (let column = 0; column < length; column++) columns[half.placeOf(column)] = column;
+  const places = space.offsets(columns.length, (place) => columns[place] * CELL);
+  const block = space.reserve(length + 1);
   let scale = 1;
-  for (let row = 0; row <= half.lastRow; row += 4) {
-    space.kernel.gather(half.address + (row / 4) * half.stride, half.columns, alongRows.length, block);
-    alongRows.run(block);
-    if (row === 0) scale = 1 / space.heap[block / 8];
-    take(block, row, scale);
+  for (let b = 0; b < blocksTo(space, half.lastRow); b++) {
+    space.kernel.separate(half.address + b * half.blockStride, groups, half.groupStride, places, block);
+    run(block);
+    if (b === 0) scale = 1 / space.heap[space.indexOf(block)];
+    take(block, b * lanes, scale);
   }
 }
 
@@ -53,25 +76,26 @@ export function finishModulus(
   height: number,
   reach: number,
 ): Float64Array {
+  const { lanes } = space;
   const result = allocate(width * height);
   const widest = Math.min(width >> 1, half.alongRows.length >> 1);
   const limit = (row: number): number => Math.min(halfWidthWithin(reach, row), widest);
   const offsets = space.offsets(2 * widest + 2, (k) => half.alongRows.offsetOf(Math.min(k - widest, widest)));
   const rowLength = 8 * ((widest >> 2) + 2);
-  const rows = space.reserve(rowLength);
+  const rows = space.reserveDoubles(2 * lanes * rowLength);
+  const copy = (origin: number, row: number, side: number): void => {
+    if (row >= height) return;
+    const right = Math.min(side, (width - 1) >> 1);
+    result.set(space.doubles.subarray(origin - side, origin + right + 1), row * width + (width >> 1) - side);
+  };
 
   eachBlock(space, half, (block, firstRow, scale) => {
     const extent = limit(firstRow);
     if (extent < 0) return;
     space.kernel.modulusRows(block, offsets + 4 * (widest - extent), 2 * extent + 2, scale, rows, 8 * rowLength);
-    const copy = (origin: number, row: number, side: number): void => {
-      if (row >= height) return;
-      const right = Math.min(side, (width - 1) >> 1);
-      result.set(space.heap.subarray(origin - side, origin + right + 1), row * width + (width >> 1) - side);
-    };
-    for (let row = firstRow; row < firstRow + 4 && row <= half.lastRow && limit(row) >= 0; row++) {
-      const origin = rows / 8 + (row & 3) * rowLength + extent;
-      copy(origin + 4 * rowLength + 1, (height >> 1) - row, limit(row));
+    for (let row = firstRow; row < firstRow + lanes && row <= half.lastRow && limit(row) >= 0; row++) {
+      const origin = (rows >>> 3) + (row - firstRow) * rowLength + extent;
+      copy(origin + lanes * rowLength + 1, (height >> 1) - row, limit(row));
       copy(origin, (height >> 1) + row, limit(row));
     }
   });
@@ -89,14 +113,14 @@ export function finishSpectrum(
   const real = allocate(width * height);
   const imag = allocate(width * height);
   eachBlock(space, half, (block, firstRow, scale) => {
-    const { heap } = space;
-    for (let row = firstRow; row < firstRow + 4 && row <= half.lastRow; row++) {
+    const { heap, lanes } = space;
+    for (let row = firstRow; row < firstRow + lanes && row <= half.lastRow; row++) {
       for (const sign of [-1, 1]) {
         const start = ((height >> 1) + sign * row) * width;
         for (let column = 0; column < width && start < real.length; column++) {
-          const at = ((block + offsetOf((sign * (column - (width >> 1))) | 0)) >>> 3) + (row & 3);
+          const at = space.indexOf(block + offsetOf((sign * (column - (width >> 1))) | 0)) + row - firstRow;
           real[start + column] = heap[at] * scale;
-          imag[start + column] = heap[at + 4] * scale * sign;
+          imag[start + column] = heap[at + lanes] * scale * sign;
         }
       }
     }

@@ -1,41 +1,44 @@
 import type { Plane } from '../contract/backend.js';
-import { mirrorPairs, type HalfSpectrum } from './half-spectrum.js';
+import { blocksTo, columnTransformer, type HalfSpectrum } from './half-spectrum.js';
 import { CELL } from './kernel.js';
 import { plan } from './plan.js';
 import type { Workspace } from './workspace.js';
 
+/** The rows that enter the kernel's memory at once: few enough to stay in the cache until they are dealt out. */
+const STRIP_ROWS = 16;
+
 /**
- * Transforms a real image's columns. Eight neighbours in a row already have the shape of a cell, so they go through
- * as four complex columns, and their half spectra fit back into the space that they came from.
+ * Transforms a real image's columns. Neighbours in a row already have the shape of a cell, so each group of them is
+ * dealt straight into the block in which it is transformed. Its tiles then take the place of the group before it.
  */
-export function transformImageColumns(space: Workspace, { data, width, height }: Plane): HalfSpectrum {
-  const { kernel } = space;
-  const groups = Math.ceil(width / 8);
-  // An odd stride spreads a column over the cache's sets.
-  const rowStride = (groups | 1) * CELL;
+export function transformImageColumns(space: Workspace, { data, width, height, scale = 1 }: Plane): HalfSpectrum {
+  const { kernel, lanes } = space;
+  const groups = Math.ceil(width / (2 * lanes));
   const alongColumns = plan(space, height);
   const lastRow = height >> 1;
-  const { pairs, blocks } = mirrorPairs(space, alongColumns, lastRow);
-  const address = space.reserve((8 * blocks * rowStride) / CELL);
-  for (let row = 0; row < height; row++) {
-    const start = address + row * rowStride;
-    kernel.clear(start + (groups - 1) * CELL, 1);
-    space.heap.set(data.subarray(row * width, (row + 1) * width), start / 8);
-  }
-
-  const rows = space.offsets(height, (row) => row * rowStride);
-  const block = space.reserve(height);
-  for (let group = 0; group < groups; group++) {
-    kernel.gather(address + group * CELL, rows, height, block);
-    alongColumns.run(block);
-    kernel.scatterRealColumns(block, pairs, blocks, address + group * CELL, rowStride, 8 * rowStride);
-  }
-  const columns = space.offsets(width, (column) => (column & 7) * rowStride + (column >> 3) * CELL);
-  return {
-    address,
-    stride: 8 * rowStride,
+  // An odd stride spreads a row over the cache's sets.
+  const cells = 2 * lanes * blocksTo(space, lastRow) + 1;
+  const half: HalfSpectrum = {
+    address: space.reserve((groups + 1) * cells),
+    groupStride: cells * CELL,
+    blockStride: 2 * lanes * CELL,
     lastRow,
-    columns,
+    placeOf: (column) => column,
     alongRows: width === height ? alongColumns : plan(space, width),
   };
+  const blocks = half.address + half.groupStride;
+
+  const rowLength = 2 * lanes * groups;
+  const strip = space.reserveZeros((STRIP_ROWS * rowLength * 8) / CELL);
+  for (let first = 0; first < height; first += STRIP_ROWS) {
+    const count = Math.min(STRIP_ROWS, height - first);
+    for (let row = 0, from = first * width; row < count; row++, from += width) {
+      space.doubles.set(data.subarray(from, from + width), (strip >>> 3) + row * rowLength);
+    }
+    kernel.dealRows(strip, count, groups, scale, blocks + first * CELL, half.groupStride);
+  }
+
+  const transform = columnTransformer(space, half, alongColumns);
+  for (let group = 0; group < groups; group++) transform(blocks + group * half.groupStride, group);
+  return half;
 }

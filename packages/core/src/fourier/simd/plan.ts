@@ -22,15 +22,15 @@ export function plan(space: Workspace, length: number): Plan {
   const factors = radicesOf(length);
   if (!factors) return bluesteinPlan(space, length);
   const passes = recentPasses(length, () => passesOf(length, factors));
-  const radices = space.store(passes.radices);
-  const turns = space.store(passes.turns);
+  const radices = space.offsets(factors.length, (k) => factors[k]);
+  const twiddles = space.store(passes.twiddles);
   return {
     length,
     run(block, filled = length) {
       const halfEmpty = factors[0] === 4 && 2 * filled <= length;
       const zeros = (halfEmpty ? length / 2 : length) - filled;
       if (zeros > 0) space.kernel.clear(block + filled * CELL, zeros);
-      space.kernel.transform(block, length * CELL, radices, turns, halfEmpty);
+      space.kernel.transform(block, length * CELL, radices, twiddles, halfEmpty);
     },
     offsetOf: (k) => passes.order[k < 0 ? k + length : k],
   };
@@ -66,16 +66,17 @@ function bluesteinPlan(space: Workspace, length: number): Plan {
 
 /** Transforms (real, imaginary) pairs in place, in one lane of a scratch block. */
 function transformPairs(space: Workspace, { length, run, offsetOf }: Plan, block: number, pairs: Float64Array): void {
-  const { heap } = space;
+  const { heap, lanes } = space;
+  const start = space.indexOf(block);
   space.kernel.clear(block, length);
   for (let k = 0; k < length; k++) {
-    heap[block / 8 + 8 * k] = pairs[2 * k];
-    heap[block / 8 + 8 * k + 4] = pairs[2 * k + 1];
+    heap[start + 2 * lanes * k] = pairs[2 * k];
+    heap[start + 2 * lanes * k + lanes] = pairs[2 * k + 1];
   }
   run(block);
   for (let k = 0; k < length; k++) {
-    const at = (block + offsetOf(k)) / 8;
+    const at = space.indexOf(block + offsetOf(k));
     pairs[2 * k] = heap[at];
-    pairs[2 * k + 1] = heap[at + 4];
+    pairs[2 * k + 1] = heap[at + lanes];
   }
 }

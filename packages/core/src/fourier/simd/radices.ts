@@ -2,9 +2,8 @@ import { CELL } from './kernel.js';
 
 /** What the kernel needs to transform one length. */
 export interface Passes {
-  readonly radices: Uint32Array;
   /** Each pass's twiddle factors, as (real, imaginary) pairs. */
-  readonly turns: Float64Array;
+  readonly twiddles: Float64Array;
   /** The byte offset at which the passes leave each output. */
   readonly order: Uint32Array;
 }
@@ -26,18 +25,18 @@ export function fastLength(n: number): number {
 }
 
 export function passesOf(n: number, radices: number[]): Passes {
-  const turns: number[] = [];
+  const twiddles: number[] = [];
   const order = new Uint32Array(n);
   let span = n;
   for (const radix of radices) {
     for (let j = 0; j < span / radix; j++) {
       for (let output = 1; output < radix; output++) {
         const angle = (-2 * Math.PI * j * output) / span;
-        turns.push(Math.cos(angle), Math.sin(angle));
+        twiddles.push(Math.cos(angle), Math.sin(angle));
       }
     }
     for (let k = 0; k < n; k++) order[k] += (Math.floor((k * span) / n) % radix) * (span / radix) * CELL;
     span /= radix;
   }
-  return { radices: Uint32Array.from(radices), turns: Float64Array.from(turns), order };
+  return { twiddles: Float64Array.from(twiddles), order };
 }

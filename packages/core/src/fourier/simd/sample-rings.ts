@@ -1,6 +1,7 @@
 import type { Rings } from '../contract/backend.js';
 import type { Workspace } from './workspace.js';
 
+/** The workspace must be in double precision. */
 export function sampleRings(
   space: Workspace,
   { data, width, rays, count }: Rings,
@@ -12,6 +13,6 @@ export function sampleRings(
   const ring = space.reserve(Math.ceil(angles / 8));
   for (let radius = 1; radius <= count; radius++) {
     space.kernel.sampleRing(grid, 8 * width, steps, radius, angles, ring);
-    take(space.heap.subarray(ring / 8, ring / 8 + angles));
+    take(space.doubles.subarray(ring / 8, ring / 8 + angles));
   }
 }

@@ -1,28 +1,31 @@
-import type { Backend, ComplexBackend } from '../contract/backend.js';
+import type { Backend, ComplexBackend, Precision } from '../contract/backend.js';
 import { autocorrelateColumns, focusFields } from './focus-fields.js';
 import { finishModulus, finishSpectrum } from './half-spectrum.js';
 import { transformImageColumns } from './image-columns.js';
 import { projectFields, rowAutocorrelation } from './project-fields.js';
 import { rowModuli } from './row-moduli.js';
 import { sampleRings } from './sample-rings.js';
-import { withWorkspace } from './workspace.js';
+import { withWorkspace, type Workspace } from './workspace.js';
 
 /** The transforms on the WebAssembly kernel. Only results are allocated; all else stays in the kernel's memory. */
-export const simdBackend: Backend = {
-  intensity: (fields, size) => withWorkspace((space) => focusFields(space, fields, size)),
-  modulus: (image, reach) =>
-    withWorkspace((space) =>
-      finishModulus(space, transformImageColumns(space, image), image.width, image.height, reach),
-    ),
-  autocorrelation: (fields, size, reach) =>
-    withWorkspace((space) => finishModulus(space, autocorrelateColumns(space, fields, size), size, size, reach)),
-  axisAutocorrelation: (fields, size) => withWorkspace((space) => projectFields(space, fields, size)),
-  sampleRings: (rings, take) => withWorkspace((space) => sampleRings(space, rings, take)),
-};
+export function simdBackend(precision: Precision): Backend {
+  const run = <T>(job: (space: Workspace) => T): T => withWorkspace(precision, job);
+  return {
+    intensity: (fields, size) => run((space) => focusFields(space, fields, size)),
+    modulus: (image, reach) =>
+      run((space) => finishModulus(space, transformImageColumns(space, image), image.width, image.height, reach)),
+    autocorrelation: (fields, size, reach) =>
+      run((space) => finishModulus(space, autocorrelateColumns(space, fields, size), size, size, reach)),
+    axisAutocorrelation: (fields, size) => run((space) => projectFields(space, fields, size)),
+    sampleRings: (rings, take) => withWorkspace('double', (space) => sampleRings(space, rings, take)),
+  };
+}
 
-export const simdComplexBackend: ComplexBackend = {
-  rowModuli: (rows, size, moduli) => withWorkspace((space) => rowModuli(space, rows, size, moduli)),
-  rowAutocorrelation: (field) => withWorkspace((space) => rowAutocorrelation(space, field)),
-  spectrum: (image) =>
-    withWorkspace((space) => finishSpectrum(space, transformImageColumns(space, image), image.height)),
-};
+export function simdComplexBackend(precision: Precision): ComplexBackend {
+  const run = <T>(job: (space: Workspace) => T): T => withWorkspace(precision, job);
+  return {
+    rowModuli: (rows, size, moduli) => run((space) => rowModuli(space, rows, size, moduli)),
+    rowAutocorrelation: (field) => run((space) => rowAutocorrelation(space, field)),
+    spectrum: (image) => run((space) => finishSpectrum(space, transformImageColumns(space, image), image.height)),
+  };
+}

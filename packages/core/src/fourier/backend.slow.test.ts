@@ -30,9 +30,10 @@ test('Node runs the kernel', () => {
 });
 
 describe.each([
-  ['SIMD', simdComplexBackend],
-  ['portable', portableComplexBackend],
-])('the %s back end', (_, backend) => {
+  ['SIMD', simdComplexBackend('double'), 1e-14],
+  ['single-precision SIMD', simdComplexBackend('single'), 5e-7],
+  ['portable', portableComplexBackend, 1e-14],
+])('the %s back end', (_, backend, tolerance) => {
   test('gives the direct sum at every length to 70, and at longer smooth and prime ones', () => {
     for (const n of [...Array.from({ length: 70 }, (_, k) => k + 1), 128, 257, 600, 1000, 1024, 2048]) {
       // Eleven rows fill one batch of the kernel and part of another. Every other length is padded.
@@ -47,22 +48,27 @@ describe.each([
         expect(
           largestDifference(moduli.data.subarray(row * n, (row + 1) * n), expected) / n,
           `length ${n}`,
-        ).toBeLessThan(1e-14);
+        ).toBeLessThan(tolerance);
       }
     }
   });
 });
 
-describe('the two back ends agree to 1e-12', () => {
+describe.each([
+  ['double', 1e-12],
+  ['single', 2e-6],
+])('the kernel in %s precision agrees with fft.js to %d', (precision, tolerance) => {
+  const [kernel, complexKernel] = [simdBackend(precision), simdComplexBackend(precision)];
+
   test('on images of any shape', () => {
     const side = fc.integer({ min: 2, max: 70 });
     const agree = (width, height, reach) => {
       const image = { data: randomValues(width * height, width), width, height };
-      const [ours, theirs] = [simdComplexBackend, portableComplexBackend].map((backend) => backend.spectrum(image));
-      expect(largestDifference(ours.real, theirs.real)).toBeLessThan(1e-12);
-      expect(largestDifference(ours.imag, theirs.imag)).toBeLessThan(1e-12);
-      expect(largestDifference(simdBackend.modulus(image, reach), portableBackend.modulus(image, reach))).toBeLessThan(
-        1e-12,
+      const [ours, theirs] = [complexKernel, portableComplexBackend].map((backend) => backend.spectrum(image));
+      expect(largestDifference(ours.real, theirs.real)).toBeLessThan(tolerance);
+      expect(largestDifference(ours.imag, theirs.imag)).toBeLessThan(tolerance);
+      expect(largestDifference(kernel.modulus(image, reach), portableBackend.modulus(image, reach))).toBeLessThan(
+        tolerance,
       );
     };
     const examples = [
@@ -99,17 +105,17 @@ describe('the two back ends agree to 1e-12', () => {
     const agree = (pupils, Q) => {
       const fields = pupils.map((options, k) => fieldOf(options, 1 / (k + 1)));
       const size = Math.ceil(Q * Math.max(...pupils.map(({ samples }) => samples)));
-      const [ours, theirs] = [simdBackend, portableBackend].map((backend) => ({
+      const [ours, theirs] = [kernel, portableBackend].map((backend) => ({
         psf: backend.intensity(fields, size),
         mtf: backend.autocorrelation(fields, size, Infinity),
       }));
       const half = size >> 1;
       const fromOrigin = (stride) =>
         Array.from({ length: half + 1 }, (_, k) => theirs.mtf[half * (size + 1) - k * stride]);
-      Object.assign(ours, simdBackend.axisAutocorrelation(fields, size));
+      Object.assign(ours, kernel.axisAutocorrelation(fields, size));
       Object.assign(theirs, { x: fromOrigin(1), y: fromOrigin(size) });
       for (const key of ['psf', 'mtf', 'x', 'y'])
-        expect(largestDifference(ours[key], theirs[key]), key).toBeLessThan(1e-12);
+        expect(largestDifference(ours[key], theirs[key]), key).toBeLessThan(tolerance);
     };
     const examples = [
       [[{ samples: 128, zernikes: { terms: { 4: 3, 7: 0.5, 1800: 0.1 } } }], 2],
