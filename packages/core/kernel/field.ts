@@ -1,17 +1,6 @@
 import { CELL, IMAG, imag, LANES, put, real } from './cell';
 import { constant, ONE, SINE } from './constants';
-import {
-  add,
-  addDoubleProduct,
-  addProduct,
-  mul,
-  putDoubles,
-  REAL,
-  SINGLE,
-  sqrt,
-  subProduct,
-  VECTOR,
-} from './lanes';
+import { add, addDoubleProduct, addProduct, mul, putDoubles, REAL, SINGLE, sqrt, subProduct, VECTOR } from './lanes';
 
 /** The bytes of a double for each lane. */
 const PARAMETER: usize = 8 * LANES;

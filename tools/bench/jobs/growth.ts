@@ -9,7 +9,13 @@ const TURNS = 7;
 export async function run(): Promise<void> {
   const times = SAMPLES.map((size) => {
     const turn = (): number =>
-      takeTurn({ workload: 'full', size, wavefronts: nextWavefronts(Math.ceil(2 ** 21 / size ** 2)) }).milliseconds;
+      takeTurn({
+        workload: 'full',
+        lens: 'obscured',
+        precision: 'double',
+        size,
+        wavefronts: nextWavefronts(Math.ceil(2 ** 21 / size ** 2)),
+      }).milliseconds;
     return median(Array.from({ length: TURNS }, turn));
   });
   const costs = SAMPLES.map((samples, k) => (1e6 * times[k]) / ((2 * samples) ** 2 * Math.log2(2 * samples)));

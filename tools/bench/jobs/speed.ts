@@ -1,95 +1,95 @@
+import { PRECISIONS } from '@mtf-kit/core';
 import { figure, median, printTable } from '../report.js';
 import { startBrowser } from '../speed/browser.js';
-import type { Contender, Timing, WorkloadName } from '../speed/contender.js';
+import type { Contender, Turn } from '../speed/contender.js';
 import { startNode, startPython } from '../speed/processes.js';
 import { nextWavefronts } from '../speed/wavefronts.js';
 
 const WARM_UP_TURNS = 3;
-const TURNS = 15;
+const TURNS = 11;
+const SAMPLES = [128, 256, 512, 1024];
+const TOLERANCES = { double: 1e-12, single: 1e-5 };
 
-interface Row {
+interface Row extends Omit<Turn, 'wavefronts'> {
   title: string;
-  workload: WorkloadName;
-  size: number;
-  /** Runs in each turn. */
-  runs: number;
-  /** The least that the baseline's time over ours should be. */
-  target?: number;
-  /** How far the answers may differ. Default 1e-12. */
+  /** The most of each Zernike term, in waves. Default 0.1. */
+  limit?: number;
+  /** How far the answers may differ, where that is more than the precision allows. */
   tolerance?: number;
 }
 
-const SAMPLES = [128, 256, 512, 1024];
-const runsFor = (samples: number): number => Math.max(2, Math.round(2 ** 20 / samples ** 2));
+const USUAL = { lens: 'obscured', precision: 'double' } as const;
+
+const atEverySize = (title: string, workload: Row['workload']): Row[] =>
+  PRECISIONS.flatMap((precision) => SAMPLES.map((size) => ({ ...USUAL, title, workload, size, precision })));
+
+const forOtherLenses = (title: string, workload: Row['workload']): Row[] =>
+  [128, 512].flatMap((size): Row[] => [
+    { ...USUAL, title: `${title}, with vanes`, workload, size, lens: 'spider' },
+    { ...USUAL, title: `${title}, ±0.5 waves`, workload, size, lens: 'clear', limit: 0.5 },
+  ]);
 
 const ROWS: Row[] = [
-  ...SAMPLES.map((size): Row => ({ title: 'Full 2-D MTF', workload: 'full', size, runs: runsFor(size), target: 2 })),
-  ...SAMPLES.map((size): Row => ({
-    title: 'x and y slices',
-    workload: 'slices',
-    size,
-    runs: runsFor(size),
-    target: 4,
-  })),
-  { title: 'Given PSF to MTF', workload: 'psf', size: 512, runs: 16, target: 1.5 },
-  { title: 'Given PSF to MTF', workload: 'psf', size: 2048, runs: 2, target: 1.5 },
-  { title: 'Given PSF to MTF', workload: 'psf', size: 1000, runs: 4, target: 1 },
-  ...[512, 2048, 1000].map((size): Row => ({
-    title: 'The same, less `new Psf`',
-    workload: 'transform',
-    size,
-    runs: runsFor(size / 2),
-  })),
+  ...atEverySize('Full MTF', 'full'),
+  ...atEverySize('Slices', 'slices'),
+  ...atEverySize('Given PSF', 'psf'),
+  ...atEverySize('Given PSF, warnings unread', 'unjudgedPsf'),
+  ...forOtherLenses('Full MTF', 'full'),
+  ...forOtherLenses('Slices', 'slices'),
   // The baseline reads 0 past the grid's last column, where the outermost ring has a trace of signal.
-  { title: 'Azimuthal average', workload: 'azavg', size: 512, runs: 16, target: 5, tolerance: 1e-6 },
-  { title: 'Both figures as SVG', workload: 'figures', size: 128, runs: 32, target: 1 / 5 },
+  { ...USUAL, title: 'Azimuthal average', workload: 'azavg', size: 256, tolerance: 1e-6 },
+  { ...USUAL, title: 'Both figures as SVG', workload: 'figures', size: 128 },
   // Ours has no grid, so this difference is the baseline's sampling error.
-  { title: 'Through focus, 41 steps', workload: 'focus', size: 256, runs: 2, target: 30, tolerance: 1e-3 },
+  { ...USUAL, title: 'Through focus', workload: 'focus', size: 256, tolerance: 2e-3 },
 ];
 
-/** Each contender's time in each turn, or none where it cannot do the job. They take turns, on the same wavefronts. */
-async function race(contenders: Contender[], row: Row): Promise<number[][]> {
+/** Each contender's time in each turn. They take turns, on the same wavefronts, and must agree with the first. */
+async function race(contenders: Contender[], { title, limit, tolerance, ...job }: Row): Promise<number[][]> {
   const times = contenders.map((): number[] => []);
+  const runs = Math.max(2, 2 ** 20 / job.size ** 2);
   for (let turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
-    const wavefronts = nextWavefronts(row.runs);
-    let expected: Timing | null = null;
+    const wavefronts = nextWavefronts(runs, limit);
+    let expected: number[] | undefined;
     for (const [k, contender] of contenders.entries()) {
-      const timing = await contender.take({ workload: row.workload, size: row.size, wavefronts });
-      if (!timing) continue;
-      const { answer } = (expected ??= timing);
-      const difference = Math.max(...timing.answer.map((value, i) => Math.abs(value - answer[i])));
-      if (!(difference <= (row.tolerance ?? 1e-12))) {
-        throw new Error(`${row.title} at ${row.size}: ${contender.name} differs from the baseline by ${difference}`);
+      const { answer, milliseconds } = await contender.take({ ...job, wavefronts });
+      const difference = Math.max(...(expected ??= answer).map((value, i) => Math.abs(value - answer[i])));
+      if (!(difference <= (tolerance ?? TOLERANCES[job.precision]))) {
+        throw new Error(`${title} at ${job.size}: ${contender.name} differs from SciPy by ${difference}`);
       }
-      if (turn >= 0) times[k].push(timing.milliseconds);
+      if (turn >= 0) times[k].push(milliseconds);
     }
   }
   return times;
 }
 
+/** `PYTHON` names the peers' interpreter, `OTHER_NODE` a second Node to run, and `ROWS` a pattern of rows to keep. */
 export async function run(): Promise<void> {
-  const baseline = await startPython('baseline');
-  if (!baseline) {
+  const { OTHER_NODE, ROWS: pattern = '' } = process.env;
+  const isPresent = (contender: Contender | undefined): contender is Contender => contender !== undefined;
+  const peers = (await Promise.all((['SciPy', 'FFTW', 'MKL'] as const).map(startPython))).filter(isPresent);
+  if (peers.length === 0) {
     console.error('The baseline needs python3 with NumPy and SciPy. Install them, or name another Python in PYTHON.');
     process.exitCode = 1;
     return;
   }
-  const others = [await startNode(), await startBrowser(), await startPython('prysm')].filter(
-    (contender) => contender !== undefined,
-  );
-  const contenders = [baseline, ...others];
+  if (peers.length < 3) console.log('pyFFTW or mkl_fft does not import, so these ratios may flatter mtf-kit.');
+  const nodes = [process.execPath, ...(OTHER_NODE ? [OTHER_NODE] : [])];
+  const ours = (await Promise.all([...nodes.map(startNode), startBrowser()])).filter(isPresent);
+  const contenders = [...peers, ...ours];
   try {
-    const table = [['Job', 'Size', 'Baseline', ...others.map(({ name }) => name), 'Target in Node']];
+    const table = [['Job', 'Precision', 'Samples', ...contenders.map(({ name }) => name)]];
     for (const row of ROWS) {
-      const [base, ...times] = await race(contenders, row);
+      const names = [row.title, row.precision, String(row.size)];
+      if (!new RegExp(pattern).test(names.join(' '))) continue;
+      const times = await race(contenders, row);
+      const fastest = times.slice(0, peers.length).reduce((a, b) => (median(b) < median(a) ? b : a));
       // A shared machine changes speed from one second to the next, so each ratio is taken within a turn.
-      const ratio = (own: number[]): number => median(own.map((time, turn) => base[turn] / time));
-      const cells = times.map((own) => (own.length > 0 ? `${figure(median(own))} ms, ${figure(ratio(own))}×` : ''));
-      const verdict = row.target ? `${figure(row.target)}× ${ratio(times[0]) >= row.target ? 'met' : 'MISSED'}` : '';
-      table.push([row.title, String(row.size), `${figure(median(base))} ms`, ...cells, verdict]);
+      const ratio = (own: number[]): string => `${figure(median(own.map((time, turn) => fastest[turn] / time)))}×`;
+      const cells = times.map((own, k) => `${figure(median(own))} ms${k < peers.length ? '' : `, ${ratio(own)}`}`);
+      table.push([...names, ...cells]);
     }
     console.log(contenders.map(({ name, version }) => `${name}: ${version}`).join('; '));
-    console.log("Medians, and the baseline's time over each. All answers agree.\n");
+    console.log("Medians, and the fastest peer's time over ours. All answers agree.\n");
     printTable(table);
   } finally {
     await Promise.all(contenders.map((contender) => contender.close()));

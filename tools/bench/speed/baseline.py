@@ -1,4 +1,4 @@
-"""The Python side of the benchmark: lean NumPy and SciPy, or prysm. Takes turns as JSON lines on standard input."""
+"""The Python side of the benchmark, on the library that is named. Takes turns as JSON lines on standard input."""
 
 import json
 import sys
@@ -6,18 +6,68 @@ import time
 from functools import lru_cache
 
 import numpy as np
-import scipy
-from scipy import fft, ndimage
+from scipy import ndimage
 
 ANSWER_LENGTH = 251
 DEFOCUS_MICRONS = np.linspace(-40, 40, 41)
+REAL = {"double": np.float64, "single": np.float32}
+
+
+def scipy_library():
+    import scipy
+    from scipy import fft
+
+    def plan(source, target, axis):
+        return (lambda: fft.rfft2(source)) if axis is None else (lambda: fft.fft(source, axis=axis))
+
+    return f"{scipy.__version__}, NumPy {np.__version__}", plan
+
+
+def fftw_library():
+    import pyfftw
+
+    def plan(source, target, axis):
+        # Measuring overwrites both arrays.
+        kept = source.copy()
+        planned = pyfftw.FFTW(source, target, axes=(0, 1) if axis is None else (axis,), flags=["FFTW_MEASURE"])
+        source[...] = kept
+        return planned
+
+    return f"pyFFTW {pyfftw.__version__}", plan
+
+
+def mkl_library():
+    import mkl_fft
+
+    def plan(source, target, axis):
+        if axis is None:
+            return lambda: mkl_fft.rfft2(source, out=target)
+        return lambda: mkl_fft.fft(source, axis=axis, out=target)
+
+    return f"mkl_fft {mkl_fft.__version__}", plan
+
+
+def aligned(shape, dtype):
+    """Zeros that start on a cache line, as the widest vector instructions want."""
+    size = int(np.prod(shape)) * np.dtype(dtype).itemsize
+    raw = np.zeros(size + 64, np.uint8)
+    start = -raw.ctypes.data % 64
+    return raw[start : start + size].view(dtype).reshape(shape)
+
+
+def aperture(lens, x, y):
+    """The same as LENSES in workloads.ts, in units of the pupil's radius."""
+    r2 = x * x + y * y
+    if lens == "spider":
+        return (r2 <= 1) & (r2 >= 0.3**2) & (np.minimum(abs(x), abs(y)) > 0.02)
+    return (r2 <= 1) & (r2 >= (0.2**2 if lens == "obscured" else 0))
 
 
 @lru_cache(maxsize=2)
-def pupil_tables(n):
-    """The samples inside the pupil, and Noll terms 4 to 11 there, in radians a wave."""
+def field_maker(lens, n, real):
+    """Gives a function that writes a wavefront's field into an array, from tables of Noll terms 4 to 11."""
     x, y = np.meshgrid(*[np.linspace(-1, 1, n)] * 2)
-    inside = x * x + y * y <= 1
+    inside = aperture(lens, x, y)
     x, y = x[inside], y[inside]
     r2 = x * x + y * y
     modes = [
@@ -30,35 +80,65 @@ def pupil_tables(n):
         8**0.5 * (x * x - 3 * y * y) * x,
         5**0.5 * (6 * r2 * r2 - 6 * r2 + 1),
     ]
-    return inside, 2 * np.pi * np.array(modes)
+    modes = (2 * np.pi * np.array(modes)).astype(real)
+    phasors = np.empty(x.size, np.result_type(real, 1j))
+
+    def write(wavefront, field):
+        phase = np.asarray(wavefront, real) @ modes
+        phasors.real = np.cos(phase)
+        phasors.imag = np.sin(phase)
+        field[inside] = phasors
+        return field
+
+    return write
 
 
-def psf_of(wavefront, n):
-    """The PSF at Q = 2, its origin in the corner. The rows that are only padding are never transformed."""
-    inside, modes = pupil_tables(n)
-    phase = np.asarray(wavefront) @ modes
-    phasors = np.empty(phase.size, complex)
-    np.cos(phase, out=phasors.real)
-    np.sin(phase, out=phasors.imag)
-    field = np.zeros((n, n), complex)
-    field[inside] = phasors
-    image = fft.fft(fft.fft(field, 2 * n, axis=0), 2 * n, axis=1, overwrite_x=True)
-    parts = image.view(float)
-    parts *= parts
-    return parts[:, 0::2] + parts[:, 1::2]
+class Pipeline:
+    """A pupil of n samples to its PSF and MTF at Q = 2. Plans and all arrays but the result are made once."""
+
+    def __init__(self, plan, lens, n, real):
+        complex_ = np.result_type(real, 1j)
+        self.n, self.real = n, real
+        self.write_field = field_maker(lens, n, real)
+        self.field = aligned((2 * n, n), complex_)
+        self.columns = aligned((2 * n, 2 * n), complex_)
+        self.psf = aligned((2 * n, 2 * n), real)
+        # The columns that are only padding are never transformed.
+        self.along_columns = plan(self.field, self.columns[:, :n], 0)
+        self.columns[...] = 0
+        self.along_rows = plan(self.columns, aligned((2 * n, 2 * n), complex_), 1)
+        self.spectrum = plan(self.psf, aligned((2 * n, n + 1), complex_), None)
+
+    def focus(self, wavefront):
+        """Leaves the PSF in self.psf, with its origin in the corner."""
+        self.write_field(wavefront, self.field[: self.n])
+        columns = self.along_columns()
+        if not np.may_share_memory(columns, self.columns):
+            self.columns[:, : self.n] = columns
+        parts = self.along_rows().view(self.real)
+        parts *= parts
+        np.add(parts[:, 0::2], parts[:, 1::2], out=self.psf)
+
+    def mtf(self):
+        """The centred MTF of self.psf, from a real transform and its mirror image."""
+        h = self.n
+        half = np.abs(self.spectrum())
+        half *= 1 / half[0, 0]
+        mtf = np.empty(self.psf.shape, self.real)
+        mtf[h:, h:] = half[:h, :h]
+        mtf[:h, h:] = half[h:, :h]
+        mtf[: h + 1, :h] = half[h::-1, h:0:-1]
+        mtf[h + 1 :, :h] = half[:h:-1, h:0:-1]
+        return mtf
+
+    def full(self, wavefront):
+        self.focus(wavefront)
+        return self.mtf()
 
 
-def mtf_of(psf):
-    """The centred MTF of an even-sized PSF, from a real transform and its mirror image."""
-    h = len(psf) // 2
-    half = np.abs(fft.rfft2(psf))
-    half *= 1 / half[0, 0]
-    mtf = np.empty(psf.shape)
-    mtf[h:, h:] = half[:h, :h]
-    mtf[:h, h:] = half[h:, :h]
-    mtf[: h + 1, :h] = half[h::-1, h:0:-1]
-    mtf[h + 1 :, :h] = half[:h:-1, h:0:-1]
-    return mtf
+@lru_cache(maxsize=2)
+def pipeline(plan, lens, n, real):
+    return Pipeline(plan, lens, n, real)
 
 
 @lru_cache(maxsize=1)
@@ -71,10 +151,18 @@ def azimuthal_average(mtf):
     return ndimage.map_coordinates(mtf, polar_table(len(mtf)), order=1, prefilter=False).mean(axis=1)
 
 
-def through_focus(full, wavefront, n):
-    # At f/4 and 0.5 µm, a defocus of d µm is -d / (16 * 4**2 * 0.5) waves of peak-normalised Zernike focus.
-    shifted = ([wavefront[0] - d / (128 * 3**0.5), *wavefront[1:]] for d in DEFOCUS_MICRONS)
-    return np.array([full(terms, n)[n, n + n // 8] for terms in shifted])
+@lru_cache(maxsize=1)
+def focus_ramps(n):
+    """Defocus adds to a sheared pupil's phase only a ramp along the shear. At f/4 and 0.5 µm, d µm is -d ρ² / 64 waves."""
+    x = np.linspace(-1, 1, n)
+    return np.exp(-2j * np.pi * np.outer(DEFOCUS_MICRONS / 64, x[n // 8 :] ** 2 - x[: -(n // 8)] ** 2))
+
+
+def through_focus(lens, wavefront, n):
+    """The MTF at one frequency alone: the overlap of the field with itself, sheared by an eighth of its width."""
+    field = field_maker(lens, n, np.float64)(wavefront, np.zeros((n, n), complex))
+    overlap = np.einsum("ij,ij->j", field[:, n // 8 :], field[:, : -(n // 8)].conj())
+    return np.abs(focus_ramps(n) @ overlap) / np.count_nonzero(field)
 
 
 def axis_slices(mtf):
@@ -82,52 +170,26 @@ def axis_slices(mtf):
     return np.concatenate([mtf[h, h:], mtf[h:, h]])
 
 
-def lean():
-    return f"NumPy {np.__version__}, SciPy {scipy.__version__}", lambda w, n: mtf_of(psf_of(w, n)), mtf_of, azimuthal_average
-
-
-def peer():
-    import prysm
-    from prysm import otf, polynomials, propagation
-
-    @lru_cache(maxsize=2)
-    def tables(n):
-        x, y = np.meshgrid(*[np.linspace(-1, 1, n)] * 2)
-        r, t = np.hypot(x, y), np.arctan2(y, x)
-        modes = [polynomials.zernike_nm(*polynomials.noll_to_nm(j), r, t) for j in range(4, 12)]
-        return r <= 1, np.array(modes)
-
-    def full(wavefront, n):
-        inside, modes = tables(n)
-        nanometres = polynomials.sum_of_2d_modes(modes, 500 * np.asarray(wavefront))
-        field = propagation.Wavefront.from_amp_and_phase(inside, nanometres, 0.5, 25 / (n - 1))
-        return otf.mtf_from_psf(field.focus(100, Q=2).intensity).data
-
-    return getattr(prysm, "__version__", "from source"), full, lambda psf: otf.mtf_from_psf(psf, 1.0).data, None
-
-
-def prepare(library, workload, wavefront, size):
-    """Sets up a run's input, untimed, and gives the run, or None if the library has no way to do it."""
-    _, full, from_psf, azavg = library
-    if workload in ("psf", "transform"):
-        psf = fft.fftshift(psf_of(wavefront, size // 2))
-        return lambda: from_psf(psf)
-    if workload == "azavg":
-        mtf = mtf_of(psf_of(wavefront, size // 2))
-        return azavg and (lambda: azavg(mtf))
+def prepare(plan, workload, lens, size, precision, wavefront):
+    """Sets up a run's input, untimed, and gives the run."""
     if workload == "focus":
-        return lambda: through_focus(full, wavefront, size)
+        return lambda: through_focus(lens, wavefront, size)
+    line = pipeline(plan, lens, size, REAL[precision])
+    if workload in ("psf", "unjudgedPsf"):
+        line.focus(wavefront)
+        return line.mtf
+    if workload == "azavg":
+        mtf = line.full(wavefront)
+        return lambda: azimuthal_average(mtf)
     if workload == "slices":
-        return lambda: axis_slices(full(wavefront, size))
-    return lambda: full(wavefront, size)
+        return lambda: axis_slices(line.full(wavefront))
+    return lambda: line.full(wavefront)
 
 
-def take_turn(library, workload, size, wavefronts):
+def take_turn(plan, wavefronts, **turn):
     elapsed = 0
     for wavefront in wavefronts:
-        run = prepare(library, workload, wavefront, size)
-        if run is None:
-            return None
+        run = prepare(plan, wavefront=wavefront, **turn)
         start = time.perf_counter()
         result = run()
         elapsed += time.perf_counter() - start
@@ -138,10 +200,11 @@ def take_turn(library, workload, size, wavefronts):
 def main():
     # Freeing one large array teaches glibc to keep its memory, sparing small jobs a page fault on every temporary.
     np.empty(31 << 20, np.uint8)
-    library = peer() if sys.argv[1] == "prysm" else lean()
-    print(json.dumps(library[0]), flush=True)
+    version, plan = {"SciPy": scipy_library, "FFTW": fftw_library, "MKL": mkl_library}[sys.argv[1]]()
+    print(json.dumps(version), flush=True)
     for line in sys.stdin:
-        print(json.dumps(take_turn(library, **json.loads(line))), flush=True)
+        print(json.dumps(take_turn(plan, **json.loads(line))), flush=True)
 
 
-main()
+if __name__ == "__main__":
+    main()

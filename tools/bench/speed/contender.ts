@@ -1,9 +1,15 @@
-export type WorkloadName = 'full' | 'slices' | 'psf' | 'transform' | 'azavg' | 'figures' | 'focus';
+import type { Precision } from '@mtf-kit/core';
+
+export type LensName = 'obscured' | 'spider' | 'clear';
+export type WorkloadName = 'full' | 'slices' | 'psf' | 'unjudgedPsf' | 'azavg' | 'figures' | 'focus';
 
 /** One turn of a workload: a run for each wavefront, which is eight coefficients in waves, Noll terms 4 to 11. */
 export interface Turn {
   workload: WorkloadName;
+  lens: LensName;
+  /** The pupil's samples. A PSF or MTF has twice that side. */
   size: number;
+  precision: Precision;
   wavefronts: number[][];
 }
 
@@ -14,10 +20,10 @@ export interface Timing {
   answer: number[];
 }
 
-/** One of the programs being compared. It times itself, and gives null for a workload that it has no way to do. */
+/** One of the programs being compared. It times itself. */
 export interface Contender {
   name: string;
   version: string;
-  take(turn: Turn): Promise<Timing | null>;
+  take(turn: Turn): Promise<Timing>;
   close(): Promise<void>;
 }

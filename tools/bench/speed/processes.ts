@@ -6,13 +6,13 @@ import type { Contender, Timing } from './contender.js';
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
-/** The baseline or prysm, or undefined where Python cannot import what it needs. */
-export function startPython(name: 'baseline' | 'prysm'): Promise<Contender | undefined> {
+/** The baseline on one library's transforms, or undefined where Python cannot import it. */
+export function startPython(name: 'SciPy' | 'FFTW' | 'MKL'): Promise<Contender | undefined> {
   return startProcess(name, process.env.PYTHON ?? 'python3', [beside('baseline.py'), name]);
 }
 
 /** mtf-kit as built, apart from the benchmark's own heap, whose collection would otherwise be charged to it. */
-export async function startNode(): Promise<Contender> {
+export async function startNode(program: string): Promise<Contender> {
   const { outputFiles } = await build({
     entryPoints: [beside('take-turns.ts')],
     bundle: true,
@@ -21,9 +21,9 @@ export async function startNode(): Promise<Contender> {
     tsconfigRaw: {},
     write: false,
   });
-  const node = await startProcess('Node', process.execPath, ['--input-type=module', '-e', outputFiles[0].text]);
-  if (!node) throw new Error('Node could not load the built packages.');
-  return node;
+  const node = await startProcess('Node', program, ['--input-type=module', '-e', outputFiles[0].text]);
+  if (!node) throw new Error(`${program} could not load the built packages.`);
+  return { ...node, name: `Node ${parseInt(node.version)}` };
 }
 
 async function startProcess(name: string, program: string, args: string[]): Promise<Contender | undefined> {
@@ -31,7 +31,7 @@ async function startProcess(name: string, program: string, args: string[]): Prom
   const environment = Object.entries(process.env).filter(([variable]) => !variable.startsWith('OPENBLAS_'));
   const child = spawn(program, args, {
     cwd: beside('.'),
-    env: { ...Object.fromEntries(environment), OMP_NUM_THREADS: '1' },
+    env: { ...Object.fromEntries(environment), OMP_NUM_THREADS: '1', MKL_NUM_THREADS: '1' },
   });
   let errors = '';
   child.on('error', (error) => (errors += error.message));
@@ -47,7 +47,7 @@ async function startProcess(name: string, program: string, args: string[]): Prom
       child.stdin.write(`${JSON.stringify(turn)}\n`);
       const reply = await lines.next();
       if (reply.done) throw new Error(`${name} stopped:\n${errors}`);
-      return JSON.parse(reply.value) as Timing | null;
+      return JSON.parse(reply.value) as Timing;
     },
     close: () => new Promise((resolve) => child.stdin.end(resolve)),
   };

@@ -1,60 +1,77 @@
 // mtf-kit's side of the benchmark. It runs unchanged in Node and in Chromium.
-import { Mtf, Psf, Pupil, throughFocus } from '@mtf-kit/core';
+import { Mtf, Psf, Pupil, throughFocus, type ApertureOptions, type MtfWarning } from '@mtf-kit/core';
 import { plot2d, plotSlices, toSvg } from '@mtf-kit/plot';
-import type { Timing, Turn, WorkloadName } from './contender.js';
+import type { LensName, Timing, Turn, WorkloadName } from './contender.js';
 
-const FOCUS = { efl: 100, Q: 2 };
+const EFL = 100;
 const ANSWER_LENGTH = 251;
 
-export function pupilOf(wavefront: number[], samples: number): Pupil {
+const LENSES: Record<LensName, ApertureOptions> = {
+  obscured: { obscuration: 0.2 },
+  spider: { obscuration: 0.3, vanes: { count: 4, width: 0.5 } },
+  clear: {},
+};
+
+type Run = Omit<Turn, 'wavefronts'> & { wavefront: number[] };
+
+function pupilOf({ lens, size, wavefront }: Run): Pupil {
   const terms = Object.fromEntries(wavefront.map((coefficient, k) => [k + 4, coefficient]));
-  return new Pupil({ dia: 25, wavelength: 0.5, samples, zernikes: { ordering: 'noll', unit: 'waves', terms } });
+  return new Pupil({ dia: 25, wavelength: 0.5, samples: size, aperture: LENSES[lens], zernikes: { terms } });
 }
 
-const mtfOf = (wavefront: number[], samples: number): Mtf => Mtf.fromPupil(pupilOf(wavefront, samples), FOCUS);
+const mtfOf = (run: Run): Mtf => Mtf.fromPupil(pupilOf(run), { efl: EFL, precision: run.precision });
+
+/** Reads a result's warnings, which are not judged until then. */
+function judged<T extends { warnings?: readonly MtfWarning[] }>(result: T): T {
+  if (!result.warnings) throw new Error('The result has no warnings to read.');
+  return result;
+}
+
+function givenPsf(run: Run): () => Mtf {
+  const { data, x, y } = Psf.fromPupil(pupilOf(run), { efl: EFL });
+  return () => Mtf.fromPsf(new Psf({ data, x, y }), { precision: run.precision });
+}
 
 /** Each sets up its input, untimed, and gives the run to time. */
-const WORKLOADS: Record<WorkloadName, (wavefront: number[], size: number) => () => Float64Array> = {
-  full: (wavefront, size) => () => mtfOf(wavefront, size).data,
-  slices: (wavefront, size) => () => {
-    const { x, y } = mtfOf(wavefront, size).slices();
-    const both = new Float64Array(2 * size);
-    both.set(x.values);
-    both.set(y.values, size);
+const WORKLOADS: Record<WorkloadName, (run: Run) => () => Float64Array> = {
+  full: (run) => () => judged(mtfOf(run)).data,
+  slices: (run) => () => {
+    const { x, y } = mtfOf(run).slices();
+    const both = new Float64Array(2 * run.size);
+    both.set(judged(x).values);
+    both.set(judged(y).values, run.size);
     return both;
   },
-  psf(wavefront, size) {
-    const { data, x, y } = Psf.fromPupil(pupilOf(wavefront, size / 2), FOCUS);
-    return () => Mtf.fromPsf(new Psf({ data, x, y })).data;
+  psf(run) {
+    const transform = givenPsf(run);
+    return () => judged(transform()).data;
   },
-  transform(wavefront, size) {
-    const { data, x, y } = Psf.fromPupil(pupilOf(wavefront, size / 2), FOCUS);
-    const psf = new Psf({ data, x, y });
-    return () => Mtf.fromPsf(psf).data;
+  unjudgedPsf(run) {
+    const transform = givenPsf(run);
+    return () => transform().data;
   },
-  azavg(wavefront, size) {
-    const mtf = mtfOf(wavefront, size / 2);
-    void mtf.data;
+  azavg(run) {
+    const mtf = judged(mtfOf(run));
     return () => mtf.slices().azavg.values;
   },
-  figures: (wavefront, size) => () => {
-    const mtf = mtfOf(wavefront, size);
+  figures: (run) => () => {
+    const mtf = mtfOf(run);
     const bytes = toSvg(plot2d(mtf)).length + toSvg(plotSlices(mtf)).length;
     return bytes > 0 ? mtf.data : new Float64Array();
   },
-  focus: (wavefront, size) => () => {
+  focus: (run) => () => {
     const defocus = Array.from({ length: 41 }, (_, k) => 2 * (k - 20));
     // On a sample of the baseline's grid, so that it needs no interpolation.
-    const frequency = (500 * (size / 8)) / (size - 1);
-    return throughFocus(pupilOf(wavefront, size), { efl: FOCUS.efl, frequency, azimuth: 0, defocus }).values;
+    const frequency = (500 * (run.size / 8)) / (run.size - 1);
+    return judged(throughFocus(pupilOf(run), { efl: EFL, frequency, azimuth: 0, defocus })).values;
   },
 };
 
-export function takeTurn({ workload, size, wavefronts }: Turn): Timing {
+export function takeTurn({ wavefronts, ...turn }: Turn): Timing {
   let elapsed = 0;
   let result: Float64Array = new Float64Array();
   for (const wavefront of wavefronts) {
-    const run = WORKLOADS[workload](wavefront, size);
+    const run = WORKLOADS[turn.workload]({ ...turn, wavefront });
     const start = performance.now();
     result = run();
     elapsed += performance.now() - start;
