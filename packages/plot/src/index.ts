@@ -12,6 +12,7 @@ export type { MapData } from './map/subject.js';
 export type { PlainCurve, SlicesData } from './slices/gather.js';
 export type { CurveStyle, SlicesOptions, ToleranceBand } from './slices/options.js';
 export { plotSlices } from './slices/plot-slices.js';
+export { plotLayout } from './layout/plot-layout.js';
 export { plotChart, type ChartMapOptions } from './chart/plot-chart.js';
 export { plotChartField, type ChartFieldOptions } from './chart/plot-chart-field.js';
 

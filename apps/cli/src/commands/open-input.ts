@@ -1,13 +1,14 @@
-import { pickCurves } from '@mtf-kit/core';
+import { pickCurves, type Curve } from '@mtf-kit/core';
 import { read, type ReadOptions, type ReadResult } from '@mtf-kit/io';
 import { flagGroup, type Values } from '../flags/flag.js';
-import { LIMIT_FLAGS, READ_FLAGS } from '../flags/input-flags.js';
+import { DATA_SHEET_FLAGS, LIMIT_FLAGS, READ_FLAGS } from '../flags/input-flags.js';
 import { OUTPUT_FLAGS, UNIT_FLAGS } from '../flags/output-flags.js';
 import { each, text } from '../flags/parse.js';
 import { photographReport } from '../report/edge/photograph-report.js';
 import { fileReport } from '../report/file-report.js';
+import { prescriptionReport, unusedSheetFlags } from '../report/prescription-report.js';
 import type { Report } from '../report/report.js';
-import { afterConversion, frequencyUnits, SCALE_FLAGS } from '../report/units.js';
+import { afterConversion, convertValue, frequencyUnits, SCALE_FLAGS } from '../report/units.js';
 import type { Input } from '../terminal/read-bytes.js';
 
 /** The flags of every command that takes any kind of file. */
@@ -22,6 +23,7 @@ export const FILE_FLAGS = {
     },
   }),
   ...READ_FLAGS,
+  ...DATA_SHEET_FLAGS,
   ...UNIT_FLAGS,
   ...LIMIT_FLAGS,
 };
@@ -36,6 +38,12 @@ async function readFile({ name, bytes }: Input, flags: FileFlags): Promise<ReadR
   // The sensor's pitch is a photograph's own. It is not a PSF's, which may have been magnified.
   const { pixelPitch: pitch = flags.pitch } = flags;
   if (flags.as === 'edge') return read(bytes, { ...options, pitch });
+  const { bestFocus, toUnit = 'cy/mm' } = flags;
+  if (bestFocus !== undefined && toUnit !== 'cy/mm') {
+    // A frequency in angle takes the lens's own focal length, which only a first reading tells.
+    const { efl } = await read(bytes, { ...options, bestFocus: undefined });
+    if (efl) options.bestFocus = convertValue(bestFocus, toUnit, 'cy/mm', { efl: Math.abs(efl), ...flags });
+  }
   const result = await read(bytes, options);
   return result.photograph && pitch !== flags.pitch ? read(bytes, { ...options, pitch }) : result;
 }
@@ -43,12 +51,20 @@ async function readFile({ name, bytes }: Input, flags: FileFlags): Promise<ReadR
 /** The report on a file of any kind. With `withColours`, that of a lone edge also has a curve for each colour. */
 export async function openInput(input: Input, flags: FileFlags, withColours = false): Promise<Report> {
   const result = await readFile(input, flags);
-  const { photograph, curves, header, assumed } = result;
+  const { photograph, prescription, curves, header, assumed } = result;
+  const pick = (all: Curve[]): Curve[] => (flags.only ? pickCurves(all, flags.only) : all);
   const report = photograph
     ? photographReport(input.name, { ...result, photograph }, flags, withColours)
-    : fileReport(input.name, { ...result, curves: flags.only ? pickCurves(curves, flags.only) : curves }, flags);
+    : prescription
+      ? await prescriptionReport(input.name, { ...result, prescription }, flags, pick)
+      : fileReport(input.name, { ...result, curves: pick(curves) }, flags);
   // A flag that only converts units counts as ignored until a conversion needs it.
   const scales = SCALE_FLAGS.filter((key) => flags[key] !== undefined && !(photograph && key === 'pixelPitch'));
-  const opened = { ...report, header, assumed, ignored: [...result.ignored, ...scales] };
+  const opened = {
+    ...report,
+    header,
+    assumed,
+    ignored: [...result.ignored, ...scales, ...unusedSheetFlags(result, flags)],
+  };
   return afterConversion(opened, frequencyUnits(curves), flags.toUnit ? [flags.toUnit] : [], flags);
 }

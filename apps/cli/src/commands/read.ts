@@ -54,9 +54,10 @@ export const read = defineCommand({
   operands: '[FILE...]',
   summary: 'the MTF of each file, or with none, of an f/2 lens',
   description:
-    'Gives the modulation transfer function (MTF) of a lens or a camera, as a table and plots. A FILE is recognised by its content: a Zemax listing, a Trioptics, Zygo, Code V, MTF Mapper or Imatest export, a spreadsheet of curves or of a PSF, a NumPy or FITS array, or an image.',
+    'Gives the modulation transfer function (MTF) of a lens or a camera, as a table and plots. A FILE is recognised by its content: a Zemax lens (.zmx) or listing, a Trioptics, Zygo, Code V, MTF Mapper or Imatest export, a spreadsheet of curves or of a PSF, a NumPy or FITS array, or an image.',
   examples: [
     ['', 'the f/2 example, with its plots in ./mtf-out'],
+    ['lens.zmx --best-focus 30 --html', "a lens prescription's data sheet, refocused"],
     ['huygens-psf.txt --out plots --format svg,png,csv', 'a Zemax PSF, to plots and a CSV file'],
     ['wavefront.dat --f-number 2.8', "an interferometer's map"],
     ['spot.tif --pitch 0.5 --background auto --json', 'a photographed PSF, as JSON'],

@@ -1,6 +1,20 @@
+import type { Input } from '../terminal/read-bytes.js';
 import { EDGE_FLAGS } from './edge-flags.js';
 import { flagGroup } from './flag.js';
-import { byteCount, choice, frequencyUnit, integer, list, numberOr, positive, range, text } from './parse.js';
+import {
+  byteCount,
+  choice,
+  each,
+  finite,
+  interval,
+  frequencyUnit,
+  integer,
+  list,
+  numberOr,
+  positive,
+  range,
+  text,
+} from './parse.js';
 
 export const LIMIT_FLAGS = flagGroup('Limits', {
   maxBytes: { value: 'SIZE', parse: byteCount, help: 'the largest file, such as 1GB (default 256MB)' },
@@ -30,6 +44,18 @@ export const WAVEFRONT_FLAGS = flagGroup('Measured wavefronts', {
 export const TEXT_FLAGS = flagGroup('Text files', {
   decimal: { value: 'MARK', parse: choice(['.', ',']), help: 'the decimal mark, where a file leaves it open' },
   encoding: { value: 'LABEL', parse: text, help: 'the code page, such as shift_jis' },
+});
+
+const LENS_FILES = 'Lens files (F is in cy/mm, or in --to-unit)';
+
+export const DATA_SHEET_FLAGS = flagGroup(LENS_FILES, {
+  againstField: { value: 'F,...', parse: list(positive), repeatable: true, help: 'add the MTF at F against field' },
+  throughFocus: { value: 'F,...', parse: list(positive), repeatable: true, help: 'add the MTF at F against defocus' },
+  focusRange: {
+    value: 'FROM,TO',
+    parse: interval,
+    help: 'that defocus, in µm (default: wide enough to hold the peak)',
+  },
 });
 
 /** The options of io's `read`, each under its own name. A line here gives the flag to every command that reads files. */
@@ -77,4 +103,17 @@ export const READ_FLAGS = {
   }),
   ...WAVEFRONT_FLAGS,
   ...EDGE_FLAGS,
+  ...flagGroup(LENS_FILES, {
+    glass: {
+      value: 'FILE',
+      parse: each(text),
+      repeatable: true,
+      load: ({ bytes }: Input) => bytes,
+      help: 'an .agf catalogue, for glasses that are not built in',
+    },
+    configuration: { value: 'N', parse: integer(1), help: 'which configuration, from 1 (default: as saved)' },
+    defocus: { value: 'UM', parse: finite, help: 'move the image from its saved plane, away from the lens' },
+    bestFocus: { value: 'F', parse: positive, help: 'move the image to where the axial MTF at F is highest' },
+    clip: { help: 'stop rays at fixed semi-diameters too' },
+  }),
 };

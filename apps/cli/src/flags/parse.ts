@@ -92,3 +92,9 @@ export const byteCount: Parse<number> = (given, flag) => {
   if (!(bytes >= 1 && bytes < Infinity)) throw invalidOption(flag, given, 'a number of bytes, or a size such as 500MB');
   return bytes;
 };
+
+export const interval: Parse<[number, number]> = (given, flag) => {
+  const [from, to, ...rest] = list(finite)(given, flag);
+  if (!(from < to) || rest.length > 0) throw invalidOption(flag, given, 'FROM,TO with the lesser first, as in -50,50');
+  return [from, to];
+};

@@ -1,6 +1,7 @@
 import {
   checkBoolean,
   checkChoice,
+  checkFinite,
   checkInteger,
   checkOptions,
   checkPositive,
@@ -14,6 +15,7 @@ import {
   type ZernikeOrdering,
 } from '@mtf-kit/core';
 import { checkPlane } from '../decode/images/decode-image.js';
+import type { FileContents } from '../decode/input/bytes.js';
 import { decoderFor } from '../decode/text/decode-text.js';
 
 /** What a file may not state. An option that a file has no use for is listed in the result's `ignored`. */
@@ -81,6 +83,16 @@ export interface ReadOptions {
   surface?: 'mirror' | 'wavefront';
   /** Alignment terms to fit and subtract from a wavefront map. Default: none. */
   remove?: readonly ('tilt' | 'power')[];
+  /** For a lens file: the bytes of `.agf` catalogues, which are searched before the built-in glasses. */
+  glass?: FileContents | readonly FileContents[];
+  /** Which of a lens file's configurations, from 1. Default: the one that it was saved in. */
+  configuration?: number;
+  /** How far to move a lens file's image plane, in µm, positive away from the lens. Default 0. */
+  defocus?: number;
+  /** A frequency in cy/mm: moves a lens file's image plane to where the axial MTF at that frequency is highest. */
+  bestFocus?: number;
+  /** Whether a lens file's fixed semi-diameters stop rays too. Default false. */
+  clip?: boolean;
   /** The largest file, in bytes. Default: 256 MB. */
   maxBytes?: number;
   /** The largest image or array, in pixels, checked from its header. Default: 200 million. */
@@ -129,6 +141,15 @@ const CHECKS: Record<keyof ReadOptions, Check> = {
     insist(name, value, Array.isArray(value), 'a list, such as ["tilt", "power"]');
     (value as unknown[]).forEach((term, i) => checkChoice(`${name}[${i}]`, term, ['tilt', 'power']));
   },
+  glass: (name, value) => {
+    const isContents = (item: unknown): boolean =>
+      typeof item === 'string' || typeof (item as ArrayBuffer | undefined)?.byteLength === 'number';
+    insist(name, value, [value].flat().every(isContents), 'the bytes of an .agf catalogue, or a list of such');
+  },
+  configuration: (name, value) => checkInteger(name, value, 1),
+  defocus: checkFinite,
+  bestFocus: checkPositive,
+  clip: checkBoolean,
   maxBytes: checkPositive,
   maxPixels: checkPositive,
   maxGrid: (name, value) => checkInteger(name, value, 2),

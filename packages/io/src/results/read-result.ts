@@ -1,4 +1,5 @@
 import type { Assumption, ChartSfr, Curve, EdgeSfr, FocusOptions, Mtf, MtfWarning, Psf, Pupil } from '@mtf-kit/core';
+import type { LensLayout, Prescription, TraceOptions } from '@mtf-kit/rays';
 
 /** What a file's header says of its lens. It is the file's own text, so escape it before showing it. */
 export interface Header {
@@ -32,6 +33,15 @@ export interface Contents {
   focus?: FocusOptions;
   mtf?: Mtf;
   photograph?: Photograph;
+  /** Of a lens file, in mm and µm, with its glasses looked up. */
+  prescription?: Prescription;
+  /** How `prescription` was traced: `traceLens(prescription, trace)` gives its other curves, wavefronts and PSFs. */
+  trace?: TraceOptions;
+  /** A lens file's focal length in mm, and its f-number. */
+  efl?: number;
+  fNumber?: number;
+  /** A lens file's cross-section, for `plotLayout`. */
+  layout?: LensLayout;
   header?: Header;
   /** Those of the file, and of everything computed from it. */
   warnings: readonly MtfWarning[];

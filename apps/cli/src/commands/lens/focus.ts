@@ -1,13 +1,12 @@
 import { bestFocus, MtfError, throughFocus, type Blur, type Curve, type Lens, type Pupil } from '@mtf-kit/core';
 import { flagGroup, type Values } from '../../flags/flag.js';
 import type { OutputFlags } from '../../flags/output-flags.js';
-import { list, positive } from '../../flags/parse.js';
+import { interval, list, positive } from '../../flags/parse.js';
 import { curveReport } from '../../report/curve-report.js';
 import { roundValues, showFixed, showQuantity } from '../../report/numbers.js';
 import type { Report } from '../../report/report.js';
 import { convertValue } from '../../report/units.js';
 import { throughCamera } from './camera.js';
-import { interval } from './parse-terms.js';
 
 export const FOCUS_FLAGS = flagGroup('Focus (F is in cy/mm, or in --to-unit)', {
   throughFocus: { value: 'F,...', parse: list(positive), repeatable: true, help: 'add the MTF at F against defocus' },

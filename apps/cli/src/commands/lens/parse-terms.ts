@@ -32,9 +32,3 @@ export const directedLength: Parse<{ length: number; direction?: number }> = (gi
   const [length, direction] = given.split(/@(.*)/s);
   return { length: range(0)(length, flag), direction: direction === undefined ? undefined : angle(direction, flag) };
 };
-
-export const interval: Parse<[number, number]> = (given, flag) => {
-  const [from, to, ...rest] = list(finite)(given, flag);
-  if (!(from < to) || rest.length > 0) throw invalidOption(flag, given, 'FROM,TO with the lesser first, as in -50,50');
-  return [from, to];
-};

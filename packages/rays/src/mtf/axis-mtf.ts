@@ -1,0 +1,160 @@
+import { autocorrelateRows } from '@mtf-kit/core';
+import { sampleChord, type Axis, type Chord } from '../wavefront/chord.js';
+import { cutoffOf, litShare, rayLandings, type FieldPupil } from '../wavefront/field-pupil.js';
+import { chordSets, type LinePupil } from '../wavefront/line-pupil.js';
+
+/** A field's polychromatic MTF along one axis. */
+export interface AxisMtf {
+  /** In cy/mm. */
+  readonly cutoff: number;
+  /** The step, in cy/mm, of the samples that it is interpolated from. */
+  readonly step: number;
+  /** About how far it may be from exact. */
+  readonly error: number;
+  at(frequency: number): number;
+}
+
+interface Complex {
+  readonly real: Float64Array;
+  readonly imag: Float64Array;
+}
+
+/** The samples along a chord set the frequency step, and the strips across the pupil set how well it is integrated. */
+const SAMPLES = { fewest: 128, most: 8192, error: 0.003 };
+export const STRIPS = { fewest: 32, most: 512, error: 0.005 };
+/** Fewer samples than this across the light of any line would draw its rim too roughly. */
+const FEWEST_LIT = 80;
+/** Rows go to core in batches of about this many samples, which bounds the memory. */
+const BATCH = 2 ** 16;
+
+/** The MTF along x (sagittal) or y (tangential). With `isIdeal`, that of the same pupil with no aberration. */
+export function axisMtf(pupil: FieldPupil, axis: Axis, isIdeal = false): AxisMtf {
+  const cutoff = cutoffOf(pupil, axis);
+  const landings = isIdeal ? [] : rayLandings(pupil, axis);
+  const narrowest = Math.min(...pupil.map((line) => Math.abs(line.scale[axis]) * Math.sqrt(litShare(line))));
+  let samples = SAMPLES.fewest;
+  const isCoarse = (step: number): boolean =>
+    narrowest / step < FEWEST_LIT || interpolationError(landings, step) > SAMPLES.error;
+  while (samples < SAMPLES.most && isCoarse(cutoff / samples)) samples *= 2;
+  const step = cutoff / samples;
+
+  const sums = pupil.map(() => zeros(samples));
+  const rows = new Float64Array(Math.min(BATCH, samples * STRIPS.fewest));
+  const refine = (strips: number, isNew: boolean): Complex => {
+    pupil.forEach((line, k) => {
+      const spacing = (2 * step) / Math.abs(line.scale[axis]);
+      for (const { offsets, count } of chordSets(axis, strips, isNew)) {
+        const chords = offsets.map((offset) => line.chord(axis, offset));
+        addChords(sums[k], isIdeal ? chords.map(flattened) : chords, spacing, count, rows);
+      }
+    });
+    return sumOfLines(pupil, sums);
+  };
+
+  // Each doubling of the strips keeps the chords that came before, and what it changes measures their error.
+  let strips = STRIPS.fewest / 2;
+  let otf = refine(strips, false);
+  let change = Infinity;
+  while (strips < STRIPS.most && !(change <= STRIPS.error)) {
+    const finer = refine((strips *= 2), true);
+    change = largestChange(otf, finer);
+    otf = finer;
+  }
+  const error = change + interpolationError(landings, step) + 1 / (narrowest / step) ** 1.5;
+  return { cutoff, step, error, at: (frequency) => modulusAt(otf, frequency / step) };
+}
+
+function zeros(length: number): Complex {
+  return { real: new Float64Array(length), imag: new Float64Array(length) };
+}
+
+function flattened(chord: Chord): Chord {
+  return { ...chord, pieces: chord.pieces.map((piece) => ({ ...piece, waves: piece.waves.map(() => 0) })) };
+}
+
+/** Adds `count` times the chords' autocorrelation to a sum. `rows` is room to sample them in. */
+function addChords(sum: Complex, chords: readonly Chord[], spacing: number, count: number, rows: Float64Array): void {
+  const samples = sum.real.length;
+  const lit = chords.filter(({ pieces }) => pieces.length > 0);
+  for (let first = 0; first < lit.length; first += rows.length / samples) {
+    const batch = lit.slice(first, first + rows.length / samples);
+    batch.forEach((chord, row) => sampleChord(chord, spacing, rows.subarray(row * samples, (row + 1) * samples)));
+    addTo(sum, autocorrelateRows(rows.subarray(0, batch.length * samples), samples), count);
+  }
+}
+
+function addTo(sum: Complex, { real, imag }: Complex, factor: number): void {
+  for (let k = 0; k < real.length; k++) {
+    sum.real[k] += factor * real[k];
+    sum.imag[k] += factor * imag[k];
+  }
+}
+
+/** Lines add as complex OTFs, each 1 at the origin, so that lateral colour counts. */
+function sumOfLines(pupil: readonly LinePupil[], sums: readonly Complex[]): Complex {
+  const otf = zeros(sums[0].real.length);
+  sums.forEach((sum, k) => addTo(otf, sum, pupil[k].weight / sum.real[0]));
+  return otf;
+}
+
+function largestChange(from: Complex, to: Complex): number {
+  const modulus = ({ real, imag }: Complex, k: number): number => Math.sqrt(real[k] * real[k] + imag[k] * imag[k]);
+  let largest = 0;
+  for (let k = 0; k < to.real.length; k++) largest = Math.max(largest, Math.abs(modulus(to, k) - modulus(from, k)));
+  return largest;
+}
+
+/**
+ * Light that lands at a distance d adds exp(−i 2π d f) to the OTF. A cubic through four samples is off from that by at
+ * most (2π d step)⁴ / 24, and light so far off that it is not resolved at all by about half.
+ */
+function interpolationError(landings: readonly { distance: number; share: number }[], step: number): number {
+  let error = 0;
+  for (const { distance, share } of landings) {
+    const squared = (2 * Math.PI * distance * step) ** 2;
+    error += share * Math.min((squared * squared) / 24, 0.5);
+  }
+  return error;
+}
+
+/** The modulus of a cubic through the four nearest samples. The OTF is smooth where its modulus has kinks. */
+function modulusAt({ real, imag }: Complex, index: number): number {
+  if (index === 0) return 1;
+  if (index >= real.length) return 0;
+  const first = Math.max(Math.floor(index) - 1, 0);
+  const t = index - first;
+  const a = -((t - 1) * (t - 2) * (t - 3)) / 6;
+  const b = (t * (t - 2) * (t - 3)) / 2;
+  const c = -(t * (t - 1) * (t - 3)) / 2;
+  const d = (t * (t - 1) * (t - 2)) / 6;
+  const at = (values: Float64Array, k: number): number => (first + k < values.length ? values[first + k] : 0);
+  const re = a * at(real, 0) + b * at(real, 1) + c * at(real, 2) + d * at(real, 3);
+  const im = a * at(imag, 0) + b * at(imag, 1) + c * at(imag, 2) + d * at(imag, 3);
+  return Math.min(Math.sqrt(re * re + im * im), 1);
+}
+
+/** Curves start with this many even steps, and gain points until straight lines between them are this near. */
+const EVEN_STEPS = 128;
+const STRAIGHT = 0.001;
+
+/** One list of frequencies, from 0 to the highest cutoff, on which all of these curves can be read linearly. */
+export function frequenciesFor(mtfs: readonly AxisMtf[]): Float64Array {
+  const cutoff = Math.max(...mtfs.map((mtf) => mtf.cutoff));
+  const frequencies = [0];
+  const isStraight = ({ at, step }: AxisMtf, from: number, to: number): boolean => {
+    const [first, last] = [at(from), at(to)];
+    const probes = Math.max(Math.ceil((to - from) / step), 3);
+    for (let k = 1; k < probes; k++) {
+      const share = k / probes;
+      if (Math.abs(at(from + share * (to - from)) - first - share * (last - first)) > STRAIGHT) return false;
+    }
+    return true;
+  };
+  const divide = (from: number, to: number): void => {
+    if (mtfs.every((mtf) => to - from < mtf.step / 64 || isStraight(mtf, from, to))) return void frequencies.push(to);
+    divide(from, (from + to) / 2);
+    divide((from + to) / 2, to);
+  };
+  for (let k = 0; k < EVEN_STEPS; k++) divide((cutoff * k) / EVEN_STEPS, (cutoff * (k + 1)) / EVEN_STEPS);
+  return Float64Array.from(frequencies);
+}
