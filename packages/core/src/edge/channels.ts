@@ -1,6 +1,7 @@
 // The whole pipeline for one region: each channel is read, traced, measured and checked.
 import type { MtfWarning } from '../model/warning.js';
 import { clipping } from './checks/clipping.js';
+import { hiddenClipping } from './checks/hidden-clipping.js';
 import { checkOneEdge } from './checks/one-edge.js';
 import { sideWarnings } from './checks/sides.js';
 import { badAngle, edgeWarnings, standardBias } from './checks/warnings.js';
@@ -69,7 +70,10 @@ export function measureChannels(picture: Picture, roi: Region, { standard, fitOr
     warnings.push(...standardBias(main.spectrum, measureEdge(edge).spectrum, isPatterned));
   const inChannel = (channel: number): string =>
     mosaic || channels >= 3 ? ` in the ${COLOURS[channel].toLowerCase()} channel` : '';
-  let clipped = first === 'luminance' ? undefined : clipping(picture, plane, first, edge, inChannel(first));
+  let clipped =
+    first === 'luminance'
+      ? undefined
+      : (clipping(picture, plane, first, edge, inChannel(first)) ?? hiddenClipping(main, picture, inChannel(first)));
 
   const spectra = [{ label, spectrum: main.spectrum }];
   const columnOf = ({ trace }: Edge): number =>
@@ -82,6 +86,7 @@ export function measureChannels(picture: Picture, roi: Region, { standard, fitOr
       const measurement = measure(followEdge(colour.plane, colour.noise, edge.trace, fitOrder), channel);
       spectra.push({ label: COLOURS[channel], spectrum: measurement.spectrum });
       columns[channel] = columnOf(measurement.edge);
+      clipped ??= hiddenClipping(measurement, picture, inChannel(channel));
       // One colour may be far softer than the main channel, be shaded where that is not, or be sampled more sparsely.
       for (const warning of [...sideWarnings(measurement, LENIENCY), mosaic && badAngle(measurement)]) {
         if (!warning || warnings.some(({ code }) => code === warning.code)) continue;
@@ -114,8 +119,8 @@ function cleanPlane(
   const { data, width, corner, across, along, places } = plane;
   const isPatterned = equalise && equaliseCells(plane);
   const { noise, step } = noiseAndStep(plane);
-  const pixels = findBadPixels(plane, { noise, step });
   const inPicture = (i: number): number => corner + (i % width) * across + Math.floor(i / width) * along;
+  const pixels = findBadPixels(plane, { noise, step });
   const blanks = pixels.filter((i) => !Number.isFinite(data[i]));
   if (blanks.length > (MAX_BLANK * data.length * places.length) / 4) {
     const [pixel, value] = [inPicture(blanks[0]), data[blanks[0]]];

@@ -2,7 +2,7 @@ import type { MtfWarning } from '../../model/warning.js';
 import type { Picture } from '../image/picture.js';
 import type { ChannelPlane } from '../image/plane.js';
 import { saturationOf } from '../image/saturation.js';
-import { quantile, spreadEvenly } from '../numerics/statistics.js';
+import { extremesOf, spreadEvenly } from '../numerics/statistics.js';
 import type { Edge } from '../trace/find-edge.js';
 
 /** The share of a region's pixels that may sit at a limit. */
@@ -90,11 +90,17 @@ function clippedEnd(
     const share = pile.count / samples.length;
     // At a level of no known meaning, clipping shows as one tone with no noise while the other has some.
     const isOneTone = isWhole && share > MIN_TONE_SHARE && share < 1 - MIN_TONE_SHARE;
-    const otherTone = (): number => quantile(samples, isTop ? (1 - share) / 2 : (1 + share) / 2);
-    const isClipped = pile.isFullScale
-      ? share > MAX_CLIPPED
-      : isOneTone && shareAt(otherTone()) < MAX_SHARE_AT_ONE_LEVEL * (1 - share);
+    const isClipped = pile.isFullScale ? share > MAX_CLIPPED : isOneTone && isOtherToneNoisy(samples, level);
     if (isClipped) return { level, share, isTop };
   }
   return undefined;
+}
+
+/** Whether the samples of the tone that lies opposite to a `level` spread over many values. */
+function isOtherToneNoisy(samples: number[], level: number): boolean {
+  const [least, greatest] = extremesOf(samples);
+  const others = samples.filter((sample) => Math.abs(sample - level) > (greatest - least) / 2);
+  const counts = new Map<number, number>();
+  for (const sample of others) counts.set(sample, (counts.get(sample) ?? 0) + 1);
+  return Math.max(...counts.values()) < MAX_SHARE_AT_ONE_LEVEL * others.length;
 }

@@ -18,6 +18,8 @@ const MIN_STEP = 16;
 const MIN_CLEAN_STEP = 64;
 /** In levels. Noise of this much halves the steps of rounding, whose first harmonic it scales by exp(−2π²σ²). */
 const MIN_DITHER = 0.2;
+/** Levels that were scaled and rounded again lie within this share of a level of an even ladder. */
+const OFF_LEVEL = 0.1;
 /** Rounding a blur with a 10–90% rise of r pixels to N levels moves the SFR by up to this times √r / N. */
 const STAIRCASE = 1.1;
 /**
@@ -88,19 +90,18 @@ function fewLevels(measurement: Measurement, picture: Picture): MtfWarning | und
   return { code: 'low-contrast', message };
 }
 
-/** The levels between two tones, also where few bits are stored in many. Infinity unless the samples are counts. */
+/** The levels between two tones, also where few bits were scaled to many or to floats. Infinity if nothing was rounded. */
 function levelsSpanned(
   samples: number[],
   { toLinear, isInteger }: Picture,
   { left, right }: Measurement['tones'],
 ): number {
-  if (!isInteger && !samples.every(Number.isInteger)) return Infinity;
-  // The greatest common divisor of the differences, by Euclid's algorithm.
-  let quantum = 0;
-  for (let i = 1; i < samples.length && quantum !== 1; i++) {
-    for (let rest = Math.abs(samples[i] - samples[0]); rest > 0;) [quantum, rest] = [rest, quantum % rest];
-  }
-  const [lowest, highest] = extremesOf(samples);
+  const values = Float64Array.from(new Set(samples)).sort();
+  const gaps = values.subarray(1).map((value, i) => value - values[i]);
+  const [least] = extremesOf(gaps);
+  const isScaled = gaps.every((gap) => Math.abs(gap / least - Math.round(gap / least)) < OFF_LEVEL);
+  const quantum = isScaled ? least : isInteger ? 1 : 0;
+  const [lowest, highest] = [values[0], values[values.length - 1]];
   const lightPerCount = toLinear ? (toLinear(highest) - toLinear(lowest)) / (highest - lowest) : 1;
   return Math.abs(right - left) / (quantum * lightPerCount);
 }

@@ -3,6 +3,12 @@ import { BLANK, INTERPOLATED, isOwnPixel, strideOf, type ChannelPlane } from './
 
 /** A pixel must be off by this share of the step. In 100 rows, one that is off by less moves the SFR by under 0.003. */
 const MIN_DEFECT = 0.1;
+/**
+ * Under this many times the limit, a pixel must stand alone, by most of its excess. A speck on the chart or a block of
+ * a JPEG is as faint, but is blurred into its neighbours.
+ */
+const FAINT = 3;
+const MIN_LONE_SHARE = 0.75;
 /** It must also be off by this many times the noise around it. Seven leaves the grain of real prints alone. */
 const DEFECT_SIGMAS = 7;
 /** The pixels of the same colour, each way, over which that noise is taken. */
@@ -66,6 +72,13 @@ function isBad(plane: ChannelPlane, i: number, limit: number): boolean {
   if (!(Math.abs(inColumn) > limit)) return false;
   const inRow = excess(data, i, stride, Math.floor(x / stride), Math.floor((width - 1 - x) / stride));
   if (!(inRow * Math.sign(inColumn) > limit / 2)) return false;
+  const above = (offset: number): number => Math.sign(inColumn) * (data[i] - data[i + offset * stride]);
+  const isBlurred = Math.min(above(-width), above(width)) < MIN_LONE_SHARE * Math.abs(inColumn);
+  if (isBlurred && Math.abs(inColumn) < FAINT * limit) return false;
+  // The overshoot of a sharpened edge near 45° is a ridge that stands out from its row and its column too.
+  const isOnRidge = (offset: number): boolean =>
+    [-offset, offset].every((k) => Math.abs(above(k)) < Math.abs(inColumn) / 2);
+  if (isOnRidge(width - 1) || isOnRidge(width + 1)) return false;
   // Noise is greater on the light side, and ringing and the blocks of a JPEG are greater near the edge.
   const bends: number[] = [];
   for (let row = y - NEIGHBOURHOOD * stride; row <= y + NEIGHBOURHOOD * stride; row += stride) {

@@ -14,6 +14,8 @@ export interface Picture {
   maxValue: number;
   blackLevel: number;
   isInteger: boolean;
+  /** Whether the file or the options say that the samples are not linear, as after a camera's own processing. */
+  isEncoded: boolean;
   /** From a sample to linear light. Absent when they are the same. */
   toLinear?: (sample: number) => number;
   /** The least and the greatest light that a tone table gives. */
@@ -63,8 +65,23 @@ export function toPicture(image: ImageInput, given?: PictureOptions | PictureOpt
     throw invalidOption('blackLevel', blackLevel, `under the full scale of ${maxValue}`);
   }
   const warnings = mergeWarnings(image.warnings);
-  const stored = { width, height, channels, data, maxValue, blackLevel, isInteger, warnings, assumed: [], ignored: [] };
-  const picture = withEncoding(stored, encodingOf(image), options);
+  const encoding = encodingOf(image);
+  const isEncoded =
+    (encoding ?? 'linear') !== 'linear' || (options.gamma ?? 1) !== 1 || options.toneTable !== undefined;
+  const stored = {
+    width,
+    height,
+    channels,
+    data,
+    maxValue,
+    blackLevel,
+    isInteger,
+    isEncoded,
+    warnings,
+    assumed: [],
+    ignored: [],
+  };
+  const picture = withEncoding(stored, encoding, options);
   if (picture.toLinear && isInteger && pixels > fullScale) picture.toLinear = tabulate(picture.toLinear, fullScale);
 
   const { bayer } = options;

@@ -1,4 +1,4 @@
-import type { Edge } from '../trace/find-edge.js';
+import { pixelsAcross, type Edge } from '../trace/find-edge.js';
 import { cosineOf } from '../trace/trace.js';
 import type { Profile } from './profile.js';
 import { shadingOf, tonesOf } from './shading.js';
@@ -54,8 +54,24 @@ export function distanceTo({ edgeSpread, profile: { centre, spacing } }: Measure
   return (i + step * (share || 0) - centre) * spacing;
 }
 
+/** The mean of the edge spread between two distances from the edge, with straight lines between its samples. */
+export function meanSpread(
+  { edgeSpread, profile: { centre, spacing } }: Measurement,
+  from: number,
+  to: number,
+): number {
+  const count = Math.ceil((4 * (to - from)) / spacing);
+  let sum = 0;
+  for (let k = 0; k < count; k++) {
+    const place = centre + (from + ((k + 0.5) * (to - from)) / count) / spacing;
+    const bounded = Math.max(0, Math.min(edgeSpread.length - 1, place));
+    const i = Math.min(edgeSpread.length - 2, Math.floor(bounded));
+    sum += edgeSpread[i] + (bounded - i) * (edgeSpread[i + 1] - edgeSpread[i]);
+  }
+  return sum / count;
+}
+
 /** The noise of the edge spread over a run of `length` pixels across the edge, as a share of the step. */
-export function spreadNoise({ edge: { noise, trace, plane }, tones }: Measurement, length: number): number {
-  const pixels = (trace.rows.length * length * plane.places.length) / 4;
-  return noise / Math.abs(tones.right - tones.left) / Math.sqrt(pixels);
+export function spreadNoise({ edge, tones }: Measurement, length: number): number {
+  return edge.noise / Math.abs(tones.right - tones.left) / Math.sqrt(pixelsAcross(edge, length));
 }

@@ -57,6 +57,11 @@ export function followEdge(plane: ChannelPlane, noise: number, guide: Trace, fit
   return { plane, changeAlong: levelAlong(plane, trace, reach), trace, reach, outline, noise };
 }
 
+/** The number of a channel's own pixels in a strip that runs along the edge and is `length` pixels wide. */
+export function pixelsAcross({ trace, plane }: Edge, length: number): number {
+  return (trace.rows.length * length * plane.places.length) / 4;
+}
+
 function shiftedOnto({ rows, path }: Trace, target: Trace, fitOrder: number): Trace {
   const shift = mean(target.rows.map((row, i) => target.columns[i] - path.at(row)));
   const columns = rows.map((row) => path.at(row) + shift);
