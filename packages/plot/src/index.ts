@@ -14,6 +14,8 @@ export type { CurveStyle, SlicesOptions, ToleranceBand } from './slices/options.
 export { plotSlices } from './slices/plot-slices.js';
 export { plotLayout } from './layout/plot-layout.js';
 export { plotChart, type ChartMapOptions } from './chart/plot-chart.js';
+export { plotChartContrast, type ChartContrastOptions } from './chart/plot-chart-contrast.js';
+export { printableChart, PAPER_SIZES, type PrintableChartOptions } from './chart/printable-chart.js';
 export { plotChartField, type ChartFieldOptions } from './chart/plot-chart-field.js';
 
 // Language

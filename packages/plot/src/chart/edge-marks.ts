@@ -1,6 +1,7 @@
 import { node, segment, type Box, type SvgNode } from '../figure/node.js';
 import type { Page } from '../figure/page.js';
 import { text, textWidth } from '../figure/text.js';
+import { CAUTION, cautionSign } from '../figure/theme.js';
 import { colorFraction, type ColorScale } from '../color/color-scale.js';
 import { colorAt } from '../color/colormaps.js';
 import type { RatedEdge } from './mtf50-values.js';
@@ -10,8 +11,8 @@ const OUTLINE = '#1a1a1a';
 const PAPER = '#ffffff';
 
 /**
- * A coloured bar along each edge, with its value on it where every value has room.
- * `zoom` is figure pixels for each of the picture's.
+ * A coloured bar along each edge, with its value on it where every value has room. A doubtful edge has an amber
+ * rim and a caution sign. `zoom` is figure pixels for each of the picture's.
  */
 export function drawEdgeMarks(
   edges: RatedEdge[],
@@ -40,9 +41,14 @@ export function drawEdgeMarks(
     const color = colorAt(scale.colormap, fraction);
     const value = words.quantity(edge.mtf50, edge.sfr.unit);
     const ink = fraction > 0.55 ? OUTLINE : PAPER;
+    const isDoubtful = edge.warnings.length > 0;
+    const name = `${edge.sfr.label}, ${words.say(edge.orientation)}${isDoubtful ? `, ${words.say('doubtful')}` : ''}`;
+    const rim = isDoubtful
+      ? { stroke: CAUTION, 'stroke-width': thickness + 3 }
+      : { stroke: OUTLINE, 'stroke-width': thickness + 1.2 };
     return node('g', { class: 'mtf-edge', 'stroke-linecap': 'round' }, [
-      node('title', {}, [`${edge.sfr.label}, ${edge.orientation}: MTF50 ${value}`]),
-      node('path', { d, stroke: OUTLINE, 'stroke-width': thickness + 1.2 }),
+      node('title', {}, [`${name}: ${words.say('mtf50At', { value })}`]),
+      node('path', { d, ...rim }),
       node('path', { d, stroke: color, 'stroke-width': thickness }),
       ...(hasRoom
         ? [
@@ -50,8 +56,13 @@ export function drawEdgeMarks(
             text(label, x, y + 0.35 * size, { 'text-anchor': 'middle', 'font-size': size, fill: ink }),
           ]
         : []),
+      ...(isDoubtful ? [drawCaution(x + (hasRoom ? box.width / 2 : 0) + 5, y - 5)] : []),
     ]);
   });
+}
+
+function drawCaution(x: number, y: number): SvgNode {
+  return node('g', { stroke: OUTLINE, 'stroke-width': 0.7 }, [cautionSign(x, y, 0.85)]);
 }
 
 function overlap(a: Box, b: Box): boolean {

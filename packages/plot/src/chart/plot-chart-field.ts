@@ -14,11 +14,6 @@ export interface ChartFieldOptions extends FigureOptions {
   ylim?: Limits;
 }
 
-const SERIES = [
-  { orientation: 'tangential', label: 'Tangential' },
-  { orientation: 'sagittal', label: 'Sagittal' },
-] as const;
-
 /** Lays out the MTF50 of a chart's edges against their distance from the centre of the picture. */
 export function plotChartField(chart: ChartSfr, options: ChartFieldOptions = {}): Figure {
   checkFigureOptions('plotChartField', options, { xlim: checkLimits, ylim: checkLimits });
@@ -26,23 +21,36 @@ export function plotChartField(chart: ChartSfr, options: ChartFieldOptions = {})
   const { edges, label: ylabel } = ratedEdges(chart, words);
   if (edges.length === 0) throw new MtfError('no-mtf50', "No edge's SFR falls to 0.5, so there is no MTF50 to draw.");
   const { unit } = edges[0].field;
-  const curves = SERIES.flatMap(({ orientation, label }): Curve[] => {
-    const own = edges.filter((edge) => edge.orientation === orientation);
-    const coords = Float64Array.from(own, ({ field }) => field.value);
-    const values = Float64Array.from(own, ({ mtf50 }) => mtf50);
-    return own.length > 0 ? [{ label, coords, values, axis: 'field', unit, orientation, quantity: 'mtf50' }] : [];
-  });
+  const series = (['tangential', 'sagittal'] as const).flatMap((orientation, i) =>
+    [false, true].flatMap((isDoubtful) => {
+      const own = edges.filter((edge) => edge.orientation === orientation && edge.warnings.length > 0 === isDoubtful);
+      const name = words.say(`${orientation}Edges`);
+      const curve: Curve = {
+        label: isDoubtful ? words.say('doubtfulEdges', { edges: name }) : name,
+        coords: Float64Array.from(own, ({ field }) => field.value),
+        values: Float64Array.from(own, ({ mtf50 }) => mtf50),
+        axis: 'field',
+        unit,
+        orientation,
+        quantity: 'mtf50',
+        warnings: chart.warnings.filter(({ code }) =>
+          own.some(({ warnings }) => warnings.some((each) => each.code === code)),
+        ),
+      };
+      return own.length > 0 ? [{ curve, style: { color: paletteColor(i) } }] : [];
+    }),
+  );
   return layOutSlices(
-    curves,
+    series.map(({ curve }) => curve),
     {
       ...options,
       xlim: options.xlim ?? [0, 1.06 * Math.max(...edges.map(({ field }) => field.value)) || 1],
       ylim: options.ylim ?? [0, 1.15 * Math.max(...edges.map(({ mtf50 }) => mtf50))],
-      xlabel: words.withUnit('Distance from the centre', unit),
+      xlabel: words.withUnit(words.say('imageHeight'), unit),
       ylabel,
       // Edges at one distance lie all round the picture, so a line between them would mean nothing.
       line: false,
-      styles: Object.fromEntries(SERIES.map(({ label }, i) => [label, { color: paletteColor(i) }])),
+      styles: Object.fromEntries(series.map(({ curve, style }) => [curve.label, style])),
     },
     chart.warnings,
   );

@@ -5,7 +5,7 @@ import { node, type Box, type SvgNode } from '../figure/node.js';
 import { image } from '../figure/image.js';
 import { checkFigureOptions, type FigureOptions } from '../figure/options.js';
 import { finishFigure, PADDING, planPage } from '../figure/page.js';
-import { INK } from '../figure/theme.js';
+import { INK, verdictSign } from '../figure/theme.js';
 import { wordsOf } from '../figure/words.js';
 import { colorBarTicks, colorBarWidth, drawColorBar } from '../color/color-bar.js';
 import type { ColorScale } from '../color/color-scale.js';
@@ -50,7 +50,14 @@ export function plotChart(chart: ChartSfr, options: ChartMapOptions = {}): Figur
   const size = { width: chart.width * zoom, height: chart.height * zoom };
   const frame = { x: Math.floor(PADDING + (room - size.width) / 2) + 0.5, y: top + 0.5, ...size };
 
-  const range = values ? `from ${values.map((value) => words.number(value)).join(' to ')}` : 'never reached';
+  const range = values ? words.say('chartRange', { low: values[0], high: values[1] }) : words.say('neverReached');
+  const { unmeasured = [] } = chart;
+  const doubtful = edges.filter(({ warnings }) => warnings.length > 0).length;
+  const summary = [
+    words.say('summaryOfChart', { label, count: edges.length, width: chart.width, height: chart.height, range }),
+    ...(doubtful > 0 ? [words.say('summaryOfDoubtfulEdges', { count: doubtful })] : []),
+    ...(unmeasured.length > 0 ? [words.say('summaryOfUnmeasured', { count: unmeasured.length })] : []),
+  ];
   return finishFigure(page, {
     kind: 'chart',
     height,
@@ -59,9 +66,15 @@ export function plotChart(chart: ChartSfr, options: ChartMapOptions = {}): Figur
       drawPicture(chart, frame),
       node('rect', { ...frame, fill: 'none', stroke: INK, 'stroke-opacity': 0.75 }),
       ...drawEdgeMarks(edges, scale, frame, zoom, page),
+      ...unmeasured.map(({ position: { x, y } }) =>
+        node('g', { class: 'mtf-unmeasured' }, [
+          node('title', {}, [words.say('notMeasured')]),
+          verdictSign(false, frame.x + x * zoom, frame.y + y * zoom),
+        ]),
+      ),
       drawColorBar(scale, colorBarTicks(scale, frame.height, page), label, frame, fontSize),
     ],
-    summary: `${label} of ${edges.length} edges over a picture of ${chart.width} by ${chart.height} pixels, ${range}.`,
+    summary: summary.join(' '),
   });
 }
 

@@ -52,6 +52,18 @@ export const DEFAULT_STRINGS = {
   failing: 'fails',
   doubtful: 'doubtful',
 
+  // Charts
+  imageHeight: 'Distance from the centre',
+  tangentialEdges: 'Tangential',
+  sagittalEdges: 'Sagittal',
+  doubtfulEdges: '{edges}, doubtful',
+  notMeasured: 'Could not be measured',
+  summaryOfChart: '{label} of {count} edges over a picture of {width} by {height} pixels, {range}.',
+  chartRange: 'from {low} to {high}',
+  neverReached: 'never reached',
+  summaryOfDoubtfulEdges: 'Doubtful edges: {count}.',
+  summaryOfUnmeasured: 'Places that could not be measured: {count}.',
+
   // Warnings
   warning: 'Warning: {message}',
   oneWarning: '1 warning',

@@ -1,18 +1,9 @@
-import { extremesOf, quantile } from '../statistics.js';
+import { extremesOf, quantile } from '../../numerics/statistics.js';
+import { alignment, placeOn, pointOn, type Line, type Point } from './geometry.js';
 import type { Ridges } from './ridges.js';
 
-/** In samples of the overview: x to the right, y down. */
-export interface Point {
-  x: number;
-  y: number;
-}
-
-/** A straight stretch of edge. */
-export interface Segment {
-  centre: Point;
-  /** The unit vector toward its bright side. */
-  normal: Point;
-  length: number;
+/** A straight stretch of ridge, in samples of the overview. */
+export interface Segment extends Line {
   /** Its usual gradient. */
   strength: number;
   /** The indices of its samples. */
@@ -21,13 +12,16 @@ export interface Segment {
 
 /** The cosine of the most that the gradient may turn within a segment. */
 const SAME_DIRECTION = 0.93;
-/** A crest is followed over gaps up to this many samples. */
+/** A ridge is followed over gaps up to this many samples. */
 const GAP = 2;
+/** In samples. A speck of one or two breaks a ridge for this far, since the gradient is smoothed. */
+const SPECK = 7;
+/** Fewer samples than this give no direction. */
 const MIN_POINTS = 6;
 /** Only so many of the longest are kept: no chart has more, and a picture of foliage must not take minutes. */
 const MAX_SEGMENTS = 6000;
 
-/** Cuts the crests into straight segments, longest first. */
+/** Cuts the ridges into straight segments, longest first. */
 export function segmentsOf(ridges: Ridges): Segment[] {
   const isTaken = new Uint8Array(ridges.strength.length);
   const segments: Segment[] = [];
@@ -38,27 +32,6 @@ export function segmentsOf(ridges: Ridges): Segment[] {
     if (points.length >= MIN_POINTS) segments.push(fitSegment(ridges, points));
   }
   return joinBroken(ridges, segments.sort((a, b) => b.length - a.length).slice(0, MAX_SEGMENTS));
-}
-
-/** The point `along` a segment from its centre and `across` it toward the bright side. */
-export function pointOn({ centre, normal }: Segment, along: number, across = 0): Point {
-  return { x: centre.x - along * normal.y + across * normal.x, y: centre.y + along * normal.x + across * normal.y };
-}
-
-/** The inverse of `pointOn`. */
-export function placeOn({ centre, normal }: Segment, { x, y }: Point): { along: number; across: number } {
-  const [dx, dy] = [x - centre.x, y - centre.y];
-  return { along: dy * normal.x - dx * normal.y, across: dx * normal.x + dy * normal.y };
-}
-
-/** The cosine of the angle between two segments' normals. */
-export function alignment(a: Segment, b: Segment): number {
-  return a.normal.x * b.normal.x + a.normal.y * b.normal.y;
-}
-
-/** From the nearer axis, in radians from 0 to π/4. */
-export function slantOf({ normal }: Segment): number {
-  return Math.asin(Math.min(Math.abs(normal.x), Math.abs(normal.y)));
 }
 
 function grow({ width, dx, dy, strength }: Ridges, seed: number, isTaken: Uint8Array): number[] {
@@ -81,7 +54,7 @@ function grow({ width, dx, dy, strength }: Ridges, seed: number, isTaken: Uint8A
   return points;
 }
 
-/** The principal axis of some points of a crest. */
+/** The principal axis of some points of a ridge. */
 function fitSegment({ width, dx, dy, strength }: Ridges, points: number[]): Segment {
   const places = points.map((i) => ({ x: i % width, y: Math.floor(i / width) }));
   const average = (of: (place: Point, i: number) => number): number =>
@@ -109,16 +82,27 @@ function fitSegment({ width, dx, dy, strength }: Ridges, points: number[]): Segm
 function joinBroken(ridges: Ridges, segments: Segment[]): Segment[] {
   const joined: Segment[] = [];
   for (const piece of segments) {
-    const index = joined.findIndex((segment) => continues(segment, piece));
+    const index = joined.findIndex((segment) => continues(ridges, segment, piece));
     if (index < 0) joined.push(piece);
     else joined[index] = fitSegment(ridges, [...joined[index].points, ...piece.points]);
   }
   return joined;
 }
 
-function continues(segment: Segment, piece: Segment): boolean {
+/**
+ * Whether a piece lies within 11° and 1.5 samples of a segment's line, past a gap that is small beside them both. Two
+ * shapes may stand in line by chance, so a gap that is wider than a speck must show the edge's gradient too.
+ */
+function continues({ width, dx, dy }: Ridges, segment: Segment, piece: Segment): boolean {
   if (alignment(segment, piece) < 0.98) return false;
   const { along, across } = placeOn(segment, piece.centre);
   const gap = Math.abs(along) - (segment.length + piece.length) / 2;
-  return Math.abs(across) < 1.5 && gap < 2 + 0.12 * (segment.length + piece.length);
+  if (Math.abs(across) >= 1.5 || gap >= 2 + 0.12 * (segment.length + piece.length)) return false;
+  if (gap < SPECK) return true;
+  const slopes = Array.from({ length: Math.floor(gap) }, (_, k) => {
+    const { x, y } = pointOn(segment, Math.sign(along) * (segment.length / 2 + k + 0.5), across / 2);
+    const i = Math.round(y) * width + Math.round(x);
+    return dx[i] * segment.normal.x + dy[i] * segment.normal.y;
+  });
+  return slopes.filter((slope) => !(slope > segment.strength / 3)).length < SPECK;
 }

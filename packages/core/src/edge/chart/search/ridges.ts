@@ -1,5 +1,5 @@
-import type { Plane } from '../image/plane.js';
-import { quantile } from '../statistics.js';
+import type { Plane } from '../../image/plane.js';
+import { quantile } from '../../numerics/statistics.js';
 
 /** The crests of a picture's gradient: lines one sample wide along all its edges. */
 export interface Ridges {

@@ -1,0 +1,102 @@
+import { checkFinite, checkInteger, checkOptions, invalidOption, showValue } from '../../model/check.js';
+import { MtfError } from '../../model/mtf-error.js';
+import type { Region } from '../image/image.js';
+import { MIN_REGION } from '../options.js';
+import type { ChartEdge } from './place-in-field.js';
+import { DEGREE } from './search/geometry.js';
+
+/** A place to measure, with one edge near its middle. */
+export interface NamedRegion extends Region {
+  /** The label of its curve. Default: "Region 1", and so on. */
+  name?: string;
+  /** From the edge's dark side to its light side, in degrees anticlockwise from +x. Given, no other edge is taken for it. */
+  directionDegrees?: number;
+}
+
+/** The stored form of a list of regions: `JSON.stringify` writes it, and what `JSON.parse` gives is valid as `regions`. */
+export interface ChartRegions {
+  type: 'mtf-kit/regions';
+  version: number;
+  /** Of the picture that they were found in, in pixels. Given, a picture of another size is refused. */
+  width?: number;
+  height?: number;
+  regions: readonly NamedRegion[];
+}
+
+interface Size {
+  width: number;
+  height: number;
+}
+
+const TYPE = 'mtf-kit/regions';
+/** The newest version of the stored form. Every older one must stay readable. */
+const VERSION = 1;
+
+/** The regions of a measured chart, to measure the same places in other pictures. */
+export function chartRegions(chart: Size & { edges: readonly ChartEdge[] }): ChartRegions {
+  if (!Array.isArray(chart?.edges)) throw invalidOption('chart', chart, 'a result of chartSfr');
+  const counts = new Map<string, number>();
+  const regions = chart.edges.map(({ name, position, roi, azimuth, isRising }: ChartEdge): NamedRegion => {
+    const row = ['top', '', 'bottom'][Math.floor((3 * position.y) / chart.height)];
+    const column = ['left', '', 'right'][Math.floor((3 * position.x) / chart.width)];
+    const place = `${row} ${column}`.trim() || 'middle';
+    counts.set(place, (counts.get(place) ?? 0) + 1);
+    const directionDegrees = Math.round(azimuth / DEGREE + (isRising ? 360 : 180)) % 360;
+    return { name: name ?? `${place} ${counts.get(place)}`, ...roi, directionDegrees };
+  });
+  return { type: TYPE, version: VERSION, width: chart.width, height: chart.height, regions };
+}
+
+/** Checks the option `regions` against a picture, and names those that have no name. */
+export function toRegions(given: unknown, picture: Size): (NamedRegion & { name: string })[] {
+  try {
+    const list = Array.isArray(given) ? given : listOf(given, picture);
+    if (!Array.isArray(list) || list.length === 0) throw invalidOption('regions', list, 'a list of one region or more');
+    const regions = list.map((region, i) => toRegion(region, i, picture));
+    const twin = regions.find(({ name }, i) => regions.findIndex((other) => other.name === name) < i);
+    if (twin)
+      throw new MtfError('invalid-option', `Two regions are named ${showValue(twin.name)}. Give each its own name.`);
+    return regions;
+  } catch (error) {
+    if (!(error instanceof MtfError)) throw error;
+    throw new MtfError(error.code, error.message, { option: 'regions' });
+  }
+}
+
+function listOf(given: unknown, picture: Size): unknown {
+  // A file that was written by hand may leave out all but its regions.
+  const { type = TYPE, version = 1, regions, ...size } = (given ?? {}) as ChartRegions;
+  const { width = picture.width, height = picture.height } = size;
+  if (type !== TYPE || regions === undefined) {
+    throw invalidOption(
+      'regions',
+      given,
+      `a list of { name, x, y, width, height }, or saved regions with the type "${TYPE}"`,
+    );
+  }
+  if (checkInteger('regions.version', version, 1) > VERSION) {
+    const newest = `this release reads up to version ${VERSION}`;
+    throw new MtfError('newer-version', `The regions have format version ${version}, and ${newest}. Update mtf-kit.`);
+  }
+  if (width !== picture.width || height !== picture.height) {
+    const sizes = `${showValue(width)} × ${showValue(height)} pixels, but this one has ${picture.width} × ${picture.height}`;
+    throw new MtfError('invalid-option', `The regions are for a picture of ${sizes}.`);
+  }
+  return regions;
+}
+
+function toRegion(region: NamedRegion, index: number, picture: Size): NamedRegion & { name: string } {
+  const path = `regions[${index}]`;
+  checkOptions(path, region, ['name', 'x', 'y', 'width', 'height', 'directionDegrees']);
+  const { name = `Region ${index + 1}`, directionDegrees } = region;
+  if (typeof name !== 'string' || name.trim() === '') throw invalidOption(`${path}.name`, name, 'some text');
+  if (directionDegrees !== undefined) checkFinite(`${path}.directionDegrees`, directionDegrees);
+  const [x, y] = [checkInteger(`${path}.x`, region.x, 0), checkInteger(`${path}.y`, region.y, 0)];
+  const width = checkInteger(`${path}.width`, region.width, MIN_REGION);
+  const height = checkInteger(`${path}.height`, region.height, MIN_REGION);
+  if (x + width > picture.width || y + height > picture.height) {
+    const inside = `x, y, width and height inside the image of ${picture.width} × ${picture.height} pixels`;
+    throw invalidOption(path, [x, y, width, height], inside);
+  }
+  return { name, x, y, width, height, directionDegrees };
+}
