@@ -2,19 +2,41 @@ import { unsupportedFile } from '../decode/input/errors.js';
 import type { Format } from './format.js';
 import type { TextFile } from '../decode/text/text-file.js';
 
-/** Text that people try, by how it starts, with what to do instead. */
-const NOT_READ: readonly (readonly [RegExp, string])[] = [
-  [/^zygo (?:ascii|xyz) data file/i, "a Zygo text export. Save the map as MetroPro's binary .dat."],
+const AS_FRINGE_TERMS =
+  'Copy its Zernike terms, with the software null applied, into a table headed "Fringe, Coefficient (waves)", or export a grid of the wavefront.';
+
+/** Text that people try, by how it is known, with what to do instead. */
+const NOT_READ: readonly (readonly [(file: TextFile) => boolean, string])[] = [
   [
-    /^(?:VERS \d[^]*)?MODE (?:SEQ|NSC)\b/,
+    ({ head }) => /^zygo (?:ascii|xyz) data file/i.test(head),
+    "a Zygo text export. Save the map as MetroPro's binary .dat.",
+  ],
+  [
+    ({ head }) => /^(?:VERS \d[^]*)?MODE (?:SEQ|NSC)\b/.test(head),
     'a Zemax lens, not an analysis. Save the Text tab of its MTF, PSF or wavefront map.',
+  ],
+  [
+    ({ head, text }) =>
+      head.startsWith('{') &&
+      /"(?:__analysis_data__|__analysis_settings__|FeatureDescription|AnalysisType)"\s*:/.test(text) &&
+      !/"type"\s*:\s*"mtf-kit\//.test(head),
+    "ZOSPy's JSON of an OpticStudio analysis. Save the analysis's Text tab from OpticStudio, or its data as CSV with the units in the headings.",
+  ],
+  [
+    // Its width and its height, a value to a line, and then the outline of the mirror.
+    ({ head, text }) => /^\d+\s+\d+\s/.test(head) && /^"?(?:outside )?ellipse[\s;,]+-?\d/im.test(text.slice(-1000)),
+    `a DFTFringe wavefront (.wft), from which the mirror's null has yet to be taken. ${AS_FRINGE_TERMS}`,
+  ],
+  [
+    ({ head }) => /piston\W+x tilt\W+y tilt\W+defocus/i.test(head),
+    `DFTFringe's list of raw Zernike values. ${AS_FRINGE_TERMS}`,
   ],
 ];
 
 /** Exports whose many numbers must not pass for a spreadsheet. */
 export const otherExport: Format<TextFile> = {
-  matches: ({ head }) => NOT_READ.some(([start]) => start.test(head)),
-  read({ head }) {
-    throw unsupportedFile(`The file is ${NOT_READ.find(([start]) => start.test(head))?.[1]}`);
+  matches: (file) => NOT_READ.some(([isOne]) => isOne(file)),
+  read(file) {
+    throw unsupportedFile(`The file is ${NOT_READ.find(([isOne]) => isOne(file))?.[1]}`);
   },
 };

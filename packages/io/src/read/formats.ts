@@ -28,6 +28,7 @@ export const BINARY_FORMATS: readonly Format<Uint8Array>[] = /* @__PURE__ */ (()
 
 /** The first that matches reads the file, so the less a format demands, the later it stands. */
 export const TEXT_FORMATS: readonly Format<TextFile>[] = [
+  otherExport,
   imatestJson,
   storedJson,
   storedCsv,
@@ -42,7 +43,6 @@ export const TEXT_FORMATS: readonly Format<TextFile>[] = [
   otherZemaxListing,
   mtfMapper,
   imatest,
-  otherExport,
   zernikeTable,
   spreadsheet,
 ];

@@ -28,16 +28,19 @@ export function curveThrough(points: readonly Point[], description: Omit<Curve, 
   };
 }
 
-/** The result for a file of curves. Each curve carries the file's warnings, so that they follow it into a plot. */
+/** The result for a file of curves. */
 export function fromCurves(format: string, curves: Curve[], warnings: readonly MtfWarning[] = []): Contents {
-  return {
-    format,
-    curves: curves.map((curve) => {
-      const all = mergeWarnings(warnings, curve.warnings);
-      return all.length > 0 ? { ...curve, warnings: all } : curve;
-    }),
-    warnings: mergeWarnings(warnings, ...curves.map((curve) => curve.warnings)),
-  };
+  return withWarnings(
+    { format, curves, warnings: mergeWarnings(curves.flatMap((curve) => curve.warnings ?? [])) },
+    warnings,
+  );
+}
+
+/** Contents with more warnings of their file. Each curve carries them too, so that they follow it into a plot. */
+export function withWarnings(contents: Contents, warnings: readonly MtfWarning[]): Contents {
+  if (warnings.length === 0) return contents;
+  const curves = contents.curves.map((curve) => ({ ...curve, warnings: mergeWarnings(warnings, curve.warnings) }));
+  return { ...contents, curves, warnings: mergeWarnings(warnings, contents.warnings) };
 }
 
 /** A curve in cy/px is put in cy/mm when there is a pitch, as one measured from a photograph would be. */

@@ -1,5 +1,7 @@
 import { showValue, type Curve } from '@mtf-kit/core';
 import { invalidFile, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
+import { wavelengthsIn, withHeader } from '../../results/header.js';
+import type { Header } from '../../results/read-result.js';
 import type { Format } from '../format.js';
 import { curveThrough, fromCurves } from '../../results/from-curves.js';
 import { checkLastNumber, isBlank, numberRow, rowsOfWidth, type NumberRow } from '../../decode/text/number-rows.js';
@@ -27,12 +29,20 @@ export const codeVMtf: Format<TextFile> = {
   read(file) {
     const blocks = readBlocks(file);
     const isZoom = blocks.some(({ position }) => position !== blocks[0].position);
-    return fromCurves(
-      'code-v-mtf',
-      blocks.flatMap((block) => blockCurves(block, isZoom)),
-    );
+    const curves = blocks.flatMap((block) => blockCurves(block, isZoom));
+    return withHeader(fromCurves('code-v-mtf', curves), factsOf(file, blocks[0]));
   },
 };
+
+/** The date ends a block's first line, the lens's title starts its second, and the wavelengths run down its right. */
+function factsOf({ head }: TextFile, { header }: Block): Header {
+  const [title] = header[0].trim().split(/\s{3,}/);
+  return {
+    title: /^(?:field|wavelength)\b/i.test(title) ? undefined : title,
+    wavelengths: wavelengthsIn(header.flatMap((line) => line.match(/\d{3,5}[.,]\d nm\b/gi) ?? []).join(' ')),
+    date: /\bmtf\b.{0,80}?(\d\d?-\p{L}{3}-\d+)/iu.exec(head)?.[1],
+  };
+}
 
 function readBlocks(file: TextFile): Block[] {
   const blocks: Block[] = [];

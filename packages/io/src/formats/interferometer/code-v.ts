@@ -1,6 +1,7 @@
 import { showValue, type MtfWarning } from '@mtf-kit/core';
 import { invalidFile, missingOption, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
 import { checkImageSize } from '../../decode/input/limits.js';
+import { withHeader } from '../../results/header.js';
 import type { Format } from '../format.js';
 import { fromMeasuredMap } from '../../results/from-wavefront.js';
 import { numberRow } from '../../decode/text/number-rows.js';
@@ -38,7 +39,9 @@ export const codeV: Format<TextFile> = {
     const isStretched = width !== height || (words.includes('XSC') && after('XSC') !== 1);
     if (isStretched) warnings.push(squareSamplesWarning(width, height));
     const wavelength = reading.use('wavelength') ?? fileWavelength;
-    return fromMeasuredMap('code-v-int', { width, height, at, wavelength, warnings }, reading);
+    const title = file.lines.slice(0, index).findLast((line) => /^\s*[^\s!]/.test(line));
+    const facts = { title, wavelengths: after('WVL') > 0 ? [fileWavelength] : [] };
+    return withHeader(fromMeasuredMap('code-v-int', { width, height, at, wavelength, warnings }, reading), facts);
   },
 };
 

@@ -2,8 +2,10 @@ import { readSamples } from '../../decode/input/samples.js';
 import { hasSignature, viewOf } from '../../decode/input/bytes.js';
 import { invalidFile, missingOption, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
 import { checkImageSize } from '../../decode/input/limits.js';
+import { withHeader } from '../../results/header.js';
 import type { Format } from '../format.js';
 import { fromMeasuredMap } from '../../results/from-wavefront.js';
+import type { Header as Facts } from '../../results/read-result.js';
 import { surfaceFactor } from './surface.js';
 
 const SHORTEST_HEADER = 834;
@@ -35,9 +37,24 @@ export const zygo: Format<Uint8Array> = {
     };
     const wavelength = reading.use('wavelength') ?? testWavelength;
     const map = { width, height, at, wavelength, step: step > 0 ? step : undefined, warnings };
-    return fromMeasuredMap('zygo-dat', map, reading);
+    return withHeader(fromMeasuredMap('zygo-dat', map, reading), partFacts(bytes, header.wavelength));
   },
 };
+
+/** The part's name or else the comment, the time in seconds from 1970, and the serial number. */
+function partFacts(bytes: Uint8Array, wavelength: number): Facts {
+  const text = (start: number, end: number): string =>
+    String.fromCharCode(...bytes.subarray(start, end))
+      .split('\0')[0]
+      .trim();
+  const seconds = viewOf(bytes).getUint32(76);
+  return {
+    title: text(258, 298) || text(80, 162),
+    wavelengths: wavelength > 0 ? [wavelength] : [],
+    date: seconds ? new Date(1000 * seconds).toISOString().slice(0, 10) : undefined,
+    serialNumber: text(320, 360),
+  };
+}
 
 interface Header {
   width: number;

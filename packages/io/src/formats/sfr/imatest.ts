@@ -1,9 +1,11 @@
 import { showValue, type Curve } from '@mtf-kit/core';
 import { invalidFile, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
 import type { TextFile } from '../../decode/text/text-file.js';
+import { headerIn, withHeader } from '../../results/header.js';
 import type { Format } from '../format.js';
 import { curveThrough, fromCurves, withPitch } from '../../results/from-curves.js';
 import { readSheet, type Row } from '../spreadsheet/sheet.js';
+import { channelIn } from './channels.js';
 import { frequencyUnitIn } from '../../decode/text/units.js';
 
 const PREFERRED_UNITS = ['cy/mm', 'cy/px', 'lw/ph'];
@@ -25,10 +27,8 @@ export const imatest: Format<TextFile> = {
         'The Imatest file has no table of MTF against frequency. Use the one that ends in _MTF.csv.',
       );
     }
-    return fromCurves(
-      'imatest',
-      curves.map((curve) => withPitch(curve, reading)),
-    );
+    const converted = curves.map((curve) => withPitch(curve, reading));
+    return withHeader(fromCurves('imatest', converted), headerIn(file.lines));
   },
 };
 
@@ -59,6 +59,13 @@ function tableCurves({ cells: names }: Row, body: Row[]): Curve[] {
   return names.flatMap((name, column) => {
     if (!isCurve(name)) return [];
     const points = body.map((row) => ({ line: row.line, coord: numberAt(row, axis), value: numberAt(row, column) }));
-    return [curveThrough(points, { label: String(name), axis: 'frequency', unit: units[axis] as string })];
+    return [
+      curveThrough(points, {
+        label: String(name),
+        axis: 'frequency',
+        unit: units[axis] as string,
+        channel: channelIn(String(name)),
+      }),
+    ];
   });
 }

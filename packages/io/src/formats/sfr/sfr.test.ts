@@ -70,8 +70,8 @@ describe("Imatest's JSON", () => {
   it('gives each channel, in the unit that it states', async () => {
     const { curves } = await read(imatestJsonFile(), { pitch: 5 });
     expect(curves.map(plain)).toMatchObject([
-      { label: 'mtf_r', unit: 'cy/mm', coords: [0, 50, 100], values: [1, 0.9, 0.25] },
-      { label: 'mtf_y', unit: 'cy/mm', coords: [0, 50, 100], values: [1, 1.08, 0.3] },
+      { label: 'red (mtf_r)', channel: 'red', unit: 'cy/mm', coords: [0, 50, 100], values: [1, 0.9, 0.25] },
+      { label: 'luminance (mtf_y)', channel: 'luminance', unit: 'cy/mm', coords: [0, 50, 100], values: [1, 1.08, 0.3] },
     ]);
   });
 

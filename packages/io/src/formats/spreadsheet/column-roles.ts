@@ -2,18 +2,20 @@ import { showValue, type Curve } from '@mtf-kit/core';
 import { ambiguousFile, invalidFile, missingOption } from '../../decode/input/errors.js';
 import type { Reading } from '../../options/reading.js';
 import { isCounter } from '../../decode/text/numbers.js';
-import { frequencyUnitIn, unitIn } from '../../decode/text/units.js';
-import { axisNamed, namesCurve, namesMultiplier, namesPercent, namesRowNumber } from './heading-words.js';
-import type { Headings } from './headings.js';
-import { isNumber } from './sheet.js';
+import { frequencyIn, frequencyUnitIn, unitIn } from '../../decode/text/units.js';
+import { columnsOf, OTHER, unnamedCoordinate, type Column } from './columns.js';
+import {
+  axisNamed,
+  namesCurve,
+  namesModulation,
+  namesMultiplier,
+  namesOtherQuantity,
+  namesPercent,
+  namesRowNumber,
+} from './heading-words.js';
+import { PAIRED_X, type Headings } from './headings.js';
+import { withProfiles } from './profiles.js';
 import { badCell, type Table } from './tables.js';
-
-export interface Column {
-  index: number;
-  name: string;
-  /** One a row of the body; NaN where it has none. */
-  values: number[];
-}
 
 export interface Coordinate extends Column, Pick<Curve, 'axis' | 'unit'> {}
 
@@ -24,19 +26,11 @@ export interface ColumnRoles {
   keys: (Column & { axis: Curve['axis'] })[];
 }
 
-export function columnsOf({ body, columns }: Table, { names }: Headings): Column[] {
-  return columns.map((index) => ({
-    index,
-    name: names[index] ?? '',
-    values: body.map(({ cells }) => (isNumber(cells[index]) ? cells[index] : NaN)),
-  }));
-}
-
 /** Tells coordinates from values by their headings or, in a language that is not known, by their place. */
 export function columnRoles(table: Table, headings: Headings, reading: Reading): ColumnRoles {
-  const columns = columnsOf(table, headings);
+  const columns = withProfiles(columnsOf(table, headings), headings, reading);
   const named = columns.flatMap((column) => {
-    const axis = axisNamed(column.name);
+    const axis = column.quantity ? undefined : axisNamed(column.name);
     return axis ? [{ ...column, axis }] : [];
   });
   const varying = named.filter(({ values }) => new Set(values).size > 1);
@@ -47,8 +41,17 @@ export function columnRoles(table: Table, headings: Headings, reading: Reading):
   if (unread >= 0 && varying.length === 0) throw badCell(table.body[0], [unread]);
   const first = columns.find(({ name, values }) => !(namesRowNumber(name) && isCounter(values))) ?? columns[0];
   const other = varying.find(({ name, index }) => unitIn(name) ?? index === first.index);
-  const chosen = frequencies.length > 0 ? frequencies : [other ?? { ...unnamedCoordinate(columns), axis: undefined }];
-  const coordinates = chosen.map((column) => withUnit(column, headings, reading, table.body[0].line));
+  const unknown = other ? [other] : unknownCoordinates(columns).map((column) => ({ ...column, axis: undefined }));
+  const main = frequencies.length > 0 ? frequencies : unknown;
+  // Tables side by side each have a coordinate of their own.
+  const beside = varying.filter(({ index, axis }) => {
+    const next = columns.find((column) => column.index === index + 1);
+    const isAlone = !named.some((column) => Math.abs(column.index - index) === 1);
+    const isLike = axis === main[0].axis || (axis === 'position' && next?.quantity);
+    return next && isAlone && isLike && !main.some((column) => column.index === index);
+  });
+  const chosen = [...main, ...beside.filter(({ name }) => unitIn(name))].sort((a, b) => a.index - b.index);
+  const coordinates = chosen.map((column) => withUnit(column, columns, headings, reading, table.body[0].line));
 
   const standIns = standInsFor(coordinates);
   const isCoordinate = ({ index }: Column): boolean => standIns.has(index);
@@ -68,27 +71,26 @@ export function columnRoles(table: Table, headings: Headings, reading: Reading):
   let coordinate = standIns.get(coordinates[0].index) as Coordinate;
   const series = columns.flatMap((column) => {
     coordinate = standIns.get(column.index) ?? coordinate;
-    return isValues(column) ? [{ column, coordinate }] : [];
+    // Against frequency, 'Astigmatism' or 'Vignetted' names a case of the MTF.
+    const isOther =
+      coordinate.axis !== 'frequency' && namesOtherQuantity(column.name) && !/^with|free|\d/i.test(column.name);
+    return isValues(column) ? [{ column: isOther ? { ...column, quantity: OTHER } : column, coordinate }] : [];
   });
   if (series.length === 0) throw invalidFile('Expected a column of MTF beside the coordinates.', table.body[0].line);
   return { series, keys: otherAxes.filter(repeats) };
 }
 
-/** The first column, unless that numbers the rows and the second runs against the last as a frequency does. */
-export function unnamedCoordinate(columns: Column[]): Column {
-  const trend = ({ values }: Column): number => Math.sign(values[values.length - 1] - values[0]);
-  const [first, second] = columns;
-  const isNumbered = columns.length > 2 && isCounter(first.values) && isMonotonic(second.values);
-  return isNumbered && trend(second) === -trend(columns[columns.length - 1]) ? second : first;
-}
-
-export function isMonotonic(values: readonly number[]): boolean {
-  const direction = Math.sign(values[1] - values[0]);
-  return direction !== 0 && values.every((value, i) => i === 0 || Math.sign(value - values[i - 1]) === direction);
+/** Each X of WebPlotDigitizer's pairs; of two columns, the one that is not called an MTF; or else the first. */
+function unknownCoordinates(columns: Column[]): Column[] {
+  const isPaired = columns.length % 2 === 0 && columns.every(({ name }, i) => (name === PAIRED_X) === (i % 2 === 0));
+  if (isPaired) return columns.filter((_, i) => i % 2 === 0);
+  const isSecond = columns.length === 2 && namesModulation(columns[0].name) && !namesCurve(columns[1].name);
+  return [isSecond ? columns[1] : unnamedCoordinate(columns)];
 }
 
 function withUnit(
   column: Column & Partial<Pick<Curve, 'axis'>>,
+  columns: Column[],
   { titles }: Headings,
   reading: Reading,
   line: number,
@@ -103,12 +105,20 @@ function withUnit(
     if (unit) return { ...column, axis, unit };
     throw ambiguousFile(`${shown} has no unit. Add it to the heading, as in "${axis} (mm)".`, line);
   }
-  if (!column.axis && (unitIn(name) || namesCurve(name))) {
+  // With a frequency unit given, a heading such as 'Lines (mm)' or 'Radial' is taken to mean that.
+  const given = reading.given.unit;
+  const mayBeFrequency = given && columns.length === 2 && given.endsWith(unitIn(name) ?? '') && !namesModulation(name);
+  if (!column.axis && (namesOtherQuantity(name) || ((unitIn(name) || namesCurve(name)) && !mayBeFrequency))) {
     throw ambiguousFile(`Expected a frequency, field or focus in ${shown}. Name it so in the heading.`, line);
+  }
+  // 'Sagittal, 30 lp/mm' holds its frequency fixed, so it runs along something else.
+  if (!column.axis && columns.some((other) => other.index !== index && frequencyIn(other.name))) {
+    throw ambiguousFile(`Expected a field or focus in ${shown}. Name it so, as in "Field (mm)".`, line);
   }
   const inTitles = new Set(titles.map(frequencyUnitIn).filter(Boolean));
   const unit = frequencyUnitIn(name) ?? reading.use('unit') ?? (inTitles.size === 1 ? [...inTitles][0] : undefined);
-  if (!unit) throw missingOption(`the unit of the frequencies in ${shown}`, 'unit', 'such as cy/mm or cy/px');
+  const doubt = column.axis ? '' : '; or, if they are no frequencies, head them as in "Field (mm)" or "Position (um)"';
+  if (!unit) throw missingOption(`the unit of the frequencies in ${shown}`, 'unit', `such as cy/mm or cy/px${doubt}`);
   return { ...column, axis, unit };
 }
 

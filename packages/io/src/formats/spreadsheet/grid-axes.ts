@@ -1,6 +1,6 @@
 import { invalidFile } from '../../decode/input/errors.js';
 import { isCounter } from '../../decode/text/numbers.js';
-import { isMonotonic } from './column-roles.js';
+import { isMonotonic } from './columns.js';
 import { isNumber, isWord, type Row } from './sheet.js';
 import { badCell, type Table } from './tables.js';
 

@@ -6,8 +6,16 @@ import { frequencyIn, frequencyUnitIn, measureIn } from '../../decode/text/units
 const FREQUENCY = /fr[eé][qck]|częstot|taajuus|частот|频率|頻率|周波数|주파수/i;
 const FOCUS = /fo[ck]us|focal shift|离焦|焦点|フォーカス|фокус/i;
 const FIELD = /field|height|angle|feld|höhe|winkel|champ|hauteur|campo|视场|視場|像高|画角|поле/i;
-const POSITION = /position|distance|位置/i;
+const POSITION = /position|distanc|abstand|位置|距离|距離/i;
 const MODULATION = /(?<![a-z])(?:mtf|sfr|ftm|müf)|modul|contrast|kontrast|调制|変調|чкх|фпм/i;
+
+const LINE_SPREAD = /line[ _-]?(?:spread|profile)|linienbild|线扩散|線像/i;
+const EDGE_SPREAD = /edge[ _-]?(?:spread|profile|response)|kantenbild|kantenprofil|边缘扩散/i;
+const LIGHT =
+  /intensi|gr[ae]y|grau|counts|signal|irradian|bright|helligk|lumin|(?<![a-z])(?:level|dn|adu)(?![a-z])|强度|強度|灰度|輝度/i;
+/** What else is tabulated beside a lens's MTF. */
+const OTHER_QUANTITY =
+  /distor|verzeich|curvature|wölbung|astigmatism|illuminat|vignett|transmi(?:ss|tt)|reflectan|chief ray|(?<![a-z])cra(?![a-z])|lateral colou?r|aberration|spot (?:size|radius)|encircled|畸变|歪曲/i;
 
 /** The axis that a column's heading names, if it names one and not a curve such as 'Field 2' or 'MTF at 50 lp/mm'. */
 export function axisNamed(heading: string): Curve['axis'] | undefined {
@@ -26,11 +34,29 @@ export function namesCurve(heading: string): boolean {
   return MODULATION.test(heading) || orientationIn(heading) !== undefined;
 }
 
+/** Whether a heading says so outright. An orientation alone may also be that of a line spread or a field curvature. */
+export function namesModulation(heading: string): boolean {
+  return MODULATION.test(heading);
+}
+
+export function namesLight(heading: string): boolean {
+  return LIGHT.test(heading);
+}
+
+/** Whether a heading names another property of a lens, such as its distortion, and no MTF. */
+export function namesOtherQuantity(heading: string): boolean {
+  return (
+    OTHER_QUANTITY.test(heading) && !MODULATION.test(heading) && !FREQUENCY.test(heading) && !frequencyUnitIn(heading)
+  );
+}
+
 /** What a column holds, where its heading says that it is not an MTF. */
 export function quantityNamed(heading: string): string | undefined {
   if (namesCurve(heading) && /mtf|sfr/i.test(heading)) return undefined;
   if (/^(?:otf[ _]*)?\(?imag(?:inary)?(?: part)?\)?$|^im(?:ag)?[ _(]+otf/i.test(heading)) return 'otf-imag';
   if (/^otf[ _(]*real|^real part|^re(?:al)?[ _(]+otf/i.test(heading)) return 'otf-real';
+  if (LINE_SPREAD.test(heading)) return 'lsf';
+  if (EDGE_SPREAD.test(heading)) return 'esf';
   const name = /(?<![a-z])(?:lsf|esf|psf|ptf|ctf|n?nps|dqe|phase)(?![a-z])/i.exec(heading)?.[0].toLowerCase();
   return name === 'phase' ? 'ptf' : name;
 }

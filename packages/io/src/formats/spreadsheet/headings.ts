@@ -5,6 +5,9 @@ import { axisNamed } from './heading-words.js';
 import { isNumber, isWord, type Row, type Sheet } from './sheet.js';
 import { badCell, type Table } from './tables.js';
 
+/** What heads the first column of each of WebPlotDigitizer's pairs. */
+export const PAIRED_X = 'X';
+
 export interface Headings {
   /** By column; '' where there is none. */
   names: string[];
@@ -35,14 +38,31 @@ export function readHeadings(sheet: Sheet, table: Table): Headings {
   const above = rows.at(-1) ?? [];
   const needsGroups = new Set(own).size < own.length || own[0] === '';
   const namesFields = above[first] === '' && above.every((cell) => cell === '' || measureIn(cell));
-  if (own.some(Boolean) && (needsGroups || namesFields) && isHeadingRow(above) && above.length > table.columns[1]) {
+  const isPaired = own.length % 2 === 0 && own.every((name, i) => name.toLowerCase() === 'xy'[i % 2]);
+  const namesPairs = isPaired && above[first] && table.columns.every((column, i) => i % 2 === 0 || !above[column]);
+  if (namesPairs || (isPaired && own.length > 2)) {
+    // The name of a pair, if it has one, stands over its X.
+    const sets = namesPairs ? take() : [];
+    table.columns.forEach(
+      (column, i) => (names[column] = i % 2 ? sets[table.columns[i - 1]] || `Curve ${(i + 1) / 2}` : PAIRED_X),
+    );
+  } else if (
+    own.some(Boolean) &&
+    (needsGroups || namesFields) &&
+    isHeadingRow(above) &&
+    above.length > table.columns[1]
+  ) {
     const groups = take();
     const setting = axisNamed(groups[first]) && axisNamed(names[first]) ? groups[first] : undefined;
     // A merged cell has its text in its first column only.
     let group = '';
-    names = groups.map((cell, i) =>
-      setting && i === first ? names[i] : `${(group = withSetting(cell, setting) || group)} ${names[i]}`.trim(),
-    );
+    // A coordinate that each group repeats keeps its own heading.
+    const isRepeatedAxis = (name: string): boolean => name === names[first] && axisNamed(name) !== undefined;
+    names = groups.map((cell, i) => {
+      if (setting && i === first) return names[i];
+      group = withSetting(cell, setting) || group;
+      return isRepeatedAxis(names[i]) ? names[i] : `${group} ${names[i]}`.trim();
+    });
   }
   return { names: withCornerSplit(names, first), titles: rows.map((cells) => cells.filter(Boolean).join(' ')) };
 }

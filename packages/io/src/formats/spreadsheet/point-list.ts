@@ -1,7 +1,7 @@
 import { unsupportedFile } from '../../decode/input/errors.js';
 import { isCounter } from '../../decode/text/numbers.js';
 import { frequencyUnitIn } from '../../decode/text/units.js';
-import { isMonotonic } from './column-roles.js';
+import { isMonotonic } from './columns.js';
 import { evenly, type SheetAxis, type SheetGrid } from './grid-axes.js';
 import { axisNamed, namesCurve } from './heading-words.js';
 import { readHeadings } from './headings.js';

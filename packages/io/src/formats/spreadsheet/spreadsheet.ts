@@ -2,27 +2,37 @@ import { MtfError, showValue, type MtfWarning } from '@mtf-kit/core';
 import { invalidFile } from '../../decode/input/errors.js';
 import type { Format } from '../format.js';
 import type { Reading } from '../../options/reading.js';
-import { fromCurves } from '../../results/from-curves.js';
+import { withWarnings } from '../../results/from-curves.js';
+import { fromCurvesAndSpreads } from '../../results/from-spreads.js';
+import { headerIn, withHeader } from '../../results/header.js';
+import type { Header } from '../../results/read-result.js';
 import { lastLine, type TextFile } from '../../decode/text/text-file.js';
 import { frequencyUnitIn } from '../../decode/text/units.js';
-import { columnsOf, isMonotonic, unnamedCoordinate } from './column-roles.js';
+import { columnsOf, isMonotonic, unnamedCoordinate } from './columns.js';
 import { evenly, gridWithAxes } from './grid-axes.js';
 import { axisNamed, namesCurve } from './heading-words.js';
 import { readHeadings } from './headings.js';
+import { withoutOtherTables } from './other-tables.js';
+import { looksLikeProfiles } from './profiles.js';
 import { pointList } from './point-list.js';
-import { isNumber, isWord, readSheet, type Row } from './sheet.js';
+import { isNumber, isWord, readSheet, type Row, type Sheet } from './sheet.js';
 import { tableCurves } from './table-curves.js';
 import { fromSheetGrid } from './table-grid.js';
 import { badCell, findTables, type Table } from './tables.js';
 
-/** CSV, TSV or pasted text: curves under their headings, or a PSF grid. */
+/** A table with fewer columns than this, and this many times as many rows, is no picture. */
+const NARROW = { columns: 8, aspect: 3 };
+
+/** CSV, TSV or pasted text: curves or profiles under their headings, or a grid. */
 export const spreadsheet: Format<TextFile> = {
   matches: ({ text }) => /\p{Nd}/u.test(text),
   async read(file, reading) {
-    const sheet = await readSheet(file, reading);
+    const whole = await readSheet(file, reading);
     const asked = askedKind(reading);
-    const list = asked === 'curves' ? undefined : pointList(sheet);
-    if (list) return fromSheetGrid(list, reading);
+    const list = asked === 'curves' ? undefined : pointList(whole);
+    if (list) return withHeader(fromSheetGrid(list, reading), headerIn(file.lines.slice(0, list.titles.length + 1)));
+
+    const { sheet, warnings } = withoutOtherTables(whole);
     const { tables, footer } = findTables(sheet);
     if (tables.length === 0) {
       const line = sheet.rows[0]?.line ?? lastLine(file);
@@ -32,26 +42,42 @@ export const spreadsheet: Format<TextFile> = {
         `Line ${line}: Expected ${expected}, but found ${showValue(file.lines[line - 1])}.`,
       );
     }
-    if ((asked ?? kindOf(tables[0], reading)) === 'grid') {
+    const [first] = tables;
+    const header = sheetHeader(sheet, tables);
+    // In a narrow table, a PSF is a line spread and an edge its profile.
+    const isProfile = isNarrow(first) && ['psf', 'edge'].includes(reading.given.as ?? '');
+    if (!isProfile && (asked ?? kindOf(first, reading)) === 'grid') {
       if (tables.length > 1)
         throw invalidFile('Expected one grid, but another table starts here.', tables[1].body[0].line);
-      const dirty = footer.find(({ cells }) => cells.filter(isNumber).length > tables[0].columns.length / 2);
-      if (dirty) throw badCell(dirty, tables[0].columns);
-      return fromSheetGrid(gridWithAxes(tables[0]), reading);
+      const dirty = footer.find(({ cells }) => cells.filter(isNumber).length > first.columns.length / 2);
+      if (dirty) throw badCell(dirty, first.columns);
+      return withHeader(withWarnings(fromSheetGrid(gridWithAxes(first), reading), warnings), header);
     }
     const results = tables.map((table, i) => {
       const headings = readHeadings(sheet, table);
       const title = tables.length > 1 ? (headings.titles.at(-1) ?? `Table ${i + 1}`) : '';
       return tableCurves(sheet, table, headings, title, reading);
     });
-    const warnings = [...results.flatMap((result) => result.warnings), ...footerWarnings(footer)];
-    return fromCurves(
-      'csv-curves',
-      results.flatMap(({ curves }) => curves),
-      warnings,
-    );
+    const curves = results.flatMap((result) => result.curves);
+    const all = [...results.flatMap((result) => result.warnings), ...warnings, ...footerWarnings(footer)];
+    return withHeader(fromCurvesAndSpreads('csv-curves', curves, reading, all), header);
   },
 };
+
+/** The facts above the first table. A line that stands alone above the only table is its title. */
+function sheetHeader({ file }: Sheet, tables: Table[]): Header {
+  const { above } = tables[0];
+  const header = headerIn(above.map(({ line }) => file.lines[line - 1]));
+  const [title, ...others] = above[0]?.cells.filter((cell) => cell !== '') ?? [];
+  const isTitle =
+    tables.length === 1 && above.length > 1 && others.length === 0 && isWord(title) && !/[:=]/.test(title);
+  const namesPair = above.at(-1)?.cells.join().toLowerCase() === 'x,y';
+  return { ...header, title: header.title ?? (isTitle && !namesPair ? title : undefined) };
+}
+
+function isNarrow({ columns, body }: Table): boolean {
+  return columns.length === 2 || (columns.length < NARROW.columns && body.length >= NARROW.aspect * columns.length);
+}
 
 function askedKind(reading: Reading): 'curves' | 'grid' | undefined {
   const as = reading.use('as');
@@ -63,9 +89,11 @@ function askedKind(reading: Reading): 'curves' | 'grid' | undefined {
 function kindOf(table: Table, reading: Reading): 'curves' | 'grid' {
   if (table.columns.length < 3) return 'curves';
   const caption = table.above.at(-1)?.cells ?? [];
+  if (/^(?:x,y,?)+$/i.test(caption.join())) return 'curves';
   const across = caption.filter(isNumber);
   const words = table.above.slice(-2).flatMap(({ cells }) => (cells.length > 1 ? cells.filter(isWord) : []));
-  const columns = columnsOf(table, { names: [], titles: [] });
+  const columns = columnsOf(table);
+  if (isNarrow(table) && across.length < 2 && looksLikeProfiles(columns)) return 'curves';
   const isTwoSided = (values: number[]): boolean =>
     values.some((value) => value < 0) && values.some((value) => value > 0);
   if (

@@ -2,11 +2,13 @@ import { showValue, type Curve, type MtfWarning } from '@mtf-kit/core';
 import { invalidFile } from '../../decode/input/errors.js';
 import type { Reading } from '../../options/reading.js';
 import { curveThrough } from '../../results/from-curves.js';
+import { withRepeatsAveraged } from '../../results/from-spreads.js';
 import { scaled } from '../../decode/text/numbers.js';
 import { orientationIn } from '../../decode/text/orientation-words.js';
 import { frequencyUnitIn, unitIn } from '../../decode/text/units.js';
-import { columnRoles, type Column, type ColumnRoles, type Coordinate } from './column-roles.js';
-import { heldIn, orientationsNamed, quantityNamed } from './heading-words.js';
+import { columnRoles, type ColumnRoles, type Coordinate } from './column-roles.js';
+import type { Column } from './columns.js';
+import { heldIn, orientationsNamed } from './heading-words.js';
 import type { Headings } from './headings.js';
 import { isWord, type Sheet } from './sheet.js';
 import { badCell, type Table } from './tables.js';
@@ -33,13 +35,15 @@ export function tableCurves(
   const columns = roles.series.map(({ column }) => column);
   const scales = valueScales(columns, table, headings, reading);
   const orientations = orientationsNamed(columns.map(({ name }) => name));
-  const { axis, unit } = roles.series[0].coordinate;
+  const frequency = roles.series.find(({ coordinate }) => coordinate.axis === 'frequency')?.coordinate;
 
   const curves = groupsOf(table, roles).flatMap((group) =>
     roles.series.flatMap(({ column, coordinate }, i) => {
       const { factor } = scales[i];
       if (factor === undefined) return [];
+      const { axis } = coordinate;
       const { rows, warnings } = rowsWithValues(table, group.rows, column, coordinate);
+      warnings.push(...(column.warnings ?? []));
       const points = rows.map((row) => ({
         line: table.body[row].line,
         coord: coordinate.values[row],
@@ -50,12 +54,12 @@ export function tableCurves(
       const name =
         column.name.replace(/\s?(?:[([（]\s*(?:[%％]|per ?cent)\s*[)\]）]|(?:in )?(?<!\d ?)%$)/g, '').trimEnd() ||
         `Column ${column.index + 1}`;
-      const curve = curveThrough(points, {
+      const curve = curveThrough(axis === 'position' && column.quantity ? withRepeatsAveraged(points) : points, {
         label: [title, group.name, name].filter(Boolean).join(', '),
         axis,
         unit: coordinate.unit,
         orientation: orientations[i] ?? orientationIn(`${title} ${group.name}`) ?? reading.use('orientation'),
-        quantity: quantityNamed(column.name),
+        quantity: column.quantity,
         fixed: Object.keys(fixed).length > 0 ? fixed : undefined,
         warnings: warnings.length > 0 ? warnings : undefined,
       });
@@ -65,7 +69,7 @@ export function tableCurves(
   const warnings = scales.flatMap((scale) => scale.warnings);
   if (curves.length === 0)
     throw invalidFile(`Expected a column of MTF. ${warnings[0]?.message ?? ''}`.trim(), table.body[0].line);
-  return { curves, warnings: [...warnings, ...(axis === 'frequency' ? reading.overruled('unit', unit) : [])] };
+  return { curves, warnings: [...warnings, ...(frequency ? reading.overruled('unit', frequency.unit) : [])] };
 }
 
 /** Spaces cannot mark an empty cell, and a row with a cell too many has had a number split at a comma. */

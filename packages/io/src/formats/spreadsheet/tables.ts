@@ -91,10 +91,14 @@ function continues({ above, body, columns: [first] }: Table, pending: Row[], nex
 }
 
 /** Refuses a last row that stops short of the one above it. */
-function checkEnd({ file, rows }: Sheet, { body, columns }: Table): void {
+function checkEnd({ file, rows }: Sheet, { above, body, columns }: Table): void {
   const [before, last] = body.slice(-2);
   if (last !== rows.at(-1)) return;
   const final = columns[columns.length - 1];
+  // A pair of columns may end before the others, and then lacks both its cells.
+  const caption = above.at(-1)?.cells ?? [];
+  const isPaired = final > 2 && caption[0] !== undefined && caption[0] === caption[2];
+  if (isPaired && !isNumber(last.cells[final - 1]) && last.cells.filter(isNumber).length % 2 === 0) return;
   const isUnfinished = last.line === file.lines.length && last.cells.length === final + 1 && last.cells[final] === '';
   if (isNumber(before.cells[final]) && (last.cells.length <= final || isUnfinished)) {
     throw truncatedFile(`${columns.length} numbers, but found ${last.cells.filter(isNumber).length}`, last.line);

@@ -1,15 +1,8 @@
 import { showValue, type MtfWarning } from '@mtf-kit/core';
 import { ambiguousFile } from '../../decode/input/errors.js';
 import type { Reading } from '../../options/reading.js';
-import type { Column } from './column-roles.js';
-import {
-  namesCrossing,
-  namesCurve,
-  namesLogarithm,
-  namesPercent,
-  namesUncertainty,
-  quantityNamed,
-} from './heading-words.js';
+import { OTHER, type Column } from './columns.js';
+import { namesCrossing, namesCurve, namesLogarithm, namesPercent, namesUncertainty } from './heading-words.js';
 import type { Headings } from './headings.js';
 import type { Table } from './tables.js';
 
@@ -32,7 +25,8 @@ export function valueScales(columns: Column[], table: Table, { titles }: Heading
   const isMarked = columns.map(({ name }) => namesPercent(name));
   const hasSigns = columns.map(({ index }) => table.body.some(({ percentColumns }) => percentColumns?.includes(index)));
   const isCurve = columns.map(
-    ({ name }) => !namesUncertainty(name) && !namesCrossing(name) && !namesLogarithm(name) && !quantityNamed(name),
+    ({ name, quantity }) =>
+      !quantity && ![namesUncertainty, namesCrossing, namesLogarithm].some((names) => names(name)),
   );
   const some = (test: (i: number) => boolean): boolean => columns.some((_, i) => isCurve[i] && test(i));
   const hasFractions = some((i) => !isLarge(i) && !isMarked[i] && (largest[i] > 0.9 || namesCurve(columns[i].name)));
@@ -40,14 +34,15 @@ export function valueScales(columns: Column[], table: Table, { titles }: Heading
   const looksPercent = some((i) => isLarge(i) && largest[i] <= 100 * LARGEST_FRACTION);
   const cure = `Set percent to say which, or put (%) in the headings of those that are.`;
 
-  return columns.map(({ name, index, values }, i) => {
+  return columns.map(({ name, index, values, quantity }, i) => {
     const shown = name ? showValue(name) : `Column ${index + 1}`;
     const doubt = (reason: string): Error =>
       ambiguousFile(`${shown} ${reason}. ${cure}`, table.body[0].line, { option: 'percent' });
     if (namesUncertainty(name) && columns.length > 1) return skipped(`${shown} is an uncertainty, not an MTF`);
     if (namesCrossing(name)) return skipped(`${shown} is a frequency, not an MTF`);
     if (namesLogarithm(name)) return skipped(`${shown} is a logarithm, not a fraction or per cent`);
-    if (quantityNamed(name)) return { factor: isMarked[i] && !hasSigns[i] ? 0.01 : 1, warnings: [] };
+    if (quantity === OTHER) return skipped(`${shown} is not an MTF`);
+    if (quantity) return { factor: isMarked[i] && !hasSigns[i] ? 0.01 : 1, warnings: [] };
     if (hasSigns[i]) {
       if (isLarge(i))
         throw ambiguousFile(`${shown} has numbers with and without a % sign. Write all alike.`, table.body[0].line);

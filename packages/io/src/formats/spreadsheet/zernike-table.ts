@@ -1,13 +1,14 @@
 import { showValue, type MtfWarning, type PathUnit, type ZernikeOrdering } from '@mtf-kit/core';
 import { ambiguousFile, invalidFile, missingOption, unsupportedFile } from '../../decode/input/errors.js';
-import { plainText } from '../../decode/text/numbers.js';
+import { listingCells, parseNumber, plainText } from '../../decode/text/numbers.js';
 import { textFile, type TextFile } from '../../decode/text/text-file.js';
 import { frequencyUnitIn, unitIn } from '../../decode/text/units.js';
 import type { Reading } from '../../options/reading.js';
 import { fromZernikes } from '../../results/from-pupil.js';
 import { headerIn, withHeader } from '../../results/header.js';
 import type { Format } from '../format.js';
-import { namesCurve } from './heading-words.js';
+import { namesCurve, namesUncertainty } from './heading-words.js';
+import { untransposed } from './rearrange.js';
 import { isNumber, isWord, readSheet, type Row } from './sheet.js';
 import { badCell } from './tables.js';
 
@@ -19,23 +20,27 @@ const ORDERINGS: readonly (readonly [ZernikeOrdering, RegExp])[] = [
 /** A term's name at the start of a line, as in 'Z4 = 0.05', and the sign that may follow it. */
 const LEADING_TERM = /^[ \t"]*z[ _]*(\d+)"?(?:[ \t]*[=:][ \t]*|(?=[\s;,|]))/gim;
 const TERM_HEADING = /^[\s"#]*(?:term|mode|index|j|z|no?\.?|n\W+m)(?![a-z]).*(?:coef|koef|waves|(?<![a-z])rms)/im;
+const NUMBERS_ACROSS = /^\W*(?:noll|ansi|osa|fringe|zernike|term|mode)\b[^\d\n]{0,20}(?:[\s;,"]+\d+){4}/i;
 const COEFFICIENT = /coef|koef|value|wert|waves|amplitude|rms|λ/i;
 /** A table of terms has a few numbers in each row: at most an index, n, m and coefficients in some units. */
 const WIDEST = 7;
 
 /** Zernike terms in a table: down it by number or by n and m, or across it under Z1, Z2 and so on. */
 export const zernikeTable: Format<TextFile> = {
-  matches({ head }, { as, table, ordering, opdUnit }) {
+  matches({ head }, { as, table, ordering, opdUnit, unit, pitch, fNumber }) {
     if ((as ?? 'wavefront') !== 'wavefront' || (table && !as)) return false;
     const lines = head.split('\n', 100).map((line) => line.slice(0, 2000));
     const text = lines.join('\n');
     if (lines.some((line) => (namesCurve(line) && /[\t;,|]/.test(line)) || frequencyUnitIn(line))) return false;
     if (lines.some((line) => /^(?:[^;,\t]*[;,\t])?(?:\W*z[ _]?\d+\b){3}/i.test(line))) return true;
+    if (lines.some((line) => NUMBERS_ACROSS.test(line))) return true;
     const counts = lines.map((line) => line.match(/\d[\d.]*(?:e[-+]?\d+)?/gi)?.length ?? 0);
     const most = Math.max(...counts.slice(-3));
     if ((text.match(LEADING_TERM)?.length ?? 0) >= 2) return true;
     if (most > WIDEST || /^\W*x\b.*[\s;,"]y\b/im.test(text)) return false;
-    const isNamed = /zernike/i.test(text) || ORDERINGS.some(([, name]) => name.test(text)) || TERM_HEADING.test(text);
+    const isHinted = ORDERINGS.some(([, name]) => name.test(text)) || TERM_HEADING.test(text);
+    const isNamed = /zernike/i.test(text) || (isHinted && (!unit || COEFFICIENT.test(text)));
+    if (!unit && !pitch && isNumberedList(lines, fNumber !== undefined)) return true;
     // Bare numbers are terms when the caller says so, and they are no map.
     return isNamed || (most <= 3 && ordering !== undefined) || (most <= 2 && (as ?? opdUnit) !== undefined);
   },
@@ -43,7 +48,10 @@ export const zernikeTable: Format<TextFile> = {
     const text = saved.text.replace(LEADING_TERM, (whole, term: string) => (/[=:]/.test(whole) ? `${term} ` : term));
     const isAcross = /(?:z[ _]?\d+\b[\s;,"]+){2}z[ _]?\d+\b/i.test(saved.head.replaceAll('\n', '/'));
     const { rows } = await readSheet(isAcross ? saved : textFile(text), reading, { fewestNumbers: 1 });
-    const { listed, above, caption, isByMode } = isAcross ? termsAcross(rows) : termsDown(rows);
+    const isTurned = saved.head.split('\n').some((line) => NUMBERS_ACROSS.test(line.slice(0, 200)));
+    const { listed, above, caption, isByMode } = isAcross
+      ? termsAcross(rows)
+      : termsDown(isTurned ? untransposed(rows) : rows);
     const titles = above.map(({ cells }) => cells.join(' '));
     const description = titles.join('\n');
     if (/annular/i.test(description)) {
@@ -53,7 +61,7 @@ export const zernikeTable: Format<TextFile> = {
     const stated = isByMode ? 'ansi' : statedOrdering(description);
     const ordering = stated ?? reading.use('ordering');
     if (!ordering) throw missingOption('how its Zernike terms are numbered', 'ordering', 'as noll, ansi or fringe');
-    const header = headerIn(titles);
+    const header = headerIn(saved.lines.slice(0, listed[0].line));
     const wavelength = header.wavelengths?.[0] ?? reading.use('wavelength');
     if (!wavelength) throw missingOption('its wavelength', 'wavelength', 'in µm');
     const { unit, warnings } = unitOf(caption, titles, reading);
@@ -63,6 +71,22 @@ export const zernikeTable: Format<TextFile> = {
     return withHeader(fromZernikes('csv-zernike', { wavelength, zernikes, warnings }, reading), header);
   },
 };
+
+/** Whether bare rows count by one beside values of both signs, or beside any that are no MTF if a pupil is expected. */
+function isNumberedList(lines: string[], expectsPupil: boolean): boolean {
+  const rows = lines
+    .filter((line) => /\d/.test(line))
+    .map((line) => listingCells(line.replace(/^(\d+),(?=\d+$)/, '$1 ')).map(parseNumber));
+  if (rows.length < 3 || !rows.every((row, i) => row.length === 2 && row[0] === rows[0][0] + i)) return false;
+  const values = rows.map(([, value]) => value);
+  const largest = Math.max(...values.map(Math.abs));
+  const isRagged = values.filter((value, i) => Math.abs(value - values[i - 1]) > largest / 4).length >= 2;
+  return (
+    rows[0][0] >= 0 &&
+    isRagged &&
+    ((expectsPupil && values[0] < largest) || values.some((value) => value < -largest / 5))
+  );
+}
 
 interface Term {
   line: number;
@@ -122,7 +146,8 @@ function termsDown(rows: Row[]): Terms {
 }
 
 /** The one column of coefficients. Others may repeat it in another unit, or give its uncertainty. */
-function coefficientColumn(columns: number[], names: string[], body: Row[]): number {
+function coefficientColumn(all: number[], names: string[], body: Row[]): number {
+  const columns = all.filter((column) => !namesUncertainty(names[column] ?? ''));
   const named = columns.filter((column) => COEFFICIENT.test(names[column] ?? '') || pathUnitIn(names[column] ?? ''));
   const candidates = named.length > 0 ? named : columns;
   const units = new Set(candidates.map((column) => pathUnitIn(names[column] ?? '')));

@@ -79,6 +79,7 @@ function curveOf(entries: Entry[]): Curve {
     unit: textIn(first, 'unit'),
     orientation: textIn(first, 'orientation').trim().toLowerCase() || undefined,
     quantity: textIn(first, 'quantity') || undefined,
+    channel: textIn(first, 'channel') || undefined,
     role: textIn(first, 'role').trim().toLowerCase() || undefined,
     fixed: held.length > 0 ? Object.fromEntries(fixed) : undefined,
     band: first.cell('low').trim() === '' ? undefined : { low: column('low'), high: column('high') },

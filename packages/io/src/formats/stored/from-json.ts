@@ -1,10 +1,11 @@
 import { mergeWarnings, Mtf, MtfError, Pupil, showValue } from '@mtf-kit/core';
+import { withHeader } from '../../results/header.js';
 import type { Format } from '../format.js';
-import type { Contents } from '../../results/read-result.js';
+import type { Contents, Header } from '../../results/read-result.js';
 import type { TextFile } from '../../decode/text/text-file.js';
 import type { Reading } from '../../options/reading.js';
 import { standardCurves } from '../../results/standard-curves.js';
-import { checkVersion, parseDocuments, type JsonObject } from './json.js';
+import { checkVersion, isObject, parseDocuments, type JsonObject } from './json.js';
 import { isLens, storedLens } from './lens.js';
 import { list, storedCurve, storedWarnings } from './stored-curve.js';
 import { CURVES_TYPE } from './to-json.js';
@@ -21,7 +22,10 @@ export const storedJson: Format<TextFile> = {
       sets.flatMap((set) => set.warnings),
       curves.flatMap((curve) => curve.warnings ?? []),
     );
-    return { format: 'mtf-kit-json', curves, warnings };
+    return withHeader(
+      { format: 'mtf-kit-json', curves, warnings },
+      documents.length === 1 ? storedHeader(documents[0]) : {},
+    );
   },
 };
 
@@ -38,6 +42,16 @@ function curveSet(document: JsonObject): Pick<Contents, 'curves' | 'warnings'> {
     curves: list('curves', curves).map((curve, i) => storedCurve(`curves[${i}]`, curve)),
     warnings: storedWarnings('warnings', warnings),
   };
+}
+
+/** Whatever of a header is sound. A document of version 1 may use the key for something of its own. */
+function storedHeader({ header }: JsonObject): Header {
+  if (!isObject(header)) return {};
+  const [title, date, serialNumber] = [header.title, header.date, header.serialNumber].map((fact) =>
+    typeof fact === 'string' ? fact : undefined,
+  );
+  const wavelengths = Array.isArray(header.wavelengths) ? (header.wavelengths.filter(Number.isFinite) as number[]) : [];
+  return { title, wavelengths, date, serialNumber };
 }
 
 /** The options may refine how a lens is sampled, but not change the lens. */

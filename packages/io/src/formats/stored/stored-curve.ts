@@ -42,7 +42,7 @@ export function storedWarnings(name: string, stored: unknown): MtfWarning[] {
 
 /** The Curve that stored plain data describe. Keys that a Curve does not have are left out. */
 export function storedCurve(name: string, stored: unknown): Curve {
-  const { label, coords, values, axis, unit, orientation, quantity, role, fixed, band, warnings } = object(
+  const { label, coords, values, axis, unit, orientation, quantity, channel, role, fixed, band, warnings } = object(
     name,
     stored,
   );
@@ -60,6 +60,7 @@ export function storedCurve(name: string, stored: unknown): Curve {
   };
   if (orientation !== undefined) curve.orientation = oneOf(`${name}.orientation`, orientation, ORIENTATIONS);
   if (quantity !== undefined) curve.quantity = text(`${name}.quantity`, quantity);
+  if (channel !== undefined) curve.channel = text(`${name}.channel`, channel);
   if (role !== undefined) curve.role = oneOf(`${name}.role`, role, ROLES);
   if (fixed !== undefined) curve.fixed = storedFixed(`${name}.fixed`, fixed);
   if (band !== undefined) {

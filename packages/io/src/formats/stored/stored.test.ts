@@ -87,6 +87,7 @@ describe('toJson', () => {
       'type',
       'version',
       'format',
+      'header',
       'assumed',
       'ignored',
       'file',

@@ -13,14 +13,14 @@ export const NEEDS_APOSTROPHE = /^[\s'=+\-@＝＋－＠]/;
  * Text that a spreadsheet would take for a formula gets an apostrophe in front.
  */
 export function toCsv(curves: Curve | readonly Curve[]): string {
-  // The role has a column only where a curve has one. It stands before the last two, which show a row to be whole.
-  const hasRoles = [curves].flat().some((curve) => curve?.role);
-  const lines = [hasRoles ? CSV_HEADER.replace(',curve,', ',role,curve,') : CSV_HEADER];
+  // These have a column only where a curve has them. They stand before the last two, which show a row to be whole.
+  const extras = (['role', 'channel'] as const).filter((key) => [curves].flat().some((curve) => curve?.[key]));
+  const lines = [CSV_HEADER.replace(',curve,', `,${[...extras, 'curve'].join()},`)];
   [curves].flat().forEach((curve, index) => {
     if (!curve?.coords || curve.coords.length !== curve.values?.length) {
       throw invalidOption(`curves[${index}]`, curve, 'a Curve with as many values as coords');
     }
-    const { label, coords, values, band, axis, unit, orientation, quantity, role, fixed, warnings } = curve;
+    const { label, coords, values, band, axis, unit, orientation, quantity, fixed, warnings } = curve;
     const held = [fixed?.field, fixed?.frequency, fixed?.focus].flatMap((entry) => [entry?.value, entry?.unit]);
     const description = [axis, unit, orientation, quantity, ...held];
     // A curve without points still takes a row.
@@ -28,7 +28,7 @@ export function toCsv(curves: Curve | readonly Curve[]): string {
       const point = [coords[i], values[i], band?.low[i], band?.high[i]];
       const notes = i === 0 ? JSON.stringify(warnings) : undefined;
       lines.push(
-        [label, ...point, ...description, notes, ...(hasRoles ? [role] : []), index + 1, coords.length]
+        [label, ...point, ...description, notes, ...extras.map((key) => curve[key]), index + 1, coords.length]
           .map(toCell)
           .join(),
       );

@@ -1,7 +1,8 @@
 import { MtfError } from '@mtf-kit/core';
 import { truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
 import type { Format } from '../format.js';
-import { fromCurves } from '../../results/from-curves.js';
+import { fromCurvesAndSpreads } from '../../results/from-spreads.js';
+import { headerIn, withHeader } from '../../results/header.js';
 import { lastLine, type TextFile } from '../../decode/text/text-file.js';
 import { tableCurves } from './certificate-table.js';
 import { htmlTables } from './html-tables.js';
@@ -14,11 +15,12 @@ export const certificate: Format<TextFile> = {
   async read(file, reading) {
     const html = MIME.test(file.head) ? await unpack(file) : file.text;
     if (/<html\b/i.test(html) && !/<\/html>/i.test(html)) throw truncatedFile('"</html>"', lastLine(file));
-    const curves = (await htmlTables(html)).flatMap((table) => tableCurves(table, reading));
+    const { tables, settings } = await htmlTables(html);
+    const curves = tables.flatMap((table) => tableCurves(table, reading));
     if (curves.length === 0) {
       throw unsupportedFile('The page has no "Measurement Table" of an MTF. Save the certificate with its tables.');
     }
-    return fromCurves('trioptics-certificate', curves);
+    return withHeader(fromCurvesAndSpreads('trioptics-certificate', curves, reading), headerIn(settings.split('\n')));
   },
 };
 

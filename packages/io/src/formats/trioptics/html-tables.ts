@@ -7,11 +7,12 @@ export interface HtmlTable {
   rows: string[][];
 }
 
-/** The innermost tables of a page, which are the ones that hold data and not layout. */
-export async function htmlTables(html: string): Promise<HtmlTable[]> {
+/** The innermost tables of a page, which are the ones that hold data and not layout, and all its preformatted text. */
+export async function htmlTables(html: string): Promise<{ tables: HtmlTable[]; settings: string }> {
   const { Parser } = await import('htmlparser2');
   const tables: HtmlTable[] = [];
   const latest = { heading: '', settings: '' };
+  let settings = '';
   let table: HtmlTable | undefined;
   let collecting: keyof typeof latest | undefined;
   const kindOf = (tag: string): typeof collecting => {
@@ -27,10 +28,12 @@ export async function htmlTables(html: string): Promise<HtmlTable[]> {
       else if (kindOf(tag)) {
         collecting = kindOf(tag);
         if (collecting) latest[collecting] = '';
+        if (collecting === 'settings') settings += '\n';
       }
     },
     ontext(text) {
       if (collecting) latest[collecting] += text;
+      if (collecting === 'settings') settings += text;
       const cells = table?.rows.at(-1);
       if (cells?.length) cells[cells.length - 1] += text;
     },
@@ -42,7 +45,7 @@ export async function htmlTables(html: string): Promise<HtmlTable[]> {
     },
   });
   parser.end(html);
-  return tables;
+  return { tables, settings };
 }
 
 function tidy(text: string): string {

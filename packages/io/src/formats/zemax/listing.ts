@@ -1,6 +1,8 @@
 import { missingOption } from '../../decode/input/errors.js';
 import type { MtfWarning } from '@mtf-kit/core';
 import type { TextFile } from '../../decode/text/text-file.js';
+import { headerIn, wavelengthsIn } from '../../results/header.js';
+import type { Header } from '../../results/read-result.js';
 import type { Reading } from '../../options/reading.js';
 import { isBlank, startsWithNumbers } from '../../decode/text/number-rows.js';
 import { numbersIn, plainText } from '../../decode/text/numbers.js';
@@ -15,6 +17,9 @@ const LONGEST_HEADER = 200;
 const LENS_FILE = /^[^:]{1,20}:.*\.(?:zmx|zos|zda)\b/;
 const ENGLISH_TITLE =
   /^listing of .* data\b|^(?:polychromatic|monochromatic|huygens|geometric|diffraction|fft)\b.*\b[mo]tf\b/;
+/** Lines that only Zemax writes, by which a listing is known when its title lines were not copied. */
+const OWN_WORDING =
+  /^(?:data (?:spacing|area) is|(?:pupil|image) grid size|modulation is relative|data for (?:spatial frequency:|[\d.,]+ to )|using zernike \w+ polynomials|(?:rms|peak to valley) \(to (?:chief|centroid)\)|z[\s;,]*\d+[\s;,]+-?\d[\d.,e+-]*[\s;,]*:.*\(.*p)/;
 const DATE = /\d{1,4} ?[./年-] ?\d{1,2} ?[./月-] ?\d|\b(?:19|20)\d\d\b/;
 
 /** A line of a header, in lower case and without the quotes and separators that a spreadsheet adds. */
@@ -27,8 +32,10 @@ export interface HeaderLine {
 
 /** The part of an OpticStudio text export that comes before its data. */
 export interface Listing {
-  /** The name of the analysis. */
+  /** The name of the analysis, or '' where it was not copied. */
   title: string;
+  /** What it says of its lens. */
+  facts: Header;
   /** What follows the lens's file, title and date, which are free text and so must not be searched. */
   header: HeaderLine[];
   /** The index of the first line of numbers, or the number of lines. */
@@ -50,7 +57,8 @@ export function zemaxListing(file: TextFile): Listing | undefined {
     if (isBlank(file.lines[index])) continue;
     if (hasLandmark && startsWithNumbers(file.lines[index])) break;
     lines.push(headerLine(file, index));
-    hasLandmark ||= startsListing(lines[lines.length - 1]) || isPreamble(lines.slice(-3));
+    const latest = lines[lines.length - 1];
+    hasLandmark ||= startsListing(latest) || OWN_WORDING.test(latest.text) || isPreamble(lines.slice(-3));
     if (!hasLandmark && lines.length > LONGEST_PREFACE) return undefined;
   }
   const named = lines.findIndex(({ text }) => LENS_FILE.test(text) || /^file ?:/.test(text));
@@ -63,14 +71,30 @@ export function zemaxListing(file: TextFile): Listing | undefined {
     .slice(lensFile + 1, lensFile + 4)
     .findLastIndex(({ text }) => text.includes(':') && DATE.test(text));
   // A spreadsheet may name a lens file too, but not in Zemax's order of file, title and date.
-  const isInOrder = lensFile > 0 && (LENS_FILE.test(lines[lensFile].text) || lensFile === unnamed) && date >= 1;
+  const isInOrder = lensFile >= 0 && (LENS_FILE.test(lines[lensFile].text) || lensFile === unnamed) && date >= 1;
   const title = isInOrder ? lensFile - 1 : lines.findIndex(({ text }) => ENGLISH_TITLE.test(text));
-  if (title < 0) return undefined;
   const rest = lines.slice(isInOrder ? lensFile + 2 + date : title + 1);
   const header = rest.filter(({ text }) => !/^(?:file|title|date) ?:/.test(text));
   const isListing =
-    isInOrder || lensFile > title || header.some(({ text }) => /^data (?:for|spacing)|grid size|^z +1\b/.test(text));
-  return isListing ? { title: lines[title].text, header, dataStart: index } : undefined;
+    title < 0
+      ? header.some(({ text }) => OWN_WORDING.test(text)) || (isInOrder && isZemaxBody(header, file.lines[index]))
+      : isInOrder ||
+        lensFile > title ||
+        header.some(({ text }) => /^data (?:for|spacing)|grid size|^z +1\b/.test(text));
+  if (!isListing) return undefined;
+  const written = lines.map(({ line }) => file.lines[line - 1]);
+  const stated = isInOrder
+    ? { title: valueOf(written[lensFile + 1]), date: valueOf(written[lensFile + 1 + date]) }
+    : headerIn(written);
+  // What follows the wavelength's unit is the field.
+  const light = /^.*?\d ?[^\d\s.,]{0,2}(?:m\b|微米|мкм)/.exec(wavelengthLine({ header })?.text ?? '')?.[0] ?? '';
+  const facts = { title: stated.title, wavelengths: wavelengthsIn(light), date: stated.date };
+  return { title: lines[title]?.text ?? '', facts, header, dataStart: index };
+}
+
+/** What follows the name in a line such as 'Title: Cooke triplet', without the cells that a spreadsheet adds. */
+function valueOf(line: string): string {
+  return line.slice(0, 500).replace(/^[^:：]*[:：][\s;,"]*|[\s;,"]+$/g, '');
 }
 
 /** Whether a line is a listing's title, or names its lens. */
@@ -107,7 +131,7 @@ export function gridLines({ header }: Listing): { sizes: HeaderLine[]; centre?: 
 }
 
 /** The first line that gives a wavelength, which comes before any other length in µm. */
-export function wavelengthLine({ header }: Listing): HeaderLine | undefined {
+export function wavelengthLine({ header }: Pick<Listing, 'header'>): HeaderLine | undefined {
   return header.find(({ text }) => measureIn(text)?.unit === 'um');
 }
 

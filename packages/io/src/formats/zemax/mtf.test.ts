@@ -42,7 +42,9 @@ describe('a Zemax MTF listing', () => {
   });
 
   it.each(['frequency', 'focus', 'field'])('along %s reads the same in another language', async (kind) => {
-    expect(await read(localised(mtfListing(kind)))).toEqual(await read(mtfListing(kind)));
+    const english = await read(mtfListing(kind));
+    const header = { ...english.header, title: localised(english.header.title) };
+    expect(await read(localised(mtfListing(kind)))).toEqual({ ...english, header });
   });
 
   it.each(['Huygens MTF', 'Polychromatic Geometric MTF'])('reads the same under the title %s', async (title) => {

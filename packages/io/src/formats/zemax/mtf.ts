@@ -1,5 +1,6 @@
 import { showValue, type Curve, type MtfWarning } from '@mtf-kit/core';
 import { invalidFile, missingOption } from '../../decode/input/errors.js';
+import { withHeader } from '../../results/header.js';
 import type { Format } from '../format.js';
 import type { TextFile } from '../../decode/text/text-file.js';
 import type { Reading } from '../../options/reading.js';
@@ -24,7 +25,7 @@ const QUANTITIES = [
 export const zemaxMtf: Format<TextFile> = {
   matches(file) {
     const listing = zemaxListing(file);
-    if (!listing?.title) return false;
+    if (!listing) return false;
     if (/(?<![a-z])[mo]tf(?![a-z])|square wave/.test(listing.title)) return !/\bmap\b|surface/.test(listing.title);
     const statesFrequency = listing.header.some(({ text }) => frequencyUnitIn(text));
     return statesFrequency && listingCells(file.lines[listing.dataStart] ?? '').length === 3;
@@ -61,7 +62,8 @@ export const zemaxMtf: Format<TextFile> = {
         });
       });
     });
-    return fromCurves('zemax-mtf', curves, quantity ? warnings : [...warnings, ...modulusWarnings(curves)]);
+    if (!quantity) warnings.push(...modulusWarnings(curves));
+    return withHeader(fromCurves('zemax-mtf', curves, warnings), listing.facts);
   },
 };
 
@@ -76,8 +78,8 @@ function modulusWarnings(curves: Curve[]): MtfWarning[] {
   return [{ code: 'not-modulus', message }];
 }
 
-function axisOf({ title }: Listing, { heading, rows }: Block): Axis {
-  if (title.includes('focus')) return 'focus';
+function axisOf({ title }: Listing, { heading, caption, rows }: Block): Axis {
+  if (title.includes('focus') || caption?.text.includes('focal shift')) return 'focus';
   if (heading?.numbers.length && frequencyUnitIn(heading.text)) return 'field';
   if (/\bvs\b.*\bfield/.test(title)) return 'field';
   return rows.some(({ values }) => values[0] < 0) ? 'focus' : 'frequency';

@@ -1,5 +1,6 @@
 import { showValue, unitRatio } from '@mtf-kit/core';
 import { invalidFile, missingOption, unsupportedFile } from '../../decode/input/errors.js';
+import { withHeader } from '../../results/header.js';
 import type { Format } from '../format.js';
 import type { TextFile } from '../../decode/text/text-file.js';
 import { fromPsf } from '../../results/from-psf.js';
@@ -33,7 +34,10 @@ export const zemaxPsf: Format<TextFile> = {
     const origin = { row: isHuygens ? size - row : row - 1, column: column - 1 };
     const raster = rasterOfRows(rows.map(({ values }) => values));
     const warnings = reading.overruled('pitch', pitch);
-    return fromPsf('zemax-psf', { ...raster, pitch: [pitch, pitch], origin, warnings }, reading);
+    return withHeader(
+      fromPsf('zemax-psf', { ...raster, pitch: [pitch, pitch], origin, warnings }, reading),
+      listing.facts,
+    );
   },
 };
 

@@ -1,5 +1,6 @@
 import { unitRatio } from '@mtf-kit/core';
 import { invalidFile } from '../../decode/input/errors.js';
+import { withHeader } from '../../results/header.js';
 import type { Format } from '../format.js';
 import type { TextFile } from '../../decode/text/text-file.js';
 import { fromWavefront } from '../../results/from-wavefront.js';
@@ -48,7 +49,7 @@ export const zemaxWavefront: Format<TextFile> = {
     if (dia) warnings.push(...reading.overruled('dia', dia));
     const step = dia && dia / circle.diameter;
     const map = { width: size, height: size, at, wavelength, step, circle, isMeasured: false, warnings };
-    return fromWavefront('zemax-wavefront', map, reading);
+    return withHeader(fromWavefront('zemax-wavefront', map, reading), listing.facts);
   },
 };
 

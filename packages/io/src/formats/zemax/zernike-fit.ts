@@ -22,7 +22,7 @@ export function fitWarnings(listing: Listing, terms: ListedTerm[], ordering: 'no
     return ordering === 'noll' ? waves ** 2 : waves ** 2 / ((m === 0 ? 1 : 2) * (n + 1));
   };
   const rmsFrom = (first: number): number =>
-    Math.sqrt(terms.slice(first - 1).reduce((sum, term) => sum + variance(term), 0));
+    Math.sqrt(terms.reduce((sum, listed) => sum + (listed.term < first ? 0 : variance(listed)), 0));
   const [withTilt, withoutTilt] = [rmsFrom(2), rmsFrom(4)];
 
   const shortfall = (fitted ?? withTilt) - withTilt;

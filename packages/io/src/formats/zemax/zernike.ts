@@ -1,7 +1,9 @@
 import { showValue } from '@mtf-kit/core';
-import { invalidFile, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
+import { invalidFile, missingOption, truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
+import { withHeader } from '../../results/header.js';
 import type { Format } from '../format.js';
 import { fromZernikes } from '../../results/from-pupil.js';
+import type { Reading } from '../../options/reading.js';
 import { isBlank } from '../../decode/text/number-rows.js';
 import { listingCells, parseNumber } from '../../decode/text/numbers.js';
 import { lastLine, type TextFile } from '../../decode/text/text-file.js';
@@ -20,20 +22,19 @@ export const zemaxZernike: Format<TextFile> = {
   read(file, reading) {
     const listing = zemaxListing(file) as Listing;
     const listed = readTerms(file, listing);
-    const ordering = orderingOf(listing, listed);
+    const ordering = orderingOf(listing, listed, reading);
     const { wavelength, warnings } = listedWavelength(listing, reading);
     const terms = Object.fromEntries(listed.map(({ term, waves }) => [term, ZEMAX_SIGN * waves + 0]));
-    warnings.push(...fitWarnings(listing, listed, ordering));
-    return fromZernikes(
-      'zemax-zernike',
-      { wavelength, zernikes: { ordering, unit: 'waves', terms }, warnings },
-      reading,
+    warnings.push(...reading.overruled('ordering', ordering), ...fitWarnings(listing, listed, ordering));
+    return withHeader(
+      fromZernikes('zemax-zernike', { wavelength, zernikes: { ordering, unit: 'waves', terms }, warnings }, reading),
+      listing.facts,
     );
   },
 };
 
-/** Terms 1 to n in order, however they were sorted. */
-function readTerms(file: TextFile, { header }: Listing): ListedTerm[] {
+/** The terms in order. A whole listing has all from 1 on, but any of them may have been pasted. */
+function readTerms(file: TextFile, { title, header }: Listing): ListedTerm[] {
   const first = header.find(({ text }) => TERM.test(text));
   if (!first) throw truncatedFile('a term such as "Z 1  0.1 : 1"', lastLine(file));
   const terms: ListedTerm[] = [];
@@ -52,6 +53,9 @@ function readTerms(file: TextFile, { header }: Listing): ListedTerm[] {
     terms.push({ line, term: Number(term), waves, formula });
   }
   terms.sort((a, b) => a.term - b.term);
+  const twice = terms.find(({ term }, i) => term === terms[i - 1]?.term);
+  if (twice) throw invalidFile(`Term ${twice.term} is listed twice. Keep one listing in a file.`, twice.line);
+  if (!title) return terms;
   const gap = terms.findIndex(({ term }, i) => term !== i + 1);
   if (gap >= 0) throw invalidFile(`Expected term ${gap + 1}, but found term ${terms[gap].term}.`, terms[gap].line);
   if (terms.length < 3) throw truncatedFile(`at least 3 terms, but found ${terms.length}`, lastLine(file));
@@ -59,12 +63,16 @@ function readTerms(file: TextFile, { header }: Listing): ListedTerm[] {
 }
 
 /** The polynomials tell in any language: only Standard terms have a square root in front. */
-function orderingOf({ title, header }: Listing, terms: ListedTerm[]): 'noll' | 'fringe' {
+function orderingOf({ title, header }: Listing, terms: ListedTerm[], reading: Reading): 'noll' | 'fringe' {
   const kind = [title, ...header.map(({ text }) => text).filter((text) => /^using|^obscuration/.test(text))].join();
-  const tilt = terms[1]?.formula?.trim();
+  const formula = terms.find(({ term }) => term > 1)?.formula?.trim();
   if (!/annular|obscuration/.test(kind)) {
-    if (tilt) return tilt.includes('^(1/2)') ? 'noll' : 'fringe';
+    if (formula) return formula.includes('^(1/2)') ? 'noll' : 'fringe';
     if (/standard|fringe/.test(kind)) return kind.includes('fringe') ? 'fringe' : 'noll';
+    const given = title ? undefined : reading.use('ordering');
+    if (given === 'noll' || given === 'fringe') return given;
+    if (!title)
+      throw missingOption('how its Zernike terms are numbered', 'ordering', 'as noll for Standard terms, or fringe');
   }
   throw unsupportedFile(
     'Expected Standard or Fringe Zernike terms; annular terms are other polynomials, and are not read. ' +

@@ -1,0 +1,114 @@
+import { valueAt } from '@mtf-kit/core';
+import { describe, expect, it } from 'vitest';
+import { codes, expectRefusal } from '../../read/outcome.fixture.js';
+import { read } from '../../read/read.js';
+import { zernikeListing } from '../zemax/listing.fixture.js';
+
+const LENS = { fNumber: 4, wavelength: 0.5, samples: 100 };
+const [DEFOCUS, COMA] = [0.1, -0.05];
+const [PEAK_DEFOCUS, PEAK_COMA] = [DEFOCUS * Math.sqrt(3), COMA * Math.sqrt(8)];
+
+/** The MTF along x at a fifth of the cutoff, as the sum over two sheared pupils (Goodman, Fourier Optics, 6.4.2). */
+function shearedSum(waves) {
+  let [re, im] = [0, 0];
+  for (let x = -0.9975; x < 1; x += 0.005) {
+    for (let y = -0.9975; y < 1; y += 0.005) {
+      if (Math.hypot(Math.abs(x) + 0.2, y) > 1) continue;
+      const phase = 2 * Math.PI * (waves(x + 0.2, y) - waves(x - 0.2, y));
+      [re, im] = [re + Math.cos(phase), im + Math.sin(phase)];
+    }
+  }
+  return (Math.hypot(re, im) * 0.005 ** 2) / Math.PI;
+}
+const TRUTH = shearedSum((x, y) => PEAK_DEFOCUS * 2 * (x * x + y * y) + PEAK_COMA * x * (3 * (x * x + y * y) - 2));
+
+function expectLens(result) {
+  expect(Math.abs(valueAt(result.curves[0], 100) - TRUTH)).toBeLessThan(0.003);
+  expect(result.assumed.map(({ option }) => option)).toContain('obscuration');
+}
+
+describe('a table of Zernike terms', () => {
+  it.each([
+    ['by Noll number', 'Noll,Coefficient (waves)\n4,0.1\n8,-0.05\n'],
+    ['with semicolons and decimal commas', 'Noll;Koeffizient (λ)\n4;0,1\n5;0\n8;-0,05\n'],
+    ['by ANSI number, in µm', 'ANSI index\tCoefficient (µm)\n0\t0\n4\t0.05\n8\t-0.025\n'],
+    ['by Fringe number', `Fringe Zernike terms\nTerm,Waves\n4,${PEAK_DEFOCUS}\n7,${PEAK_COMA}\n`],
+    ["by Wyant's numbers from 0", `Wyant,Waves\n0,0\n3,${PEAK_DEFOCUS}\n6,${PEAK_COMA}\n`],
+    ['by n and m, in nm', 'n,m,Coefficient (nm RMS)\n2,0,50\n3,1,-25\n'],
+    ['with number, n and m', 'j,n,m,value (waves)\n4,2,0,0.1\n8,3,1,-0.05\n'],
+    ['with names', 'Noll,Name,RMS (waves)\n4,Defocus,0.1\n8,Coma X,-0.05\n'],
+    ['with names first', 'Aberration,Noll index,Coefficient (waves)\nDefocus,4,0.1\nComa X,8,-0.05\n'],
+    ['with an uncertainty', 'Noll,Coefficient (waves),Std. dev. (waves)\n4,0.1,0.01\n8,-0.05,0.01\n'],
+    ['as Z4 =', '# Noll ordering, in waves\nZ4 = 0.1\nZ8 = -0.05\n'],
+    ['across a row', 'Noll terms in waves\nZ4,Z5,Z8\n0.1,0,-0.05\n'],
+    ['transposed', 'Noll,4,5,6,7,8,9,10,11,12\nCoefficient (waves),0.1,0,0,0,-0.05,0,0,0,0\n'],
+    ['in descending order, spaced', 'Noll   Coefficient (waves)\n  8   -0.05\n  4    0.1\n'],
+  ])('is read %s', async (_, text) => {
+    const result = await read(text, LENS);
+    expectLens(result);
+    expect([result.format, result.ignored]).toEqual(['csv-zernike', []]);
+    expect(codes(result)).not.toContain('unit-assumed');
+  });
+
+  it.each([
+    ['Term,Coefficient (waves)\n4,0.1\n8,-0.05\n'],
+    ['Zernike,Value\nZ4,0.1\nZ8,-0.05\n'],
+    ['Z   4\t0.10000000\nZ   8\t-0.05000000\n'],
+    ['Index,Coefficient\n1,0\n4,0.1\n8,-0.05\n'],
+    ['Zernike coefficients\n0\n0\n0\n0.1\n0\n0\n0\n-0.05\n'],
+    ['1,0\n2,0\n3,0\n4,0.1\n5,0\n6,0\n7,0\n8,-0.05\n'],
+  ])('asks for the ordering of %j', async (text) => {
+    await expect(read(text, LENS)).rejects.toMatchObject({ code: 'missing-option', option: 'ordering' });
+    expectLens(await read(text, { ...LENS, ordering: 'noll' }));
+  });
+
+  it('warns that it takes a missing unit as waves, and takes opdUnit instead', async () => {
+    expect(codes(await read('Noll,Coefficient\n4,0.1\n8,-0.05\n', LENS))).toContain('unit-assumed');
+    expectLens(await read('Noll,Coefficient\n4,50\n8,-25\n', { ...LENS, opdUnit: 'nm' }));
+  });
+
+  it('states the normalisation that it assumed, and takes the other', async () => {
+    const text = `Noll,Waves\n4,${PEAK_DEFOCUS}\n8,${PEAK_COMA}\n`;
+    expect((await read(text, LENS)).assumed).toContainEqual(expect.objectContaining({ option: 'normalized' }));
+    expectLens(await read(text, { ...LENS, normalized: false }));
+  });
+
+  it('takes its wavelength from a line above it', async () => {
+    expectLens(await read('Wavelength (nm),500\nNoll,Waves\n4,0.1\n8,-0.05\n', { ...LENS, wavelength: undefined }));
+  });
+
+  it.each([
+    ['Noll,Waves\n4,0.1\n4,0.2\n', 'invalid-file', /twice/],
+    ['Noll,Waves\n4,0.1\n5,oops\n6,0\n', 'invalid-file', /Line 3/],
+    ['Noll,Name,Waves\n5,Defocus,0.1\n6,Coma,0\n', 'invalid-file', /Defocus is term 5/],
+    ['Noll,Field 1,Field 2\n4,0.1,0.2\n5,0,0.1\n', 'ambiguous-file', /one column/],
+    ['Annular Zernike terms\nNoll,Waves\n4,0.1\n5,0\n', 'unsupported-file', /Annular/],
+  ])('refuses %j', (text, code, message) => expectRefusal(read(text, LENS), code, message));
+
+  it('is not seen in curves that mention them', async () => {
+    const text = 'From the Zernike fit of lens Z7\nFrequency (cy/mm),Z1,Z2,Z3\n0,1,1,1\n10,0.9,0.8,0.7\n';
+    expect((await read(text, LENS)).format).toBe('csv-curves');
+    expect((await read('ANSI lens\nnu,T\n0,1\n10,0.9\n20,0.5\n', { unit: 'cy/mm' })).format).toBe('csv-curves');
+  });
+});
+
+describe.each(['Standard', 'Fringe'])('a Zemax listing of %s terms', (kind) => {
+  const whole = zernikeListing({ kind });
+  const from = (mark) => whole.slice(whole.indexOf(mark));
+  const options = { ...LENS, wavelength: 0.55 };
+
+  it.each(['File :', 'Surface :', 'From integration of the f', 'Z   1', 'Z   4'])(
+    'is read from %j on',
+    async (mark) => {
+      const [part, expected] = [await read(from(mark), options), await read(whole, options)];
+      expect([part.format, part.curves]).toEqual(['zemax-zernike', expected.curves]);
+    },
+  );
+
+  it('asks for what was not copied', async () => {
+    await expect(read(from('Z   1'), { fNumber: 4 })).rejects.toMatchObject({ option: 'wavelength' });
+    await expect(read(from('Surface :').replace(/(?<=\d)\t:.*/g, ''), options)).rejects.toMatchObject({
+      option: 'ordering',
+    });
+  });
+});
