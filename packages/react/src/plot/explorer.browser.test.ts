@@ -72,7 +72,8 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
       await page.keyboard.down('Control');
       await page.mouse.wheel(0, -200);
       await page.keyboard.up('Control');
-      await expect.poll(() => xRange(page), { timeout: 20_000 }).toEqual([25, 75]);
+      await page.evaluate(`kit.until(() => kit.count('onViewChange') > 0)`);
+      expect(await xRange(page)).toEqual([25, 75]);
       await page.mouse.wheel(0, 100);
       await page.waitForFunction('scrollY === 100');
       expect(await xRange(page)).toEqual([25, 75]);
@@ -85,7 +86,7 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
       for (const key of keys) await page.keyboard.press(key);
     };
     await press('Tab', 'ArrowRight', 'ArrowRight', 'ArrowDown');
-    expect(await page.locator('[aria-live]').textContent()).toBe('60 cy/mm: Far 0.7');
+    expect(await settled(page, `document.querySelector('[aria-live]').textContent`)).toBe('60 cy/mm: Far 0.7');
     await press('+');
     expect(await xRange(page)).toEqual([20, 87]);
     await press('Shift+ArrowRight');
@@ -146,13 +147,14 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
 
   it('a long legend turns its pages', async () => {
     const page = await open();
-    await page.evaluate(() => kit.plot({ data: Array.from({ length: 40 }, (_, i) => kit.ramp(`Serial number ${i}`)) }));
-    expect(await button(page, 'Serial number 39').count()).toBe(0);
-    await page.getByRole('button', { name: /^\+\d+ more$/ }).click();
-    expect(await button(page, 'Serial number 39').count()).toBe(1);
+    await page.evaluate(() => kit.plot({ data: Array.from({ length: 99 }, (_, i) => kit.ramp(`Serial number ${i}`)) }));
+    const names = () => settled(page, `[...document.querySelectorAll('[aria-pressed]')].map(({ title }) => title)`);
+    const first = await names();
+    await page.getByRole('button', { name: `+${99 - first.length} more` }).click();
+    expect([first[0], (await names())[0]]).toEqual(['Serial number 0', `Serial number ${first.length}`]);
   });
 
-  it('linked plots share a cursor, each in its own unit, and others do not', async () => {
+  it('linked plots share a cursor, each in its own unit and with no second box, and others do not', async () => {
     const page = await open();
     await page.evaluate(() => {
       const data = kit.ramp('A');
@@ -166,7 +168,9 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
       kit.show(all.map((props, key) => kit.h(kit.MtfPlot, { key, ...props } as never)));
     });
     await page.mouse.move(...(await inFrame(page, 0.6, 0.4)));
-    expect(await readouts(page)).toEqual(['60 cy/mm A 0.4', '0.3 cy/px A 0.4', '60 cy/mm, 0 cy/mm MTF 0.6']);
+    expect(await readouts(page)).toEqual(['60 cy/mm A 0.4']);
+    const tags = await page.getByRole('figure').evaluateAll((plots) => plots.map((plot) => [...plot.querySelectorAll('.mtf-cursor text')].map((tag) => tag.textContent)));
+    expect(tags).toEqual([[], ['0.3 cy/px', '0.4'], ['60 cy/mm, 0 cy/mm', '0.6'], [], []]);
   });
 
   it('props that set the cursor and the view are obeyed, and changes are only reported', async () => {

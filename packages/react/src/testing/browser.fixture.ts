@@ -113,12 +113,14 @@ export async function dropFile(page: Page, contents: Uint8Array | string, name: 
 
 /** What axe finds wrong with the page. */
 export async function audit(page: Page): Promise<unknown> {
+  await settled(page);
   await page.addScriptTag({ path: require.resolve('axe-core/axe.min.js') });
   return page.evaluate(`axe.run({ rules: { 'target-size': { enabled: true } } }).then((result) => result.violations)`);
 }
 
 /** The point of the page that lies at fractions of a plot's frame, from its bottom left. */
 export async function inFrame(page: Page, across: number, up: number, index = 0): Promise<[number, number]> {
+  await settled(page);
   const { x, y, width, height } = await page.getByRole('application').nth(index).boundingBox();
   return [x + across * width, y + (1 - up) * height];
 }
