@@ -15,14 +15,14 @@ function isEsmOnly(specifier: string, folder: string): boolean {
 
 /**
  * Leaves dependencies out of the bundle, but for two kinds. CommonJS cannot load those that are only ES modules, such as
- * d3. And fft.js is only CommonJS, which would keep core from loading in a plain module script.
+ * d3. And a project may name some as `inlined`.
  */
-function externals(name: string, folder: string, format: Format): Plugin {
+function externals({ name, inlined }: Project, folder: string, format: Format): Plugin {
   return {
     name: 'externals',
     resolveId(id, importer) {
       const isPackage = /^[@a-z]/.test(id) && importer !== undefined;
-      if (!isPackage || id === 'fft.js' || importer.slice(ROOT.length).includes('node_modules')) return null;
+      if (!isPackage || inlined?.includes(id) || importer.slice(ROOT.length).includes('node_modules')) return null;
       // A second entry, one folder down, cannot reach the first by name: dist/cjs has a manifest of its own.
       if (id === `@mtf-kit/${name}`) return { id: '../index.js', external: 'absolute' };
       return format === 'cjs' && isEsmOnly(id, folder) ? null : { id, external: true, moduleSideEffects: false };
@@ -65,7 +65,7 @@ export async function bundle(project: Project, format: Format): Promise<string[]
         define: format === 'cjs' ? { 'import.meta.url': '__filename' } : {},
       },
       checks: { pluginTimings: false },
-      plugins: [inlineLibjpeg(dir, format, inputs), externals(project.name, folder, format), unmapGenerated],
+      plugins: [inlineLibjpeg(dir, format, inputs), externals(project, folder, format), unmapGenerated],
       output: {
         dir,
         format,

@@ -11,7 +11,8 @@ const CREDIT =
 
 /**
  * Puts libjpeg-turbo's JavaScript build in a file of its own in `dir`, and adds its path to `inputs`. Its branch for
- * Node is cut out: it reads no files, but a browser's bundler would fail on `require('fs')`.
+ * Node is cut out: it reads no files, but a browser's bundler would fail on `require('fs')`. All of it goes inside one
+ * function, whose text is then a whole copy for a worker.
  */
 export function inlineLibjpeg(dir: string, format: Format, inputs: string[]): Plugin {
   return {
@@ -23,8 +24,13 @@ export function inlineLibjpeg(dir: string, format: Format, inputs: string[]): Pl
         .replace('ENVIRONMENT_IS_NODE=typeof', 'ENVIRONMENT_IS_NODE=false&&typeof')
         .replace(/require\("\w+"\)/g, '{}')
         .replace(/if \(typeof exports === 'object'[^]*/, '');
-      const ending = `${format === 'esm' ? 'export default' : 'module.exports ='} libjpegturbojs_decode;`;
-      const { code } = await transform(source + ending, { minifyWhitespace: true, banner: CREDIT });
+      const start = `function start() { ${source}; return libjpegturbojs_decode(); }`;
+      const { code } = await transform(`${format === 'esm' ? 'export default' : 'module.exports ='} ${start}`, {
+        // A page's bundler would point these at variables of its own.
+        define: { process: 'undefined', __filename: 'undefined' },
+        minifyWhitespace: true,
+        banner: CREDIT,
+      });
       mkdirSync(dir, { recursive: true });
       writeFileSync(join(dir, LIBJPEG_FILE), code);
       inputs.push(path);

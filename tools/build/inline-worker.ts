@@ -1,9 +1,20 @@
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { LIBJPEG_FILE } from './inline-libjpeg.js';
 
 /** The folders of the React package that have a worker.ts. */
 const FOLDERS = ['compute', 'file'];
+
+/** Leaves libjpeg-turbo out. The page puts the io package's copy in front of the worker's script: see worker-script.ts. */
+const borrowLibjpeg: Plugin = {
+  name: 'borrow-libjpeg',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.js$/ }, ({ path }) =>
+      basename(path) === LIBJPEG_FILE ? { contents: 'export default globalThis.startLibjpeg;' } : undefined,
+    );
+  },
+};
 
 /** Bundles each worker of the React package into a module that holds it as text: bundlers then need no set-up. */
 export async function inlineWorkers(root: string): Promise<string[]> {
@@ -15,6 +26,7 @@ export async function inlineWorkers(root: string): Promise<string[]> {
     outdir: source,
     // An install from a git URL has no workspace links, and tsconfig's paths lead to declarations.
     alias: { '@mtf-kit/core': built('core'), '@mtf-kit/rays': built('rays'), '@mtf-kit/io': built('io') },
+    plugins: [borrowLibjpeg],
     tsconfigRaw: {},
     format: 'iife',
     target: 'es2022',

@@ -32,10 +32,16 @@ function noticesOf(path: string): string[] {
     : [];
 }
 
-/** Writes the licence of everything that was copied into a `dist` folder, given the paths of the files copied. */
-export function writeNotices(dist: string, copied: string[]): void {
+/** The licences of everything that a build copied, given the paths of the files. It is empty where none is needed. */
+export function noticesText(copied: string[]): string {
   const notices = [...new Set(copied.flatMap(noticesOf))].sort();
-  if (notices.length === 0) return;
+  return notices.length === 0 ? '' : `${notices.join(RULE)}\n`;
+}
+
+/** Writes the licences of everything that was copied into a `dist` folder. */
+export function writeNotices(dist: string, copied: string[]): void {
+  const text = noticesText(copied);
+  if (!text) return;
   mkdirSync(dist, { recursive: true });
-  writeFileSync(join(dist, NOTICES_FILE), `${notices.join(RULE)}\n`);
+  writeFileSync(join(dist, NOTICES_FILE), text);
 }

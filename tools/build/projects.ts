@@ -18,6 +18,8 @@ export interface Project {
    * build splits only at `import()`.
    */
   split?: 'folders' | 'modules';
+  /** Dependencies that are copied into the bundles. */
+  inlined?: string[];
   /** The first line of each bundle. */
   banner?: string;
   /** Writes the project's `*.generated.ts` files, and gives the paths of the files that it copied code or data from. */
@@ -41,6 +43,8 @@ export const PROJECTS: Project[] = [
     entries: ['index.ts', 'node/index.ts', 'node/batch-worker.ts'],
     formats: ['esm', 'cjs'],
     split: 'folders',
+    // It is only CommonJS, which would keep core from loading in a plain module script.
+    inlined: ['fft.js'],
     generate: compileKernelIfStale,
   },
   {
@@ -61,6 +65,8 @@ export const PROJECTS: Project[] = [
     entries: ['index.ts'],
     formats: ['esm', 'cjs'],
     split: 'folders',
+    // Only the encoder is used. Were the library shared with io, a page that plots would load its decoder too.
+    inlined: ['fast-png'],
     generate: async () => (await import('./colormaps.js')).writeColormaps(ROOT),
   },
   {

@@ -3,15 +3,36 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { dirname, join, relative, sep } from 'node:path';
 import { NOTICES_FILE, writeNotices } from './notices.js';
 import { PROJECTS, ROOT } from './projects.js';
+import { buildSingleFile } from './single-file.js';
 
 const DIST = join(ROOT, 'dist');
-const SIBLING_IMPORT = /((?:from|import|require)\s*\(?\s*)(["'])@mtf-kit\/(\w+)(\/node)?\2/g;
+const SIBLING_IMPORT = /((?:from|import|require)\s*\(?\s*)(["'])@mtf-kit\/(\w+)(\/node|\/[\w-]+\.js)?\2/g;
+
+const NAMED_IMPORT = /^import \{ (.*) \} from "(.*)";$/gm;
+
+/**
+ * Makes imports of a sibling skip its index, and name the files that it re-exports. Through an index, esbuild gives a
+ * page every one of those files that any of its lazy chunks uses. Each line stays one line, for the source maps.
+ */
+function skipIndexes(code: string): string {
+  return code.replace(NAMED_IMPORT, (line: string, names: string, specifier: string) => {
+    const sibling = PROJECTS.find(({ name, split }) => specifier === `@mtf-kit/${name}` && split === 'folders');
+    if (!sibling) return line;
+    const parts = [...readFileSync(join(ROOT, sibling.folder, 'dist/esm/index.js'), 'utf8').matchAll(NAMED_IMPORT)];
+    const imports = names.split(', ').map((name) => {
+      const [, , part = './index.js'] = parts.find(([, held]) => held.split(', ').includes(name.split(' ')[0])) ?? [];
+      return `import { ${name} } from "${specifier}${part.slice(1)}";`;
+    });
+    return imports.join(' ');
+  });
+}
 
 function linkSiblings(file: string, format: string): void {
-  const linked = readFileSync(file, 'utf8').replace(
+  const linked = skipIndexes(readFileSync(file, 'utf8')).replace(
     SIBLING_IMPORT,
     (_: string, keyword: string, quote: string, name: string, entry = '') => {
-      const path = relative(dirname(file), join(DIST, name, format, entry as string, 'index.js'));
+      const target = join(DIST, name, format, entry as string);
+      const path = relative(dirname(file), target.endsWith('.js') ? target : join(target, 'index.js'));
       return `${keyword}${quote}${path.startsWith('.') ? '' : './'}${path.replaceAll(sep, '/')}${quote}`;
     },
   );
@@ -27,7 +48,5 @@ for (const { name, folder, formats } of PROJECTS) {
     for (const file of files) if (/\.[jt]s$/.test(file)) linkSiblings(join(DIST, name, format, file), format);
   }
 }
-writeNotices(
-  DIST,
-  PROJECTS.map(({ folder }) => join(folder, 'dist', NOTICES_FILE)),
-);
+const copied = await buildSingleFile(join(DIST, 'browser/mtf-kit.js'));
+writeNotices(DIST, [...PROJECTS.map(({ folder }) => join(folder, 'dist', NOTICES_FILE)), ...copied]);

@@ -44,9 +44,13 @@ describe('the tarball, unpacked outside the checkout', () => {
     expect(stack).toMatch(/src.pupil.pupil\.ts:\d+/);
   });
 
-  it('holds libjpeg-turbo once for each module format', () => {
+  it('holds libjpeg-turbo once for each format: CommonJS, ES modules and the single file', () => {
     const copies = files().filter((file) => /\.(js|map)$/.test(file) && text(file).includes('libjpegturbojs_decode'));
-    expect(copies.map((file) => file.split('/')[2]).sort()).toEqual(['cjs', 'esm']);
+    expect(copies.sort()).toEqual([
+      'dist/browser/mtf-kit.js',
+      'dist/io/cjs/libjpeg-turbo.js',
+      'dist/io/esm/libjpeg-turbo.js',
+    ]);
   });
 
   it('has the licence of every package whose code a source map shows to be bundled', () => {

@@ -42,7 +42,8 @@ export type { ApertureOptions, VaneOptions } from './pupil/aperture/aperture.js'
 export type { OpdOptions } from './pupil/model/pupil-map.js';
 export type { PupilOptions } from './pupil/model/pupil-model.js';
 export { Pupil, type Wavefront } from './pupil/pupil.js';
-export { SLICE_NAMES, type SliceName, type SliceOptions, type Slices } from './imaging/slices/slices.js';
+export type { SliceName, SliceOptions, Slices } from './imaging/slices/slices.js';
+export { SLICE_NAMES } from './model/curve.js';
 export { zernikeMode, type ZernikeMode, type ZernikeOrdering } from './pupil/zernike/ordering.js';
 export type { PathUnit } from './pupil/zernike/path-unit.js';
 export type { ZernikeOptions } from './pupil/zernike/terms.js';

@@ -7,3 +7,4 @@ export { standardCurves } from './results/standard-curves.js';
 export { lensToJson, readLens } from './formats/stored/lens.js';
 export { toCsv } from './formats/stored/to-csv.js';
 export { toJson, type CurveSet } from './formats/stored/to-json.js';
+export { loadLibjpeg } from './decode/images/jpeg/decode-samples.js';

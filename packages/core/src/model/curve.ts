@@ -23,3 +23,6 @@ export interface Curve {
   band?: { low: Float64Array; high: Float64Array };
   warnings?: readonly MtfWarning[];
 }
+
+/** The curves that an Mtf or a Psf is sliced into. They are named here so that a plot need not load either class. */
+export const SLICE_NAMES = ['x', 'y', 'azavg', 'azmedian', 'azmin', 'azmax', 'azpv', 'azvar', 'azstd'] as const;

@@ -12,7 +12,6 @@ import { useMemo } from 'react';
 import type { JobHost } from './job.js';
 import { lensJob, type LensInput, type LensOutput, type WavefrontResult } from './lens-job.js';
 import { useJob } from './use-job.js';
-import { WORKER_SOURCE } from './worker-source.generated.js';
 
 /** A lens, and what to compute of it. Options are compared by value, so they can be written anew at each render. */
 export interface UseMtfOptions {
@@ -45,7 +44,11 @@ export interface UseMtfResult {
   warnings: readonly MtfWarning[];
 }
 
-const LENS_HOST: JobHost = { source: () => WORKER_SOURCE, jobs: () => ({ lens: lensJob }) };
+/** The worker's script is a second copy of core, which a page need not wait for before it is shown. */
+const LENS_HOST: JobHost = {
+  source: async () => (await import('./worker-source.generated.js')).WORKER_SOURCE,
+  jobs: () => ({ lens: lensJob }),
+};
 
 const NO_WARNINGS: readonly MtfWarning[] = /* @__PURE__ */ Object.freeze([]);
 

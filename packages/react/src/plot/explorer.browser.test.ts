@@ -169,7 +169,11 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
     });
     await page.mouse.move(...(await inFrame(page, 0.6, 0.4)));
     expect(await readouts(page)).toEqual(['60 cy/mm A 0.4']);
-    const tags = await page.getByRole('figure').evaluateAll((plots) => plots.map((plot) => [...plot.querySelectorAll('.mtf-cursor text')].map((tag) => tag.textContent)));
+    const tags = await page
+      .getByRole('figure')
+      .evaluateAll((plots) =>
+        plots.map((plot) => [...plot.querySelectorAll('.mtf-cursor text')].map((tag) => tag.textContent)),
+      );
     expect(tags).toEqual([[], ['0.3 cy/px', '0.4'], ['60 cy/mm, 0 cy/mm', '0.6'], [], []]);
   });
 

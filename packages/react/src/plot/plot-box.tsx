@@ -4,7 +4,6 @@ import { FILL } from '../ui/styles.js';
 import { useControllable } from '../ui/use-controllable.js';
 import { useScreenOnly } from '../ui/use-screen-only.js';
 import { Explorer } from './explorer.js';
-import { download, exportFile } from './export-file.js';
 import { LegendButtons } from './legend-buttons.js';
 import { Picture } from './picture.js';
 import type { CurvePoint, ExportFormat, ExportOptions, MapPoint, PlotHandle, SlicesPlotProps } from './props.js';
@@ -64,6 +63,16 @@ function tryToolbar(toolbar: unknown): { tools?: ReturnType<typeof readToolbar>;
   }
 }
 
+/** Hands a file to the browser to save. */
+function download(file: Blob, name: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(file);
+  link.download = name;
+  link.click();
+  // Safari reads the file only after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
+}
+
 interface PlotBoxProps {
   /** Must be the same object at every render. */
   drawer: Drawer;
@@ -106,11 +115,12 @@ export function PlotBox({ drawer, props, handle }: PlotBoxProps): ReactElement {
   const { figure, failure } = useFigure(drawer, subject, state, refusal, onError);
 
   const [exportFailure, setExportFailure] = useState<{ figure: unknown; error: Error }>();
-  const makeFile = (format: ExportFormat, given?: ExportOptions): Promise<Blob> =>
-    exportFile({ drawer, subject, state, figure, words, host: stage.current }, format, {
-      ...own.exportOptions,
-      ...given,
-    });
+  const makeFile = async (format: ExportFormat, given?: ExportOptions): Promise<Blob> => {
+    const shown = { drawer, subject, state, figure, words, host: stage.current };
+    // Writing CSV takes the io package, which a page that only plots should not load.
+    const { exportFile } = await import('./export-file.js');
+    return exportFile(shown, format, { ...own.exportOptions, ...given });
+  };
   const save = (format: ExportFormat): Promise<void> =>
     makeFile(format).then(
       (file) => {

@@ -1,4 +1,4 @@
-import type { Curve } from '../../model/curve.js';
+import { SLICE_NAMES, type Curve } from '../../model/curve.js';
 import { defineLazy } from '../../model/lazy.js';
 import type { MtfWarning } from '../../model/warning.js';
 import { checkBoolean, checkOptions } from '../../model/check.js';
@@ -7,7 +7,6 @@ import { ringSlice } from './ring-slice.js';
 import { RING_STATISTICS } from './ring-statistics.js';
 import { unitOf, type Surface } from './surface.js';
 
-export const SLICE_NAMES = ['x', 'y', 'azavg', 'azmedian', 'azmin', 'azmax', 'azpv', 'azvar', 'azstd'] as const;
 export type SliceName = (typeof SLICE_NAMES)[number];
 
 /** The cuts along x and y, and seven statistics over azimuth. Each is computed when it is first read. */
