@@ -1,4 +1,5 @@
 import {
+  BAYER_PATTERNS,
   checkBoolean,
   checkChoice,
   checkFinite,
@@ -8,6 +9,7 @@ import {
   checkRange,
   invalidOption,
   isFrequencyUnit,
+  type ChartOptions,
   type Curve,
   type FrequencyUnit,
   type PathUnit,
@@ -19,7 +21,10 @@ import type { FileContents } from '../decode/input/bytes.js';
 import { decoderFor } from '../decode/text/decode-text.js';
 
 /** What a file may not state. An option that a file has no use for is listed in the result's `ignored`. */
-export interface ReadOptions {
+export interface ReadOptions extends Pick<
+  ChartOptions,
+  'bayer' | 'blackLevel' | 'toneTable' | 'chartContrast' | 'chartMtf' | 'magnification'
+> {
   /** The file's name, for messages. It never decides the format. */
   name?: string;
   /** What bare numbers or pixels are. Default: as they look. */
@@ -114,6 +119,12 @@ const CHECKS: Record<keyof ReadOptions, Check> = {
   roi: (name, value) => checkOptions(name, value, ['x', 'y', 'width', 'height']),
   standard: checkBoolean,
   fitOrder: (name, value) => checkInteger(name, value, 1, 5),
+  bayer: (name, value) => checkChoice(name, value, BAYER_PATTERNS),
+  blackLevel: (name, value) => checkRange(name, value, 0),
+  toneTable: (name, value) => insist(name, value, Array.isArray(value), 'pairs of a stored value and its light'),
+  chartContrast: (name, value) => checkRange(name, value, 1),
+  chartMtf: (name, value) => insist(name, value, typeof value === 'object', 'a curve of MTF against frequency'),
+  magnification: checkPositive,
   pitch: checkPositive,
   fNumber: checkPositive,
   wavelength: checkPositive,

@@ -9,9 +9,20 @@ import type { Raster } from './raster.js';
 import type { Contents } from './read-result.js';
 
 /** What `edgeSfr` and `chartSfr` both take. */
-const EDGE_OPTIONS = ['pitch', 'gamma', 'standard', 'fitOrder'] as const;
+const EDGE_OPTIONS = [
+  'pitch',
+  'gamma',
+  'toneTable',
+  'chartContrast',
+  'bayer',
+  'blackLevel',
+  'chartMtf',
+  'magnification',
+  'standard',
+  'fitOrder',
+] as const;
 /** The options that only a photograph of edges can be meant by. */
-const NAMING_EDGES = ['roi'] as const;
+const NAMING_EDGES = ['roi', 'bayer'] as const;
 /** Fewer samples a side than this hold no edge, and show no shape to judge by. */
 const SMALLEST_PICTURE = 8;
 /** Numbers that are this many times as long as they are wide, and too narrow for a picture, are a table. */
