@@ -32,6 +32,16 @@ describe('saturation', () => {
     for (const peak of [30, 100.4, 200]) expect(saturationOf(star(peak, 20, Math.round))).toBeUndefined();
   });
 
+  it.each([
+    [[4095, 4095, 3900, 3850], true],
+    [[4095, 3900, 3850], true],
+    [[4095, 4095, 3900, 3900], false],
+    [[4095, 4095, 900, 850], false],
+  ])('of a narrow peak %j over a noisy ground is %s', (peak, isFound) => {
+    const data = [...peak, ...Array.from({ length: 100 }, (_, i) => 60 + (i % 7))];
+    expect(saturationOf({ data, maxValue: 65_535 }) !== undefined).toBe(isFound);
+  });
+
   it('passes over alpha and blank samples', () => {
     const data = Array.from({ length: 200 }, (_, i) => (i % 2 ? 255 : i === 8 ? NaN : i));
     expect(saturationOf({ data, channels: 2, maxValue: 255 })).toBeUndefined();

@@ -9,8 +9,14 @@ export interface Saturation {
   isFullScale: boolean;
 }
 
+type Samples = Pick<ImageInput, 'data' | 'channels' | 'maxValue'>;
+
 /** A peak that is scaled to fill the range reaches full scale too, on four samples when it lies between them. */
 const MOST_AT_PEAK = 4;
+/** The sample beside a peak that is sampled at the Nyquist rate or finer has at least this share of its height. */
+const LEAST_SHOULDER = 0.5;
+/** Over this many counts, three samples of a peak are not equal by chance. */
+const FEWEST_LEVELS = 1000;
 /** A computed ring has its crest on as many as eight samples, by symmetry. */
 const MOST_AT_CREST = 8;
 /** The bands under the top, as shares of the range, in which the approach to it is counted. */
@@ -26,7 +32,7 @@ const MAX_CROWDING = 0.3;
  * Finds whether a picture is saturated: at its `maxValue`, at the full scale of a camera of 10 bits or more, shifted up
  * or not, or in a flat top at any other level. Alpha and samples that are not finite are passed over.
  */
-export function saturationOf(image: Pick<ImageInput, 'data' | 'channels' | 'maxValue'>): Saturation | undefined {
+export function saturationOf(image: Samples): Saturation | undefined {
   const { data, channels = 1, maxValue } = image;
   const colours = channels < 3 ? 1 : 3;
   let [lowest, level, count] = [Infinity, -Infinity, 0];
@@ -40,7 +46,10 @@ export function saturationOf(image: Pick<ImageInput, 'data' | 'channels' | 'maxV
     }
   }
   const isFullScale = level === maxValue || /^1{10,}0*$/.test(level.toString(2));
-  if (count <= (isFullScale ? MOST_AT_PEAK : MOST_AT_CREST)) return undefined;
+  if (count <= (isFullScale ? MOST_AT_PEAK : MOST_AT_CREST)) {
+    const found = { level, count, isFullScale };
+    return level > 1 && isClippedPeak(image, found, lowest) ? found : undefined;
+  }
   // Computed values may settle on 1, but counts that reach full scale are clipped however they got there.
   if (isFullScale && level > 1) return { level, count, isFullScale };
 
@@ -54,4 +63,28 @@ export function saturationOf(image: Pick<ImageInput, 'data' | 'channels' | 'maxV
   }
   const isCutOff = level > lowest && inNarrow <= MAX_CROWDING * inWide && (isFullScale || count > inWide);
   return isCutOff ? { level, count, isFullScale } : undefined;
+}
+
+/**
+ * Whether a few samples at the top are a narrow peak that was cut off, rather than hot pixels or a peak that was scaled
+ * to fill the range. Scaling ties samples only by symmetry, which ties those of the next level too. A lone sample counts
+ * only at the limit of a camera with fewer bits than its file, and over a ground that has noise.
+ */
+function isClippedPeak(
+  { data, channels = 1, maxValue }: Samples,
+  { level, count, isFullScale }: Saturation,
+  lowest: number,
+): boolean {
+  const colours = channels < 3 ? 1 : 3;
+  let [next, atNext, atLowest] = [-Infinity, 0, 0];
+  for (let pixel = 0; pixel < data.length; pixel += channels) {
+    for (let i = pixel; i < pixel + colours; i++) {
+      if (data[i] > next && data[i] < level) [next, atNext] = [data[i], 0];
+      if (data[i] === next) atNext++;
+      if (data[i] === lowest) atLowest++;
+    }
+  }
+  if (next - lowest < LEAST_SHOULDER * (level - lowest)) return false;
+  if (!isFullScale) return count > 2 && atNext === 1 && level - lowest > FEWEST_LEVELS;
+  return count > 1 ? atNext < count : level !== maxValue && atLowest < (colours * data.length) / channels / 2;
 }

@@ -9,6 +9,8 @@ const CROPPED_SHARE = 0.01;
 const NEAR_NYQUIST = 0.47;
 /** A diffraction-limited PSF sampled at exactly Nyquist has 0.018 there. */
 const ALIASED_MTF = 0.025;
+/** An eighth of the way in, wings that fall as 1/r³ are 2.4 times as bright as on the border. A background is under this. */
+const FLAT = 1.4;
 const DEEPEST_NEGATIVE = 0.1;
 
 const percent = (share: number): string => `${+(100 * Math.abs(share)).toPrecision(2)}%`;
@@ -52,8 +54,9 @@ function borderWarnings(psf: Grid, total: number): MtfWarning[] {
   if (Math.abs(level) <= (3.5 * noise) / Math.sqrt(border.length)) return [];
 
   const share = (level * psf.data.length) / total;
-  const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
-  const isFlat = median(frame(psf, 1 / 8)) < 1.4 * median(border) && median(border) > level / 2;
+  // Where a dark frame was subtracted and the noise cut off at 0, the median is 0 and only means show the level.
+  const typical = median(border) === 0 ? (values: number[]): number => median(stretchMeans(values)) : median;
+  const isFlat = typical(frame(psf, 1 / 8)) < FLAT * typical(border) && typical(border) > level / 2;
   if (level < 0 || isFlat) {
     if (Math.abs(share) <= BACKGROUND_SHARE) return [];
     const message = `The PSF seems to sit on a background of about ${+level.toPrecision(3)}, which is ${percent(share)} of its total and ${level > 0 ? 'lowers' : 'raises'} the MTF. Subtract it if the PSF was measured. If it was computed, it is cropped: give a wider grid.`;
@@ -79,6 +82,18 @@ function frame({ data, x, y }: Grid, inset: number): number[] {
 
 function mean(values: number[]): number {
   return values.reduce((sum, value) => sum + value) / values.length;
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** The means of eight stretches of a frame. Light that crosses it in one place raises only a few of them. */
+function stretchMeans(values: number[]): number[] {
+  const length = Math.ceil(values.length / 8);
+  return Array.from({ length: Math.ceil(values.length / length) }, (_, k) =>
+    mean(values.slice(k * length, (k + 1) * length)),
+  );
 }
 
 function modulusAt(spread: Float64Array, cyclesPerSample: number): number {
