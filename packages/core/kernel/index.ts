@@ -1,3 +1,4 @@
+export { correlate } from './correlate';
 export { evaluateField } from './field';
 export { accumulate, modulusRows, packPowers, sumPowers } from './modulus';
 export { sampleRing } from './ring';

@@ -112,3 +112,4 @@ export { saturationOf, type Saturation } from './edge/image/saturation.js';
 export type { ToneTable } from './edge/image/encoding.js';
 export type { EdgeReadOuts } from './edge/read-outs.js';
 export type { ChartOptions, EdgeOptions } from './edge/options.js';
+export { variantsOf, type VariantMtf, type WavefrontErrors } from './imaging/variants.js';

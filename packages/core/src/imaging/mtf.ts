@@ -13,7 +13,7 @@ import type { FocusOptions } from '../pupil/focus.js';
 import { givenMtf, type MtfOptions } from './given-mtf.js';
 import { psfPlane, type TransformOptions } from './psf-plane.js';
 import type { Psf } from './psf.js';
-import { sampleLens } from './sampled-lens.js';
+import { lensAxes, lensGrid, sampleLens } from './sampled-lens.js';
 
 /** A modulation transfer function over axes in cy/mm: real, never negative, and 1 at the origin. */
 export class Mtf extends Queryable {
@@ -41,18 +41,18 @@ export class Mtf extends Queryable {
 
   /** The same as `Mtf.fromPsf(Psf.fromPupil(pupil, options))`, without keeping the PSF. */
   static fromPupil(pupil: Pupil, options: FocusOptions): Mtf {
-    const { fields, size, precision, frequencyStep, cutoff, sampling, warnings } = sampleLens(pupil, options);
+    const lens = sampleLens(pupil, options);
+    const { size, frequencyStep, cutoff, sampling, warnings } = lens;
     const x = centredAxis(size, frequencyStep);
-    const { autocorrelation, axisAutocorrelation } = backend(precision);
     let grid: Float64Array | undefined;
-    const data = (): Float64Array => (grid ??= autocorrelation(fields, size, cutoff / frequencyStep));
+    const data = (): Float64Array => (grid ??= lensGrid(lens));
     return new Mtf(
       new Computed<Parts>({
         x,
         y: x.slice(),
         cutoff,
         data,
-        axes: () => (!grid && axisAutocorrelation?.(fields, size)) || axesOf({ data: data(), x, y: x }),
+        axes: () => (grid ? axesOf({ data: grid, x, y: x }) : lensAxes(lens)),
         axisWarnings: (axes) => mergeWarnings(warnings(), axisStepWarnings(axes, { x, y: x }, sampling())),
         warnings: (mtf) => mergeWarnings(warnings(), pupilStepWarnings(mtf, sampling())),
       }),

@@ -55,7 +55,11 @@ export function psfFromWavefronts(options: SampledWavefronts): Psf {
     return { field, area, weight: checkPositive(`lines[${k}].weight`, weight) };
   });
   const perfectPeak = lit.reduce((sum, { area, weight }) => sum + weight * area, 0);
-  const fields = lit.map(({ field, area, weight }) => ({ ...field, weight: weight / area / perfectPeak }));
+  const fields = lit.map(({ field, area, weight }) => ({
+    ...field,
+    energy: area,
+    weight: weight / area / perfectPeak,
+  }));
   const warnings = mergeWarnings(readWarnings(options.warnings), steepnessWarnings(fields, samples));
 
   // As with a measured map, the rim is taken to be as well drawn as that of a circle of the same area.

@@ -1,5 +1,4 @@
 import type { Curve, MtfWarning } from '@mtf-kit/core';
-import type { TrialTable } from './trial-table.js';
 
 /** The curves that a Monte Carlo study gives along one axis. */
 export interface AxisCurves {
@@ -15,20 +14,20 @@ function percentileOf(sorted: Float64Array, percent: number): number {
   return below + (above - below) * (rank % 1);
 }
 
-/** Sums up the trials along the axis of `slice`, which is the unperturbed lens's. This sorts the table in place. */
+/** Sums up the trials about the unperturbed lens's curve. `columns` has their values at each of its points, and is sorted in place. */
 export function axisCurves(
-  slice: Curve,
-  trials: TrialTable,
+  nominal: Curve,
+  columns: readonly Float64Array[],
   percents: readonly number[],
   warnings: readonly MtfWarning[],
 ): AxisCurves {
-  const sorted = trials.columns.map((column) => column.sort());
+  const sorted = columns.map((column) => column.sort());
   const percentile = (percent: number): Float64Array =>
     Float64Array.from(sorted, (column) => percentileOf(column, percent));
   const curve = (name: string, values: Float64Array): Curve => ({
-    ...slice,
-    label: `${slice.orientation}, ${name}`,
-    coords: trials.frequencies.slice(),
+    ...nominal,
+    label: `${nominal.orientation}, ${name}`,
+    coords: nominal.coords.slice(),
     values,
     warnings,
   });
@@ -36,6 +35,6 @@ export function axisCurves(
   return {
     median: { ...curve('median', percentile(50)), band },
     percentiles: percents.map((percent) => curve(`percentile ${percent}`, percentile(percent))),
-    nominal: { ...curve('nominal', trials.nominal), warnings: slice.warnings },
+    nominal: { ...curve('nominal', nominal.values), warnings: nominal.warnings },
   };
 }

@@ -1,35 +1,10 @@
-import {
-  checkBoolean,
-  checkChoice,
-  checkInteger,
-  checkOptions,
-  invalidOption,
-  SLICE_NAMES,
-  type SliceName,
-} from '@mtf-kit/core';
-import { availableParallelism } from 'node:os';
+import { checkBoolean, checkChoice, checkOptions, invalidOption, SLICE_NAMES, type SliceName } from '@mtf-kit/core';
 import type { Answer, LensOutput } from './batch-task.js';
 import { groupsOf, lensError, type Group, type NamedLens } from './lens-groups.js';
-import { startPool, TASKS_PER_WORKER } from './lens-pool.js';
+import { checkPoolOptions, startPool, TASKS_PER_WORKER, type PoolOptions } from './lens-pool.js';
 import { mapAhead } from './map-ahead.js';
 
-const MAX_WORKERS = 256;
 const LARGEST_GROUP = 16;
-
-export interface Progress {
-  done: number;
-  /** Undefined when the lenses come from a generator. */
-  total: number | undefined;
-}
-
-export interface PoolOptions {
-  /** Threads. Default: one for each core. Results do not depend on it. */
-  workers?: number;
-  /** Ends the workers at once, and rejects with the signal's reason. */
-  signal?: AbortSignal;
-  /** Called for each lens, in order. */
-  onProgress?: (progress: Progress) => void;
-}
 
 export interface BatchOptions extends PoolOptions {
   /** The curves to give for each lens. Default ['x', 'y']. */
@@ -49,20 +24,10 @@ type CheckedOptions = BatchOptions & Required<Pick<BatchOptions, 'workers' | 'sl
 
 function checked(options: BatchOptions): CheckedOptions {
   checkOptions('computeBatch options', options, ['workers', 'signal', 'onProgress', 'slices', 'grid']);
-  const {
-    workers = Math.min(availableParallelism(), MAX_WORKERS),
-    signal,
-    onProgress,
-    slices = ['x', 'y'],
-    grid = false,
-  } = options;
-  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function')
-    throw invalidOption('signal', signal, 'an AbortSignal');
-  if (onProgress !== undefined && typeof onProgress !== 'function')
-    throw invalidOption('onProgress', onProgress, 'a function');
+  const { signal, onProgress, slices = ['x', 'y'], grid = false } = options;
   if (!Array.isArray(slices)) throw invalidOption('slices', slices, "a list, such as ['x', 'y']");
   return {
-    workers: checkInteger('workers', workers, 1, MAX_WORKERS),
+    workers: checkPoolOptions(options),
     slices: slices.map((name, i) => checkChoice(`slices[${i}]`, name, SLICE_NAMES)),
     grid: checkBoolean('grid', grid),
     signal,
@@ -81,12 +46,10 @@ async function* stream(lenses: Lenses, options: CheckedOptions): AsyncGenerator<
   // An asynchronous source may stall, or wait for a result, so its lenses go one by one.
   const groupSize = Symbol.asyncIterator in lenses ? 1 : Math.min(LARGEST_GROUP, (total ?? Infinity) / ahead);
 
-  const pool = startPool(workers);
-  const close = (): void => void pool.close();
-  signal?.addEventListener('abort', close);
+  const pool = startPool(workers, signal);
   const compute = async (group: Group): Promise<Group & Answer> => ({
     ...group,
-    ...(await pool.run({ lenses: group.lenses, slices, grid })),
+    ...(await pool.computeLenses({ lenses: group.lenses, slices, grid })),
   });
   try {
     for await (const group of mapAhead(groupsOf(lenses, groupSize), compute, ahead, signal)) {
@@ -99,7 +62,6 @@ async function* stream(lenses: Lenses, options: CheckedOptions): AsyncGenerator<
       }
     }
   } finally {
-    signal?.removeEventListener('abort', close);
     await pool.close();
   }
 }

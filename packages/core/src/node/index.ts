@@ -1,4 +1,5 @@
-export { computeBatch, type BatchOptions, type BatchResult, type Progress } from './compute-batch.js';
+export { computeBatch, type BatchOptions, type BatchResult } from './compute-batch.js';
+export type { Progress } from './lens-pool.js';
 export type { NamedLens } from './lens-groups.js';
 export { monteCarlo, type MonteCarloOptions, type MonteCarloResult } from './monte-carlo.js';
 export type { Tolerances } from './perturb.js';

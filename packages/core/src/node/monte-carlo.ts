@@ -7,16 +7,17 @@ import {
   invalidOption,
   Mtf,
   Pupil,
+  variantsOf,
   type Curve,
   type Lens,
   type MtfWarning,
   type SpecificationPoint,
 } from '@mtf-kit/core';
 import { axisCurves } from './axis-curves.js';
-import { computeBatch, type PoolOptions } from './compute-batch.js';
-import { plainPupil, type NamedLens } from './lens-groups.js';
-import { perturber, type PerturbationOptions } from './perturb.js';
-import { trialTable } from './trial-table.js';
+import { plainPupil } from './lens-groups.js';
+import { checkPoolOptions, type PoolOptions } from './lens-pool.js';
+import { scatterOf, type PerturbationOptions } from './perturb.js';
+import { runTrials } from './run-trials.js';
 import { warningTally } from './warning-tally.js';
 import { yieldOf, type Yield } from './yield.js';
 
@@ -30,7 +31,7 @@ export interface MonteCarloOptions extends PerturbationOptions, PoolOptions {
   trials?: number;
   /** Each from 0 to 100. Default [5, 50, 95]. */
   percentiles?: ArrayLike<number>;
-  /** Of the curves, in cy/mm. Default: those of the lens's slices. */
+  /** Of the curves, in cy/mm. Default: those of the lens's slices. Naming only a few is quicker. */
   frequencies?: ArrayLike<number>;
   /** Frequencies in cy/mm. A trial passes when it meets every point along both x and y. */
   specification?: readonly SpecificationPoint[];
@@ -66,49 +67,39 @@ function checkPercentiles(given: ArrayLike<number>): number[] {
 export async function monteCarlo(lens: Lens, options: MonteCarloOptions): Promise<MonteCarloResult> {
   checkOptions('monteCarlo options', options, [...OPTIONS, 'workers', 'signal', 'onProgress']);
   checkOptions('the lens', lens, ['pupil', 'focus', 'name']);
-  const { workers, signal, onProgress, specification, seed = DEFAULTS.seed } = options;
+  const workers = checkPoolOptions(options);
+  const { signal, onProgress, specification, seed = DEFAULTS.seed } = options;
   const trials = checkInteger('trials', options.trials ?? DEFAULTS.trials, 1, MAX_TRIALS);
   const percents = checkPercentiles(options.percentiles ?? DEFAULTS.percentiles);
-  const design = { pupil: plainPupil(lens.pupil), focus: lens.focus };
-  const pupil = new Pupil(design.pupil);
-  const mtf = Mtf.fromPupil(pupil, design.focus);
-  const build = perturber(structuredClone(design), pupil.wavelength, { ...options, seed });
+  const given = { pupil: plainPupil(lens.pupil), focus: lens.focus };
+  const pupil = new Pupil(given.pupil);
+  const slices = Mtf.fromPupil(pupil, given.focus).slices();
+  // The caller may change the lens while its trials are still being sent.
+  const design = structuredClone(given);
+  const scatter = scatterOf(design.pupil, pupil.wavelength, { ...options, seed });
 
-  const { x, y } = mtf.slices();
-  const demands = specification === undefined ? [] : checkSpecification(x, specification).points;
-  const demanded = Float64Array.from(demands, ({ frequency }) => frequency);
-  const cutoff = mtf.cutoff ?? Infinity;
-  const axes = [x, y].map((slice) => ({
-    slice,
-    plotted: trialTable(slice, cutoff, checkNumbers('frequencies', options.frequencies ?? slice.coords), trials),
-    judged: trialTable(slice, cutoff, demanded, trials),
-  }));
+  const points = specification === undefined ? [] : checkSpecification(slices.x, specification).points;
+  const plotted = checkNumbers('frequencies', options.frequencies ?? slices.x.coords);
+  const frequencies = Float64Array.from([...plotted, ...points.map(({ frequency }) => frequency)]);
+  const nominal = variantsOf(pupil, design.focus, frequencies)({ terms: [], defocus: 0 });
 
-  // The length gives the batch a total to report, although the lenses are built only as they are needed.
-  const lenses = {
-    length: trials,
-    *[Symbol.iterator](): Generator<NamedLens> {
-      for (let trial = 0; trial < trials; trial++) yield build(trial);
-    },
-  };
-  const tally = warningTally(mtf.warnings, trials);
-  for await (const { index, curves, warnings } of computeBatch(lenses, { workers, signal, onProgress })) {
-    axes.forEach(({ plotted, judged }, axis) => {
-      plotted.add(index, curves[axis]);
-      judged.add(index, curves[axis]);
-    });
-    tally.add(warnings);
-  }
+  const tally = warningTally(nominal.warnings, trials);
+  const study = { lens: design, scatter, frequencies, trials, samples: pupil.samples };
+  const columns = await runTrials(study, { workers, signal, onProgress }, tally.add);
 
   const warnings = tally.total();
-  const summaries = axes.map(({ slice, plotted }) => axisCurves(slice, plotted, percents, warnings));
-  const [alongX, alongY] = axes.map(({ judged }) => judged.columns);
+  const summaries = (['x', 'y'] as const).map((axis) => {
+    const values = nominal[axis].slice(0, plotted.length);
+    const curve = { ...slices[axis], coords: plotted, values, warnings: nominal.warnings };
+    return axisCurves(curve, columns[axis].slice(0, plotted.length), percents, warnings);
+  });
+  const [alongX, alongY] = [columns.x, columns.y].map((all) => all.slice(plotted.length));
   const worst = alongX.map((column, k) => column.map((value, trial) => Math.min(value, alongY[k][trial])));
   return {
     curves: summaries.map(({ median }) => median),
     percentiles: summaries.flatMap(({ percentiles }) => percentiles),
     nominal: summaries.map(({ nominal }) => nominal),
-    ...(specification && { yield: yieldOf(demands, worst) }),
+    ...(specification && { yield: yieldOf(points, worst) }),
     trials,
     seed,
     warnings,

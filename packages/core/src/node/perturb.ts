@@ -6,11 +6,12 @@ import {
   invalidOption,
   MtfError,
   Pupil,
-  type Lens,
+  type PupilOptions,
   type ZernikeOptions,
 } from '@mtf-kit/core';
-import { createHash } from 'node:crypto';
+import { LONGEST_PATH } from '../pupil/zernike/path-unit.js';
 import { zernikeTerms, type ZernikeTerm } from '../pupil/zernike/terms.js';
+import type { Scatter } from './trial-errors.js';
 
 /** How far a built lens may stray: standard deviations, or ± limits when the distribution is uniform. */
 export interface Tolerances {
@@ -27,19 +28,6 @@ export interface PerturbationOptions {
   /** A whole number. The same seed gives the same lenses. Default 1. */
   seed?: number;
 }
-
-/**
- * A deviate of unit size that depends on its key alone. So a trial keeps its errors when trials or other tolerances are
- * added, and two studies with one seed differ only by what was changed.
- */
-function deviate(key: string, distribution: 'normal' | 'uniform'): number {
-  const hash = createHash('sha256').update(key).digest();
-  const [first, second] = [0, 6].map((offset) => (hash.readUIntBE(offset, 6) + 0.5) / 2 ** 48);
-  if (distribution === 'uniform') return 2 * first - 1;
-  return Math.sqrt(-2 * Math.log(first)) * Math.cos(2 * Math.PI * second);
-}
-
-const ansiNumber = ({ n, m }: ZernikeTerm): number => (n * (n + 2) + m) / 2;
 
 function toleranceTerms(given: ZernikeOptions, own: ZernikeOptions | undefined, wavelength: number): ZernikeTerm[] {
   checkOptions('tolerances.zernikes', given, ['ordering', 'unit', 'terms', 'normalized', 'maxOrder']);
@@ -59,12 +47,8 @@ function toleranceTerms(given: ZernikeOptions, own: ZernikeOptions | undefined, 
   return zernikeTerms(zernikes, wavelength);
 }
 
-/** Gives the function that builds each trial from a sound lens, whose pupil has this wavelength in µm. */
-export function perturber(
-  { pupil, focus }: Lens,
-  wavelength: number,
-  options: PerturbationOptions,
-): (trial: number) => Lens {
+/** Checks the tolerances of a sound pupil, which has this wavelength in µm. */
+export function scatterOf(pupil: PupilOptions, wavelength: number, options: PerturbationOptions): Scatter {
   const { tolerances } = options;
   checkOptions('tolerances', tolerances, ['zernikes', 'defocus']);
   if (tolerances.zernikes === undefined && tolerances.defocus === undefined) {
@@ -72,23 +56,8 @@ export function perturber(
   }
   const distribution = checkChoice('distribution', options.distribution ?? 'normal', ['normal', 'uniform']);
   const seed = checkInteger('seed', options.seed ?? 1, 0);
-  const defocus = checkRange('tolerances.defocus', tolerances.defocus ?? 0, 0);
-  const errors =
+  const defocus = checkRange('tolerances.defocus', tolerances.defocus ?? 0, 0, LONGEST_PATH);
+  const terms =
     tolerances.zernikes === undefined ? [] : toleranceTerms(tolerances.zernikes, pupil.zernikes, wavelength);
-  const nominal = pupil.zernikes ? zernikeTerms(pupil.zernikes, wavelength) : [];
-  const maxOrder = Math.max(0, ...[...nominal, ...errors].map(({ n }) => n));
-
-  // ANSI numbers every mode, so the lens and its tolerances may each have their own convention.
-  return (trial) => {
-    const draw = (name: string | number): number => deviate(`${seed}/${trial}/${name}`, distribution);
-    const terms: Record<number, number> = Object.fromEntries(nominal.map((term) => [ansiNumber(term), term.peak]));
-    for (const error of errors) {
-      const number = ansiNumber(error);
-      terms[number] = (terms[number] ?? 0) + error.peak * draw(number);
-    }
-    return {
-      pupil: { ...pupil, zernikes: { ordering: 'ansi', unit: 'um', normalized: false, maxOrder, terms } },
-      focus: { ...focus, defocus: (focus.defocus ?? 0) + defocus * draw('defocus') },
-    };
-  };
+  return { terms, defocus, distribution, seed };
 }

@@ -35,8 +35,15 @@ export interface Backend {
   modulus(image: Plane, reach: number): Float64Array;
   /** The `modulus` of the fields' `intensity`. */
   autocorrelation(fields: readonly WeightedField[], size: number, reach: number): Float64Array;
-  /** A quicker way to that autocorrelation along its axes, from the origin to floor(size / 2). */
-  axisAutocorrelation?(fields: readonly WeightedField[], size: number): { x: Float64Array; y: Float64Array };
+  /**
+   * A quicker way to that autocorrelation along its axes, from the origin to floor(size / 2). Where `shifts` lists the
+   * samples that are wanted, the others may be left at 0.
+   */
+  axisAutocorrelation?(
+    fields: readonly WeightedField[],
+    size: number,
+    shifts?: readonly number[],
+  ): { x: Float64Array; y: Float64Array };
   /** A quicker way to read rings bilinearly. Each is handed over in turn, and is valid only during that call. */
   sampleRings?(rings: Rings, take: (ring: Float64Array) => void): void;
 }

@@ -22,6 +22,8 @@ export interface Field {
 /** A field and what its squared transform is multiplied by in a sum of intensities. */
 export interface WeightedField extends Field {
   readonly weight: number;
+  /** The sum of A² over the samples. */
+  readonly energy: number;
 }
 
 /** The step of the series' variable from one column of a row to the next. */

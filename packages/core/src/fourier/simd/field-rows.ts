@@ -1,18 +1,19 @@
-import { seriesStep, type WeightedField } from '../contract/field.js';
+import { seriesStep, type Field } from '../contract/field.js';
 import { CELL } from './kernel.js';
 import type { Workspace } from './workspace.js';
 
 /**
  * Gives a function that writes the b-th set of a field's rows, one to a lane, into a block, padded with zeros to
- * `length` cells. The field is scaled by the root of its weight, which keeps it within the range of single precision.
+ * `length` cells. The field is scaled by the root of `weight`, which keeps it within the range of single precision.
  */
 export function fieldWriter(
   space: Workspace,
-  field: WeightedField,
+  field: Field,
+  weight: number,
 ): (b: number, block: number, length: number) => void {
   const { kernel, lanes } = space;
   const { samples, runs, series, degree, phase, amplitude } = field;
-  const scale = Math.sqrt(field.weight);
+  const scale = Math.sqrt(weight);
   const parameters = space.reserveDoubles((degree + 3) * lanes);
   const [phases, amplitudes] = [phase, amplitude].map((map) => (map ? space.reserveDoubles(lanes * samples) : 0));
 

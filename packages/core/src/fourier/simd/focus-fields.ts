@@ -55,7 +55,7 @@ function eachIntensityBlock(
   const { address, stride, groups, transform } = rows;
   const { length } = transform;
   const blocks = Math.ceil(field.samples / lanes);
-  const write = fieldWriter(space, field);
+  const write = fieldWriter(space, field, field.weight);
   for (let b = 0; b < blocks; b++) {
     const block = address + b * stride;
     write(b, block, field.samples);

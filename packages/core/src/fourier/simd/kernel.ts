@@ -26,6 +26,7 @@ export interface Kernel {
   separate(from: number, groups: number, stride: number, places: number, to: number): void;
   packPowers(first: number, second: number, offsets: number, count: number, to: number): void;
   accumulate(from: number, count: number, to: number): void;
+  correlate(block: number, count: number, shifts: number, shiftCount: number, sums: number): void;
   sumPowers(from: number, count: number, sums: number): void;
   modulusRows(from: number, offsets: number, count: number, scale: number, rows: number, stride: number): void;
   sampleRing(grid: number, stride: number, rays: number, radius: number, count: number, to: number): void;

@@ -16,7 +16,7 @@ export function simdBackend(precision: Precision): Backend {
       run((space) => finishModulus(space, transformImageColumns(space, image), image.width, image.height, reach)),
     autocorrelation: (fields, size, reach) =>
       run((space) => finishModulus(space, autocorrelateColumns(space, fields, size), size, size, reach)),
-    axisAutocorrelation: (fields, size) => run((space) => projectFields(space, fields, size)),
+    axisAutocorrelation: (fields, size, shifts) => run((space) => projectFields(space, fields, size, shifts)),
     sampleRings: (rings, take) => withWorkspace('double', (space) => sampleRings(space, rings, take)),
   };
 }

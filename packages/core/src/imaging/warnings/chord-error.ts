@@ -11,23 +11,37 @@ const RIDGE_SLACK = 0.5;
 /** The rows and columns, counted from the origin, that clear its cone and still cross a ridge where it is sharpest. */
 const RIDGE_LINES = [2, 3, 4];
 
-/** Estimates the most that linear interpolation is off in an MTF's slice from the origin, with `slack` added. */
-export function axisError(values: Float64Array, slack: number): number {
+/**
+ * Estimates the most that linear interpolation is off in an MTF's slice from the origin, with `slack` added. Step k runs
+ * from sample k to the next, and all are judged unless `steps` lists some.
+ */
+export function axisError(values: Float64Array, slack: number, steps?: readonly number[]): number {
   if (values.length < 6) return 1;
-  const bend = (k: number): number => values[k - 1] - 2 * values[k] + values[k + 1];
-  // The MTF is a cone at the origin, so the bends there are extrapolated from those beside it.
-  let [b, c, d] = [3 * bend(1) - 2 * bend(2), 2 * bend(1) - bend(2), bend(1)];
-  const unseen = FIRST_STEP_SHARE * Math.abs(bend(1) - 2 * bend(2) + bend(3));
   let worst = 0;
-  for (let k = 0; k + 3 < values.length; k++) {
-    const a = b;
-    b = c;
-    c = d;
-    d = bend(k + 2);
-    const error = chordError(a, b, c, d) + (k === 0 ? unseen : 0);
-    worst = Math.max(worst, AXIS_MARGIN * error + slack * Math.min(1, (k + 1) / PINNED_STEPS));
+  for (let i = 0; i < (steps ?? values).length; i++) {
+    const k = steps ? steps[i] : i;
+    if (k + 3 >= values.length) continue;
+    worst = Math.max(worst, AXIS_MARGIN * stepError(values, k) + slack * Math.min(1, (k + 1) / PINNED_STEPS));
   }
   return worst;
+}
+
+/** The samples that judging step k reads. */
+export function samplesAround(k: number): number[] {
+  return k < 2 ? [0, 1, 2, 3, 4] : [k - 2, k - 1, k, k + 1, k + 2, k + 3];
+}
+
+function stepError(values: Float64Array, k: number): number {
+  if (k > 1) return chordError(bendAt(values, k - 1), bendAt(values, k), bendAt(values, k + 1), bendAt(values, k + 2));
+  // The MTF is a cone at the origin, so the bends there are extrapolated from those beside it.
+  const [first, second, third] = [bendAt(values, 1), bendAt(values, 2), bendAt(values, 3)];
+  if (k === 1) return chordError(2 * first - second, first, second, third);
+  const unseen = FIRST_STEP_SHARE * Math.abs(first - 2 * second + third);
+  return chordError(3 * first - 2 * second, 2 * first - second, first, second) + unseen;
+}
+
+function bendAt(values: Float64Array, k: number): number {
+  return values[k - 1] - 2 * values[k] + values[k + 1];
 }
 
 /** The same across the ridge that a thin aperture gives a centred MTF, which may run between the samples at any angle. */
@@ -55,6 +69,7 @@ export function ridgeError({ data, x, y }: Grid, slack: number): number {
  * 25.2.3). A kink adds p and q to those at the ends, and lies pq / (p + q) off the chord.
  */
 function chordError(a: number, b: number, c: number, d: number): number {
-  const [p, q] = [b - a, c - d];
+  const p = b - a;
+  const q = c - d;
   return Math.abs(p * q > 0 ? (p * q) / (p + q) + (a + d) / 16 : (b + c) / 16);
 }

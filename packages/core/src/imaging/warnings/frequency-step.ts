@@ -16,9 +16,14 @@ const CURE_MARGIN = 1.4;
 
 type Frequencies = Pick<Grid, 'x' | 'y'>;
 
-/** Warns where the x or y slice of an MTF from a pupil may be off by 0.005, on its samples or between them. */
-export function axisStepWarnings(axes: Axes, frequencies: Frequencies, sampling: Sampling): MtfWarning[] {
-  return stepWarnings(axesError(axes, sampling), frequencies, sampling);
+/** Warns where the x or y slice of an MTF from a pupil may be off by 0.005, on its samples or between them; or only in `steps`. */
+export function axisStepWarnings(
+  axes: Axes,
+  frequencies: Frequencies,
+  sampling: Sampling,
+  steps?: readonly number[],
+): MtfWarning[] {
+  return stepWarnings(axesError(axes, sampling, steps), frequencies, sampling);
 }
 
 /** The same for the whole grid, its axes included. */
@@ -35,9 +40,9 @@ function slackOf({ apertureError }: Sampling): number {
   return APERTURE_MARGIN * apertureError;
 }
 
-function axesError({ x, y }: Axes, sampling: Sampling): number {
+function axesError({ x, y }: Axes, sampling: Sampling, steps?: readonly number[]): number {
   const slack = slackOf(sampling);
-  return Math.max(slack, axisError(x, slack), axisError(y, slack));
+  return Math.max(slack, axisError(x, slack, steps), axisError(y, slack, steps));
 }
 
 /** What the MTF's own samples cannot show, since the wavefront was already off when they were computed. */

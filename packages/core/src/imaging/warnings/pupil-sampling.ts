@@ -9,8 +9,8 @@ import { moreSamples } from '../../pupil/warnings/more-samples.js';
 /** In waves between neighbours. At 0.5 light wraps round the PSF's grid, and the rim is steeper than the last pair. */
 const STEEPEST = 0.45;
 
-/** Warns where a pupil's samples or padding cannot hold it. `fields` has one for each of the focus's lines. */
-export function samplingWarnings(model: PupilModel, focus: Focus, fields: readonly SampledPupil[]): MtfWarning[] {
+/** Warns where a pupil's samples or padding cannot hold its aperture and maps. `fields` has one for each of the focus's lines. */
+export function latticeWarnings(model: PupilModel, focus: Focus, fields: readonly SampledPupil[]): MtfWarning[] {
   const { samples, step } = model.lattice;
   const warnings: MtfWarning[] = [];
   if (focus.Q < 2) {
@@ -22,9 +22,6 @@ export function samplingWarnings(model: PupilModel, focus: Focus, fields: readon
     });
   }
 
-  // A longer line has wider steps but fewer waves in each, so the shortest speaks for all.
-  if (riseBound(model, focus) >= STEEPEST) warnings.push(...steepnessWarnings(fields.slice(0, 1), samples));
-
   const { aperture, dia } = model;
   const widestStep = (step * focus.lines[focus.lines.length - 1].wavelength) / focus.lines[0].wavelength;
   const vaneWidth = aperture?.vanes.length ? (aperture.vaneWidth * dia) / 2 : Infinity;
@@ -33,6 +30,12 @@ export function samplingWarnings(model: PupilModel, focus: Focus, fields: readon
     warnings.push(moreSamples('thin-vanes', fault, (samples * widestStep) / vaneWidth));
   }
   return [...warnings, ...mapDetailWarnings(model, fields[0], focus.lines[0].wavelength)];
+}
+
+/** Warns where a pupil's samples cannot hold its wavefront. */
+export function wavefrontWarnings(model: PupilModel, focus: Focus, fields: readonly Field[]): MtfWarning[] {
+  // A longer line has wider steps but fewer waves in each, so the shortest speaks for all.
+  return riseBound(model, focus) < STEEPEST ? [] : steepnessWarnings(fields.slice(0, 1), model.lattice.samples);
 }
 
 /** Warns where any of these fields, of a pupil with `samples` points across, changes too much from one to the next. */

@@ -35,10 +35,14 @@ export function samplingOf(model: PupilModel, focus: Focus, fields: readonly Sam
     samples: lattice.samples,
     apertureError: fields.reduce((sum, field, k) => sum + lines[k].weight * apertureError(model, field.lattice), 0),
     straightEdges: aperture?.outline.kind === 'polygon' || Boolean(aperture?.vanes.length),
-    gentle: isGentle(model, focus),
-    detailError: rimDetailError(model, focus),
+    ...samplingOfTerms(model, focus),
     ...(opd && { mapError: mapReadingError(model, lines[0].wavelength), mapResampled: !onMapSamples }),
   };
+}
+
+/** The part of that which depends on the Zernike terms. */
+export function samplingOfTerms(model: PupilModel, focus: Focus): Pick<Sampling, 'gentle' | 'detailError'> {
+  return { gentle: isGentle(model, focus), detailError: rimDetailError(model, focus) };
 }
 
 export function readSampling(sampling: Sampling): Sampling {
