@@ -12,10 +12,6 @@ const NOT_READ: readonly (readonly [(file: TextFile) => boolean, string])[] = [
     "a Zygo text export. Save the map as MetroPro's binary .dat.",
   ],
   [
-    ({ head }) => /^(?:VERS \d[^]*)?MODE (?:SEQ|NSC)\b/.test(head),
-    'a Zemax lens, not an analysis. Save the Text tab of its MTF, PSF or wavefront map.',
-  ],
-  [
     ({ head, text }) =>
       head.startsWith('{') &&
       /"(?:__analysis_data__|__analysis_settings__|FeatureDescription|AnalysisType)"\s*:/.test(text) &&

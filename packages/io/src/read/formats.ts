@@ -3,6 +3,7 @@ import { IMAGE_FORMATS } from '../decode/images/image-formats.js';
 import { codeV } from '../formats/interferometer/code-v.js';
 import { zygo } from '../formats/interferometer/zygo.js';
 import { pictureFormat } from '../formats/picture.js';
+import { agf, zmx } from '../formats/prescription/zmx.js';
 import { imatestJson } from '../formats/sfr/imatest-json.js';
 import { imatest } from '../formats/sfr/imatest.js';
 import { mtfMapper } from '../formats/sfr/mtf-mapper.js';
@@ -28,6 +29,8 @@ export const BINARY_FORMATS: readonly Format<Uint8Array>[] = /* @__PURE__ */ (()
 
 /** The first that matches reads the file, so the less a format demands, the later it stands. */
 export const TEXT_FORMATS: readonly Format<TextFile>[] = [
+  zmx,
+  agf,
   otherExport,
   imatestJson,
   storedJson,

@@ -43,5 +43,11 @@ describe('read', () => {
 
 it.each([
   ['Zygo ASCII Data File - Format 2\n1 2 3\n4 5 6\n', /binary \.dat/],
-  ['VERS 190513 80 123457\nMODE SEQ\nXFLN 0 0 0\nYFLN 0 5 7\n', /Zemax lens, not an analysis/],
+  [
+    '{"data": {"index": [0, 1]}, "metadata": {"FeatureDescription": "FFT MTF"}, "__analysis_data__": {}}',
+    /ZOSPy.*Text tab/,
+  ],
+  ['{"AnalysisType": "FftMtf", "Data": {}}', /ZOSPy/],
+  [`3\n3\n${'0.25\n'.repeat(9)}outside ellipse 1 1 1 1\nDIAM 200\nROC 2000\nLambda 650\n`, /DFTFringe.*Zernike terms/],
+  [',Piston,X Tilt,Y Tilt,Defocus,X Astig\n\na.wft,0.1,3.2,1.5,0.2,0.01\n', /DFTFringe/],
 ])('says what to export instead of %j', (text, advice) => expectRefusal(read(text), 'unsupported-file', advice));

@@ -28,7 +28,7 @@ export const imatestJson: Format<TextFile> = {
     /^\{\s*"\w+Results"\s*:/.test(head) && /imatest|(?:sfr\w*|esfriso|checkerboard)Results"/i.test(head),
   read({ text }, reading) {
     const found = parseDocuments(text)
-      .map((document) => Object.values(document)[0])
+      .map((document) => Object.values(document ?? {})[0])
       .filter(isObject);
     const sets = found.map((results, i) => curvesIn(results, found.length > 1 ? `Result ${i + 1}` : '', reading));
     const curves = sets.flatMap((set) => set.curves);

@@ -13,7 +13,7 @@ const LEADING_COLUMNS = [1, 5, 13];
 const ORIENTATION_SLACK = 30;
 
 /** An SFR is below this share of its start at its last frequency, and sharpening never lifts it past this many times that. */
-const FALLEN = 0.6;
+const FALLEN = 0.75;
 const MOST_GAIN = 3;
 
 /** MTF Mapper's SFR tables: a row for each edge, with the SFR to 1 cy/px, or to 2 with --full-sfr. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { expectRefusal, plain } from '../../read/outcome.fixture.js';
+import { codes, expectRefusal, plain } from '../../read/outcome.fixture.js';
 import { read } from '../../read/read.js';
+import { gaussianRows } from '../../results/gaussian.fixture.js';
 import { imatestFile, imatestJsonFile, mapperFile } from './tables.fixture.js';
 
 describe("MTF Mapper's table", () => {
@@ -51,8 +52,8 @@ describe("Imatest's CSV", () => {
   it('gives the channels of its MTF table and nothing else', async () => {
     const axis = { axis: 'frequency', unit: 'cy/px', coords: [0, 0.25, 0.5] };
     expect((await read(imatestFile())).curves.map(plain)).toEqual([
-      { ...axis, label: 'MTF (Y)', values: [1, 1.08, 0.3] },
-      { ...axis, label: 'MTF (Red)', values: [1, 0.9, 0.25] },
+      { ...axis, label: 'MTF (Y)', channel: 'luminance', values: [1, 1.08, 0.3] },
+      { ...axis, label: 'MTF (Red)', channel: 'red', values: [1, 0.9, 0.25] },
     ]);
   });
 
@@ -84,4 +85,78 @@ describe("Imatest's JSON", () => {
   });
 
   it('is refused without curves', () => expectRefusal(read(imatestJsonFile({})), 'unsupported-file', /no MTF/));
+});
+
+describe("the regions of Imatest's JSON", () => {
+  const [SOFT, SHARP, RED] = [
+    [1, 0.3, 0.05],
+    [1, 0.6, 0.1],
+    [1, 0.5, 0.08],
+  ];
+  const chart = (lists) =>
+    JSON.stringify({ sfrplusResults: { number_of_regions: [2], MTFfreq_CP: [0, 0.25, 0.5], ...lists } });
+  const summary = ({ curves }) => curves.map(({ label, channel, values }) => [label.slice(0, 8), channel, [...values]]);
+  const BOTH = [
+    ['Region 1', 'luminance', SOFT],
+    ['Region 2', 'luminance', SHARP],
+  ];
+
+  it.each([
+    ['MTF_Interpolated, whose last row repeats a channel', { MTFinterp4: SHARP, MTF_Interpolated: [SOFT, SHARP] }],
+    ['MTF_Interpolated alone', { channel_to_analyze: 'Y', MTF_Interpolated: [SOFT, SHARP] }],
+    ['the rows of MTFinterp', { channel_to_analyze: 'Y', MTFinterp: [SOFT, SHARP] }],
+    ['its columns', { channel_to_analyze: 'Y', MTFinterp: SOFT.map((value, i) => [value, SHARP[i]]) }],
+    ["the rows of a channel's list", { MTFinterp4: [SOFT, SHARP], MTF_Interpolated: [SOFT, SHARP] }],
+  ])('are all read from %s', async (_, lists) => {
+    const result = await read(chart(lists));
+    expect([summary(result), result.warnings]).toEqual([BOTH, []]);
+  });
+
+  it("keep the last one's other channels, and their names", async () => {
+    const lists = {
+      ROI_Edge_ID: ['0_0_R', '2_1_L'],
+      MTFinterp1: RED,
+      MTFinterp2: SHARP,
+      MTF_Interpolated: [SOFT, SHARP],
+    };
+    expect((await read(chart(lists))).curves.map(({ label }) => label)).toEqual([
+      'Region 1 (0_0_R), green',
+      'Region 2 (2_1_L), red (MTFinterp1)',
+      'Region 2 (2_1_L), green (MTFinterp2)',
+    ]);
+  });
+
+  it('are said to be missing where they are', async () => {
+    expect(codes(await read(chart({ MTFinterp4: SHARP })))).toEqual(['one-region']);
+    expect(codes(await read(chart({ MTF_Interpolated: [['_NaN_', null, null], SHARP] })))).toEqual(['missing-values']);
+  });
+});
+
+describe("MTF Mapper's other tables", () => {
+  it.each([0, 1, 2])(
+    'an absolute SFR of version %i is scaled to start at 1, unless normalized is false',
+    async (version) => {
+      const text = mapperFile({ version, contrast: 0.4 });
+      const result = await read(text, { pitch: 5 });
+      expect([result.format, result.assumed[0].option]).toEqual(['mtf-mapper', 'normalized']);
+      expect([result.curves[0].coords[32], result.curves[0].values[32]]).toEqual([100, expect.closeTo(0.8, 5)]);
+      expect((await read(text, { normalized: false })).curves[0].values[0]).toBe(0.4);
+    },
+  );
+
+  it('the summary of version 1 is named, with or without a pitch', async () => {
+    const rows = Array.from(
+      { length: 12 },
+      (_, i) => `${i >> 2} ${100.5 + 7 * i} ${40.25 + i * i} 0.21 ${90 + i}.1 33.3\n`,
+    );
+    for (const options of [{}, { pitch: 5 }]) {
+      await expectRefusal(read(rows.join(''), options), 'unsupported-file', /edge_sfr_values/);
+    }
+  });
+
+  it('a PSF of the same width is none of them', async () => {
+    const rows = gaussianRows({ width: 65, height: 65, row: 32, column: 32 });
+    const text = rows.map((row) => `${row.map((value) => (value + 0.013).toFixed(6)).join(' ')}\n`).join('');
+    expect((await read(text, { pitch: 2, pad: 1 })).format).toBe('csv-grid');
+  });
 });

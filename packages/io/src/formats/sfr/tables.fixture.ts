@@ -1,6 +1,6 @@
 /** A row for each angle to the radius. Every SFR is 1 − k / 160 at sample k. */
-export function mapperFile({ version = 1, samples = 64, angles = [5, 85, 45, 10, 80] } = {}) {
-  const sfr = Array.from({ length: samples }, (_, k) => 1 - k / 160);
+export function mapperFile({ version = 1, samples = 64, contrast = 1, angles = [5, 85, 45, 10, 80] } = {}) {
+  const sfr = Array.from({ length: samples }, (_, k) => contrast * (1 - k / 160));
   const leading = (angle, i) =>
     [[4], [0, 100 * i, 50, 4, angle], [0, 100 * i, 50, 4, angle, 9, 9, 9, 9, 9, 9, 8, 60]][version];
   const rows = angles.map(
