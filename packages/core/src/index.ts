@@ -27,7 +27,7 @@ export type { FocusOptions, Lens, SpectralLine } from './pupil/focus.js';
 export type { MtfOptions } from './imaging/given-mtf.js';
 export type { OtfOptions } from './imaging/given-otf.js';
 export type { PsfOptions } from './imaging/given-psf.js';
-export { Mtf } from './imaging/mtf.js';
+export { Mtf, type MtfMessage } from './imaging/mtf.js';
 export { Otf } from './imaging/otf.js';
 export type { TransformOptions } from './imaging/psf-plane.js';
 export { Psf } from './imaging/psf.js';

@@ -43,6 +43,16 @@ describe('from a pupil', () => {
     expect([direct.exactX(0), direct.slices().x.values[0]]).toEqual([1, 1]);
   });
 
+  test.each([64, 33])('at %d samples, exactX and exactY read without the grid what the grid gives', (samples) => {
+    const mtf = Mtf.fromPupil(f4({ 5: 0.2, 7: 0.2 }, { samples }), { ...FOCUS, Q: 3 });
+    const quick = Mtf.fromMessage(structuredClone(mtf.toMessage({ grid: false })));
+    const frequencies = linspace(-900, 900, 77);
+    expect(largestDifference(quick.exactX(frequencies), mtf.exactXy(frequencies, 0))).toBeLessThan(1e-13);
+    expect(largestDifference(quick.exactY(frequencies), mtf.exactXy(0, frequencies))).toBeLessThan(1e-13);
+    expect(quick.slices().y.warnings).toEqual(mtf.slices().y.warnings);
+    expect(() => quick.data).toThrow(/with its grid/);
+  });
+
   test('it is exactly 0 past the cutoff, on the grid and off it', () => {
     for (const Q of [2, 3]) {
       for (const mtf of [Mtf.fromPupil(f4(), { ...FOCUS, Q }), Mtf.fromPsf(Psf.fromPupil(f4(), { ...FOCUS, Q }))]) {

@@ -1,10 +1,13 @@
-import { centredAxis, meanStep } from '../model/axis.js';
+import { centredAxis, indexOn, meanStep } from '../model/axis.js';
 import { defineLazy, once } from '../model/lazy.js';
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import { backend } from '../fourier/choose-backend.js';
+import { invalidOption } from '../model/check.js';
 import { gridToData } from '../model/read-grid.js';
 import type { Pupil } from '../pupil/pupil.js';
-import { axesOf, sliceCoords } from './slices/axis-slice.js';
+import { axesOf, sliceCoords, type Axes } from './slices/axis-slice.js';
+import { broadcast, type Broadcast, type Numbers } from './slices/broadcast.js';
+import { knownValue } from './slices/surface.js';
 import { Queryable } from './slices/queryable.js';
 import { slicesOf, type AxisSource, type SliceOptions, type Slices } from './slices/slices.js';
 import { axisStepWarnings, pupilStepWarnings } from './warnings/frequency-step.js';
@@ -14,6 +17,13 @@ import { givenMtf, type MtfOptions } from './given-mtf.js';
 import { psfPlane, type TransformOptions } from './psf-plane.js';
 import type { Psf } from './psf.js';
 import { lensAxes, lensGrid, sampleLens } from './sampled-lens.js';
+
+/** An MTF as it crosses between threads: plain data, with its samples still in typed arrays. */
+export interface MtfMessage extends Pick<Mtf, 'x' | 'y' | 'cutoff'> {
+  /** Of an MTF from a pupil: its values along each axis from the origin, and their warnings. */
+  axes?: Axes & Pick<Mtf, 'warnings'>;
+  grid?: Pick<Mtf, 'data' | 'warnings'>;
+}
 
 /** A modulation transfer function over axes in cy/mm: real, never negative, and 1 at the origin. */
 export class Mtf extends Queryable {
@@ -26,7 +36,7 @@ export class Mtf extends Queryable {
   readonly cutoff: number | undefined;
   /** Its own, and those of what it was made from. Judging them takes the whole grid; those of the x and y slices do not. */
   declare readonly warnings: readonly MtfWarning[];
-  readonly #axes: AxisSource | undefined;
+  readonly #axes: JudgedAxes | undefined;
 
   constructor(options: MtfOptions | Computed<Parts>) {
     super();
@@ -68,6 +78,33 @@ export class Mtf extends Queryable {
     return new Mtf(new Computed({ x, y, cutoff, data: () => data, warnings, axisWarnings }));
   }
 
+  /**
+   * Rebuilds an MTF from `toMessage`, taking over its arrays with no check or copy. `grid` is called when the whole grid
+   * or its warnings are first read, and must be given for a message that has none.
+   */
+  static fromMessage(message: MtfMessage, grid = (): MtfMessage['grid'] => message.grid): Mtf {
+    const { x, y, cutoff, axes } = message;
+    const whole = once(() => grid() ?? invalidMessage(message));
+    return new Mtf(
+      new Computed<Parts>({
+        x,
+        y,
+        cutoff,
+        data: () => whole().data,
+        warnings: () => mergeWarnings(whole().warnings),
+        ...(axes && { axes: () => axes, axisWarnings: () => mergeWarnings(axes.warnings) }),
+      }),
+    );
+  }
+
+  override exactX<A extends Numbers>(x: A): Broadcast<A> {
+    return broadcast(['x', 'y'], x, 0 as number, (at) => this.#onAxis('x', at) ?? knownValue(this, at, 0));
+  }
+
+  override exactY<A extends Numbers>(y: A): Broadcast<number, A> {
+    return broadcast(['x', 'y'], 0 as number, y, (_, at) => this.#onAxis('y', at) ?? knownValue(this, 0, at));
+  }
+
   /** The cuts along x and y, and seven statistics over azimuth, each a Curve. */
   slices(options: SliceOptions = {}): Slices {
     return slicesOf(this, options, this.#axes);
@@ -78,14 +115,48 @@ export class Mtf extends Queryable {
     const { cutoff } = this;
     return { ...gridToData(this), ...(cutoff && { cutoff }), warnings: [...this.warnings] };
   }
+
+  /**
+   * For `postMessage`: unlike `toData`, it makes no list of the samples, and shares this MTF's arrays. With `grid: false`,
+   * an MTF from a pupil computes and gives only its axes.
+   */
+  toMessage({ grid = true }: { grid?: boolean } = {}): MtfMessage {
+    const { x, y, cutoff } = this;
+    const axes = this.#axes;
+    return {
+      x,
+      y,
+      cutoff,
+      ...((grid || !axes) && { grid: { data: this.data, warnings: this.warnings } }),
+      ...(axes && { axes: { ...axes.values(), warnings: axes.warnings } }),
+    };
+  }
+
+  /** The value at a frequency along an axis, where that can be had without the grid. */
+  #onAxis(axis: 'x' | 'y', frequency: number): number | undefined {
+    const steps = (this[axis].length >> 1) - indexOn(this[axis], -Math.abs(frequency));
+    if (!this.#axes || Number.isNaN(steps)) return undefined;
+    const values = this.#axes.values()[axis];
+    const before = Math.floor(steps);
+    return values[before] + (values[Math.ceil(steps)] - values[before]) * (steps - before);
+  }
+}
+
+function invalidMessage(message: MtfMessage): never {
+  throw invalidOption('message', message, 'one with its grid, unless a function to compute it is given');
+}
+
+interface JudgedAxes extends AxisSource {
+  values(): Axes;
 }
 
 /** The x and y slices of an MTF from a pupil, which are cut and judged without its grid. */
-function axisSource(mtf: Mtf, { axes: quickAxes, axisWarnings }: Parts): AxisSource | undefined {
+function axisSource(mtf: Mtf, { axes: quickAxes, axisWarnings }: Parts): JudgedAxes | undefined {
   if (!axisWarnings) return undefined;
   const axes = once(quickAxes ?? (() => axesOf(mtf)));
   const warnings = once(() => axisWarnings(axes()));
   return {
+    values: axes,
     slice(surface, axis, twosided) {
       const coords = sliceCoords(surface, axis, twosided);
       const values = axes()[axis];

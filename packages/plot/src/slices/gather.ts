@@ -160,9 +160,9 @@ function givenCurves(data: SlicesData, options: SlicesOptions): Unnamed[] {
       (isCrowded ? words.say(given.kind === 'psf' ? 'unnamedPsf' : 'unnamedMtf', { number: item + 1 }) : '');
     const owner = ownerIn(ENGLISH);
     return names.map((name) => {
-      // Judging an Mtf's warnings takes its whole grid, so they are not touched unless they are wanted.
+      // A slice's warnings are judged when they are read, so they are not touched unless they are wanted.
       const { coords, values, axis, unit, orientation, quantity } = slices[name];
-      const warnings = options.warnings === false ? [] : given.warnings;
+      const warnings = options.warnings === false ? [] : slices[name].warnings;
       return {
         item,
         curve: readCurve(path, { coords, values, axis, unit, orientation, quantity, warnings }),

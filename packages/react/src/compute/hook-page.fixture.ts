@@ -16,7 +16,7 @@ else {
     }
     postMessage(message) {
       super.postMessage(message);
-      if (message.job) workers.runs.push(message);
+      if (message.job) workers.runs.push({ ...message, hints: { ...message.hints } });
     }
     terminate() {
       workers.alive--;

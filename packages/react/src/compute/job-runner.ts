@@ -19,6 +19,7 @@ export class JobRunner<Input extends object, Output> {
   readonly #host: JobHost;
   readonly #job: string;
   readonly #report: (outcome: Outcome<Input, Output>) => void;
+  readonly #hints: object | undefined;
   readonly #pacer = new Pacer();
   /** Settles once `#source` is known, or is known to be out of reach. */
   readonly #ready: Promise<unknown>;
@@ -30,7 +31,14 @@ export class JobRunner<Input extends object, Output> {
   #sent: Partial<Input> = {};
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(host: JobHost, job: string, useWorker: boolean, report: (outcome: Outcome<Input, Output>) => void) {
+  constructor(
+    host: JobHost,
+    job: string,
+    useWorker: boolean,
+    report: (outcome: Outcome<Input, Output>) => void,
+    hints?: object,
+  ) {
+    this.#hints = hints;
     this.#host = host;
     this.#job = job;
     this.#report = report;
@@ -72,7 +80,7 @@ export class JobRunner<Input extends object, Output> {
     const unchanged = keys.filter((key) => isSameData(input[key], this.#sent[key]));
     const changed = Object.fromEntries(keys.filter((key) => !unchanged.includes(key)).map((key) => [key, input[key]]));
     try {
-      this.#worker.send({ job: this.#job, changed, unchanged });
+      this.#worker.send({ job: this.#job, changed, unchanged, hints: this.#hints });
     } catch {
       // Something in it is not data. Run here, the job's own checks will name it.
       return false;
@@ -102,7 +110,7 @@ export class JobRunner<Input extends object, Output> {
   async #attempt(input: Input): Promise<{ output?: Output; error?: Error }> {
     try {
       const jobs = await this.#host.jobs();
-      return { output: (await jobs[this.#job].run(input)) as Output };
+      return { output: (await jobs[this.#job].run(input, this.#hints)) as Output };
     } catch (error) {
       return { error: error instanceof Error ? error : toError(toFailure(error)) };
     }

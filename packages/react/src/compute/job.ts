@@ -1,6 +1,7 @@
 /** A computation that runs the same in a worker and on the main thread. Its input and output are plain data. */
-export interface Job<Input extends object, Output> {
-  run(input: Input): Output | Promise<Output>;
+export interface Job<Input extends object, Output, Hints extends object = object> {
+  /** `hints` may spare it work, but a change in them is no reason to run it again. */
+  run(input: Input, hints?: Hints): Output | Promise<Output>;
   /** The output's large arrays, which are moved to the page rather than copied. None may belong to the input. */
   transfer?(output: Output): ArrayBufferView[];
 }

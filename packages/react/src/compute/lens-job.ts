@@ -2,14 +2,12 @@ import {
   checkBoolean,
   checkChoice,
   checkOptions,
-  mergeWarnings,
   Mtf,
   Psf,
   Pupil,
   type Grid,
   type Lens,
-  type MtfOptions,
-  type MtfWarning,
+  type MtfMessage,
   type PathUnit,
   type PsfOptions,
   type Wavefront,
@@ -30,20 +28,29 @@ export interface LensInput extends Lens {
   worker?: boolean;
 }
 
-/** Results as the options that rebuild them, with their samples still in typed arrays. */
-export interface LensOutput {
-  mtf: MtfOptions & Grid;
-  psf?: PsfOptions & Grid;
-  wavefront?: WavefrontResult;
-  warnings: readonly MtfWarning[];
+export interface LensHints {
+  /** False where the page has shown no use for more than the x and y slices. */
+  grid?: boolean;
 }
 
-export const lensJob: Job<LensInput, LensOutput> = {
+/** Results as plain data, with their samples still in typed arrays. */
+export interface LensOutput {
+  mtf: MtfMessage;
+  psf?: PsfOptions & Grid;
+  wavefront?: WavefrontResult;
+}
+
+export const lensJob: Job<LensInput, LensOutput, LensHints> = {
   run: computeLens,
-  transfer: ({ mtf, psf, wavefront }) => [mtf, psf, wavefront].flatMap((grid) => (grid ? [grid.data] : [])),
+  transfer: ({ mtf, psf, wavefront }) => [mtf.grid, psf, wavefront].flatMap((grid) => (grid ? [grid.data] : [])),
 };
 
-function computeLens(input: LensInput): LensOutput {
+/** With a PSF the grid is there already. A map's array is the caller's, and may change before the page could compute it. */
+function mayDeferGrid({ pupil, psf }: LensInput): boolean {
+  return !psf && !pupil.opd && !pupil.transmission;
+}
+
+function computeLens(input: LensInput, { grid }: LensHints = {}): LensOutput {
   checkOptions('useMtf options', input, ['pupil', 'focus', 'psf', 'wavefront', 'worker']);
   const { focus, psf: wantsPsf = false, wavefront: unit = false, worker = true } = input;
   checkBoolean('psf', wantsPsf);
@@ -54,22 +61,19 @@ function computeLens(input: LensInput): LensOutput {
   checkOptions('pupil', input.pupil, Object.keys(input.pupil ?? {}));
   const pupil = new Pupil(input.pupil);
   const psf = wantsPsf ? Psf.fromPupil(pupil, focus) : undefined;
-  const mtf = psf ? Mtf.fromPsf(psf, { maxGrid: focus.maxGrid }) : Mtf.fromPupil(pupil, focus);
+  const mtf = psf
+    ? Mtf.fromPsf(psf, { maxGrid: psf.x.length, precision: focus.precision })
+    : Mtf.fromPupil(pupil, focus);
   return {
-    mtf: mtfParts(mtf),
+    mtf: mtf.toMessage({ grid: grid !== false || !mayDeferGrid(input) }),
     psf: psf && psfParts(psf),
     wavefront: unit === false ? undefined : wavefrontOf(pupil, unit === true ? 'waves' : unit),
-    warnings: mergeWarnings(psf?.warnings ?? [], mtf.warnings),
   };
 }
 
 /** Unlike `toData()`, this makes no list of the samples, which would take longer than computing them. */
-export function mtfParts({ data, x, y, cutoff, warnings }: Mtf | Psf): Grid & Pick<Mtf, 'cutoff' | 'warnings'> {
-  return { data, x, y, cutoff, warnings };
-}
-
-export function psfParts(psf: Psf): PsfOptions & Grid {
-  return { ...mtfParts(psf), sampling: psf.sampling };
+export function psfParts({ data, x, y, cutoff, warnings, sampling }: Psf): PsfOptions & Grid {
+  return { data, x, y, cutoff, warnings, sampling };
 }
 
 function wavefrontOf(pupil: Pupil, unit: PathUnit): WavefrontResult {

@@ -8,6 +8,7 @@ export interface RunRequest {
   changed: object;
   /** The input's other fields. */
   unchanged: string[];
+  hints?: object;
 }
 
 /** Tells the worker that a caller has gone, and that its input can be freed. */

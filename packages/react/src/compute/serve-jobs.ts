@@ -7,13 +7,13 @@ function reply(message: Reply, arrays: ArrayBufferView[] = []): void {
   postMessage(message, { transfer: [...new Set(arrays.map(({ buffer }) => buffer as ArrayBuffer))] });
 }
 
-async function run(jobs: Jobs, { caller, job: name, changed, unchanged }: RunRequest): Promise<void> {
+async function run(jobs: Jobs, { caller, job: name, changed, unchanged, hints }: RunRequest): Promise<void> {
   const last = inputs.get(caller) ?? {};
   const input = { ...Object.fromEntries(unchanged.map((key) => [key, last[key]])), ...changed };
   inputs.set(caller, input);
   try {
     const job = jobs[name];
-    const output = await job.run(input);
+    const output = await job.run(input, hints);
     reply({ caller, output }, job.transfer?.(output));
   } catch (error) {
     reply({ caller, failure: toFailure(error) });

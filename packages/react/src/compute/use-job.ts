@@ -12,12 +12,14 @@ export interface JobState<Input, Output> extends Partial<Outcome<Input, Output>>
 /**
  * Runs a job in the worker whenever the data in `input` changes. With no input it is idle, and holds no worker.
  * `host` must be the same object at every render. Without `worker` the job runs on the main thread.
+ * So must `hints`, which each run takes as they then stand.
  */
 export function useJob<Input extends object, Output>(
   host: JobHost,
   job: string,
   input: Input | undefined,
   worker: boolean,
+  hints?: object,
 ): JobState<Input, Output> {
   const [outcome, setOutcome] = useState<Outcome<Input, Output>>();
   const runner = useRef<JobRunner<Input, Output>>(undefined);
@@ -25,10 +27,10 @@ export function useJob<Input extends object, Output>(
 
   useEffect(() => {
     if (isIdle) return setOutcome(undefined);
-    const current = new JobRunner<Input, Output>(host, job, worker, setOutcome);
+    const current = new JobRunner<Input, Output>(host, job, worker, setOutcome, hints);
     runner.current = current;
     return () => current.stop();
-  }, [host, job, isIdle, worker]);
+  }, [host, job, isIdle, worker, hints]);
 
   useEffect(() => {
     if (input) runner.current?.request(input);

@@ -201,6 +201,43 @@ describe.skipIf(skipBrowser)('useMtf in Chromium, under StrictMode', () => {
     expect(seen).toEqual([warnings, warnings]);
   });
 
+  it('sends only the slices while the grid goes unread, with the values and warnings that core gives', async () => {
+    const page = await open();
+    const lens = (defocus) => ({ pupil: { dia: 10, wavelength: 0.5 }, focus: { efl: 20, defocus } });
+    const seen = await page.evaluate(async (lenses) => {
+      const { settle, workers } = window.probe;
+      await settle(lenses[0]);
+      const { mtf } = await settle(lenses[1]);
+      const { values, warnings } = mtf.slices().x;
+      const slice = { values: [...values], warnings, at: mtf.exactY(300) };
+      const late = await settle(lenses[2]);
+      const grid = { value: late.mtf.exactXy(100, 200), warnings: late.warnings };
+      await settle(lenses[3]);
+      return { slice, grid, asked: workers.runs.map(({ hints }) => hints.grid) };
+    }, [0, 80, 90, 5].map(lens));
+    const [second, third] = [80, 90].map(lens).map(({ pupil, focus }) => Mtf.fromPupil(new Pupil(pupil), focus));
+    const { values, warnings } = second.slices().x;
+    expect(seen.asked).toEqual([undefined, false, false, true]);
+    expect(warnings).not.toEqual([]);
+    expect(seen.slice).toEqual({
+      values: Array.from(values, (value) => expect.closeTo(value, 12)),
+      warnings,
+      at: expect.closeTo(second.exactXy(0, 300), 12),
+    });
+    expect(seen.grid).toEqual({ value: expect.closeTo(third.exactXy(100, 200), 12), warnings: third.warnings });
+  });
+
+  it.each([true, false])('computes in single precision on request (psf: %s)', async (psf) => {
+    const page = await open();
+    const data = await page.evaluate(async (options) => [...(await window.probe.settle(options)).mtf.data], {
+      ...COMA,
+      psf,
+      focus: { ...COMA.focus, precision: 'single' },
+    });
+    expect(largestError(data)).toBeLessThan(1e-5);
+    expect(largestError(data)).toBeGreaterThan(1e-10);
+  });
+
   it("leaves the caller's arrays whole, and takes frozen options", async () => {
     const page = await open();
     const seen = await page.evaluate(async () => {

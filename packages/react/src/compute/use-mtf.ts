@@ -1,23 +1,24 @@
 import {
   Mtf,
   Psf,
+  Pupil,
   type FocusOptions,
   type Lens,
+  type MtfMessage,
   type MtfWarning,
   type PathUnit,
-  type Pupil,
   type PupilOptions,
 } from '@mtf-kit/core';
-import { useMemo } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { JobHost } from './job.js';
-import { lensJob, type LensInput, type LensOutput, type WavefrontResult } from './lens-job.js';
+import { lensJob, type LensHints, type LensInput, type LensOutput, type WavefrontResult } from './lens-job.js';
 import { useJob } from './use-job.js';
 
 /** A lens, and what to compute of it. Options are compared by value, so they can be written anew at each render. */
 export interface UseMtfOptions {
   /** The options of `new Pupil`, or a Pupil. */
   pupil: PupilOptions | Pupil;
-  /** The options of `Mtf.fromPupil`: `efl` in mm, and any of `defocus`, `spectrum` and `Q`. */
+  /** The options of `Mtf.fromPupil`: `efl` in mm, and any of `defocus`, `spectrum`, `Q` and `precision`. */
   focus: FocusOptions;
   /** Whether to give the PSF too. Default false. */
   psf?: boolean;
@@ -40,7 +41,7 @@ export interface UseMtfResult {
   pending: boolean;
   /** Why there is no result: an MtfError, with its `code`, for bad options. */
   error: Error | undefined;
-  /** Why the result may be wrong, each with the setting that would cure it. */
+  /** Why `mtf` may be wrong anywhere on its grid, each with its cure. Those of its x and y slices are quicker to get. */
   warnings: readonly MtfWarning[];
 }
 
@@ -61,22 +62,54 @@ const isPupil = (pupil: unknown): pupil is Pupil => (pupil as Pupil | undefined)
 export function useMtf(options: UseMtfOptions | null | undefined): UseMtfResult {
   const given = options?.pupil;
   const pupil = useMemo(() => (isPupil(given) ? given.toData() : (given as PupilOptions)), [given]);
+  const [use] = useState(() => new GridUse());
   const { input, output, error, pending } = useJob<LensInput, LensOutput>(
     LENS_HOST,
     'lens',
     options ? { ...options, pupil } : undefined,
     options?.worker !== false,
+    use.hints,
   );
   const result = useMemo(
     () => ({
-      mtf: output && new Mtf(output.mtf),
+      mtf: input && output && use.rebuild(output.mtf, input),
       psf: output?.psf && new Psf(output.psf),
       wavefront: output?.wavefront,
       lens: input && { pupil: input.pupil, focus: input.focus },
       error,
-      warnings: output?.warnings ?? NO_WARNINGS,
     }),
-    [input, output, error],
+    [input, output, error, use],
   );
-  return useMemo(() => ({ ...result, pending }), [result, pending]);
+  useEffect(() => {
+    if (result.mtf) use.shown();
+  }, [result, use]);
+  return useMemo(
+    () => ({
+      ...result,
+      get warnings() {
+        return result.mtf?.warnings ?? NO_WARNINGS;
+      },
+      pending,
+    }),
+    [result, pending],
+  );
+}
+
+/**
+ * Learns whether a page reads the whole grid. The first result has it; if it goes unread, later ones have only the x and
+ * y slices. Should the page then read one's grid after all, that is computed on the spot, and later results have theirs.
+ */
+class GridUse {
+  readonly hints: LensHints = {};
+
+  rebuild(message: MtfMessage, { pupil, focus }: Lens): Mtf {
+    return Mtf.fromMessage(message, () => {
+      this.hints.grid = true;
+      return message.grid ?? Mtf.fromPupil(new Pupil(pupil), focus);
+    });
+  }
+
+  shown(): void {
+    this.hints.grid ??= false;
+  }
 }

@@ -1,7 +1,7 @@
 import { type PupilOptions } from '@mtf-kit/core';
 import { read, type ReadOptions, type ReadResult } from '@mtf-kit/io';
 import type { Job } from '../compute/job.js';
-import { mtfParts, psfParts, type LensOutput } from '../compute/lens-job.js';
+import { psfParts, type LensOutput } from '../compute/lens-job.js';
 
 /** A file, its bytes or its text. */
 export type FileSource = Blob | Uint8Array | ArrayBuffer | string;
@@ -15,6 +15,6 @@ export interface ReadOutput
 export const readJob: Job<{ file: FileSource; options: ReadOptions }, ReadOutput> = {
   async run({ file, options }) {
     const { psf, mtf, pupil, ...plain } = await read(file, options);
-    return { ...plain, psf: psf && psfParts(psf), mtf: mtf && mtfParts(mtf), pupil: pupil?.toData() };
+    return { ...plain, psf: psf && psfParts(psf), mtf: mtf?.toMessage(), pupil: pupil?.toData() };
   },
 };

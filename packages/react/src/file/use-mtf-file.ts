@@ -42,7 +42,7 @@ function rebuild({ psf, mtf, pupil, ...plain }: ReadOutput): ReadResult {
   return {
     ...plain,
     ...(psf && { psf: new Psf(psf) }),
-    ...(mtf && { mtf: new Mtf(mtf) }),
+    ...(mtf && { mtf: Mtf.fromMessage(mtf) }),
     ...(pupil && { pupil: new Pupil(pupil) }),
   };
 }
