@@ -113,11 +113,9 @@ export class TracedLens {
    */
   againstFrequency(options: FieldOptions = {}): Curve[] {
     checkOptions('againstFrequency options', options, ['fields']);
-    const found = this.#eachField(options.fields ?? this.fields, (pupil, field) => {
+    const found = this.#eachField(options.fields ?? this.fields, (pupil) => {
       const tangential = axisMtf(pupil, 'y');
-      // On the axis, unless vignetting factors say otherwise, the pupil is the same in every direction.
-      const isRound = field === 0 && this.#isRoundOnAxis;
-      return [tangential, isRound ? tangential : axisMtf(pupil, 'x')];
+      return [tangential, pupil[0].isRound ? tangential : axisMtf(pupil, 'x')];
     });
     const ideal = axisMtf(this.#axial, 'y', true);
     const coords = frequenciesFor([ideal, ...found.map(({ result }) => result)]);
@@ -227,16 +225,10 @@ export class TracedLens {
     return layoutOf(this.#optics, checkFields(options.fields ?? this.fields), this.defocus, this.#name);
   }
 
-  get #isRoundOnAxis(): boolean {
-    return this.#optics.fields.every(
-      ({ value, decenterY, compressX, compressY }) => value !== 0 || (!decenterY && compressX === compressY),
-    );
-  }
-
   /** A tangential and a sagittal result for each field that passes light, each with the start of its curve. */
   #eachField<T extends { error: number }>(
     fields: ArrayLike<number>,
-    compute: (pupil: FieldPupil, field: number) => T[],
+    compute: (pupil: FieldPupil) => T[],
     defocus = this.defocus,
   ): { result: T; curve: Pick<Curve, 'label' | 'orientation' | 'fixed' | 'warnings'> }[] {
     const optics = this.#optics;
@@ -244,7 +236,7 @@ export class TracedLens {
     const found = checkFields(fields).flatMap((field) => {
       const pupil = field === 0 && defocus === this.defocus ? this.#axial : traceField(optics, field, defocus);
       if (!pupil) lost.push(...lostRayWarnings(optics, field, pupil));
-      return pupil ? { field, results: compute(pupil, field), warnings: this.#warningsOf(field, pupil) } : [];
+      return pupil ? { field, results: compute(pupil), warnings: this.#warningsOf(field, pupil) } : [];
     });
     if (found.length === 0) throw new MtfError('field-lost', lost[0].message);
     return found.flatMap(({ field, results, warnings }) => {

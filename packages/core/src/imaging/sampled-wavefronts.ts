@@ -15,6 +15,8 @@ import { steepnessWarnings } from './warnings/pupil-sampling.js';
 export interface LineWavefront {
   /** `samples` rows of `samples` paths, in waves of this line, and NaN where no light passes. */
   waves: Float64Array;
+  /** The field's modulus at the same samples, on any scale. Default: even. */
+  amplitude?: Float64Array;
   /** The line's energy, on any scale. Default 1. */
   weight?: number | undefined;
 }
@@ -46,20 +48,23 @@ export function psfFromWavefronts(options: SampledWavefronts): Psf {
     centredAxis(size, 1000 / (size * checkPositive(`frequencyStep.${axis}`, frequencyStep?.[axis]))),
   );
 
-  const lit = lines.map(({ waves, weight = 1 }: LineWavefront, k) => {
-    const field = fieldOf(`lines[${k}].waves`, waves, samples);
+  const lit = lines.map(({ waves, amplitude, weight = 1 }: LineWavefront, k) => {
+    const field = fieldOf(`lines[${k}].waves`, waves, samples, amplitude);
     if (field.runs.length !== samples)
       throw invalidOption(`lines[${k}].waves`, waves, `${samples} × ${samples} values`);
     const area = field.runs.flat().reduce((sum, column, i) => sum + (i % 2 ? column : -column), 0);
     if (area === 0) throw new MtfError('empty-pupil', `lines[${k}].waves is NaN everywhere. Some must be numbers.`);
-    return { field, area, weight: checkPositive(`lines[${k}].weight`, weight) };
+    let [sum, energy] = [0, 0];
+    waves.forEach((path, i) => {
+      const modulus = Number.isFinite(path) ? (amplitude?.[i] ?? 1) : 0;
+      sum += modulus;
+      energy += modulus * modulus;
+    });
+    checkPositive(`The energy of lines[${k}].amplitude`, energy);
+    return { field, area, energy, peak: (sum * sum) / energy, weight: checkPositive(`lines[${k}].weight`, weight) };
   });
-  const perfectPeak = lit.reduce((sum, { area, weight }) => sum + weight * area, 0);
-  const fields = lit.map(({ field, area, weight }) => ({
-    ...field,
-    energy: area,
-    weight: weight / area / perfectPeak,
-  }));
+  const perfectPeak = lit.reduce((sum, { peak, weight }) => sum + weight * peak, 0);
+  const fields = lit.map(({ field, energy, weight }) => ({ ...field, energy, weight: weight / energy / perfectPeak }));
   const warnings = mergeWarnings(readWarnings(options.warnings), steepnessWarnings(fields, samples));
 
   // As with a measured map, the rim is taken to be as well drawn as that of a circle of the same area.
@@ -78,16 +83,24 @@ export function psfFromWavefronts(options: SampledWavefronts): Psf {
 
 /**
  * The autocorrelation along rows of `samples` paths each, in waves and NaN where no light passes, summed over the rows:
- * Σ P(x) P*(x + k) for each shift k from 0. Over its value at 0, the number of lit samples, it is the OTF along the rows
- * (Goodman, Introduction to Fourier Optics, section 6.3). Rows do not interfere, so they may lie far apart.
+ * Σ P(x) P*(x + k) for each shift k from 0. Over its value at 0, the rows' energy, it is the OTF along the rows
+ * (Goodman, Introduction to Fourier Optics, section 6.3). Rows do not interfere, so they may lie far apart. `amplitude` is
+ * the modulus of P, which is otherwise 1.
  */
-export function autocorrelateRows(waves: Float64Array, samples: number): { real: Float64Array; imag: Float64Array } {
-  return complexBackend().rowAutocorrelation(fieldOf('waves', waves, checkInteger('samples', samples, 2)));
+export function autocorrelateRows(
+  waves: Float64Array,
+  samples: number,
+  amplitude?: Float64Array,
+): { real: Float64Array; imag: Float64Array } {
+  return complexBackend().rowAutocorrelation(fieldOf('waves', waves, checkInteger('samples', samples, 2), amplitude));
 }
 
-function fieldOf(name: string, phase: Float64Array, samples: number): Field {
+function fieldOf(name: string, phase: Float64Array, samples: number, amplitude: Float64Array | undefined): Field {
   if (!(phase instanceof Float64Array) || phase.length % samples !== 0) {
     throw invalidOption(name, phase, `a Float64Array with rows of ${samples} values`);
+  }
+  if (amplitude !== undefined && !(amplitude instanceof Float64Array && amplitude.length === phase.length)) {
+    throw invalidOption('amplitude', amplitude, `a Float64Array as long as ${name}`);
   }
   const runs: number[][] = [];
   for (let start = 0; start < phase.length; start += samples) {
@@ -97,5 +110,5 @@ function fieldOf(name: string, phase: Float64Array, samples: number): Field {
     }
     runs.push(ends.length % 2 ? [...ends, samples] : ends);
   }
-  return { samples, runs, series: new Float64Array(runs.length), degree: 0, phase, amplitude: undefined };
+  return { samples, runs, series: new Float64Array(runs.length), degree: 0, phase, amplitude };
 }

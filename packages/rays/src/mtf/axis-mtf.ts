@@ -1,7 +1,7 @@
 import { autocorrelateRows } from '@mtf-kit/core';
-import { sampleChord, type Axis, type Chord } from '../wavefront/chord.js';
-import { cutoffOf, litShare, rayLandings, type FieldPupil } from '../wavefront/field-pupil.js';
-import { chordSets, type LinePupil } from '../wavefront/line-pupil.js';
+import { sampleSheet, type Axis } from '../wavefront/chord.js';
+import { cutoffOf, rayLandings, type FieldPupil, type Landing } from '../wavefront/field-pupil.js';
+import { lightOf, SURVEY_STRIPS, type Strip } from '../wavefront/line-pupil.js';
 
 /** A field's polychromatic MTF along one axis. */
 export interface AxisMtf {
@@ -20,35 +20,38 @@ interface Complex {
 }
 
 /** The samples along a chord set the frequency step, and the strips across the pupil set how well it is integrated. */
-const SAMPLES = { fewest: 128, most: 8192, error: 0.003 };
-export const STRIPS = { fewest: 32, most: 512, error: 0.005 };
+const SAMPLES = { fewest: 64, most: 8192, error: 0.003 };
+export const STRIPS = { fewest: SURVEY_STRIPS, most: 512, error: 0.005 };
 /** Fewer samples than this across the light of any line would draw its rim too roughly. */
-const FEWEST_LIT = 80;
-/** Rows go to core in batches of about this many samples, which bounds the memory. */
+const FEWEST_LIT = 40;
+/** Rows go to core in batches of at most this many samples, which bounds the memory. */
 const BATCH = 2 ** 16;
 
 /** The MTF along x (sagittal) or y (tangential). With `isIdeal`, that of the same pupil with no aberration. */
 export function axisMtf(pupil: FieldPupil, axis: Axis, isIdeal = false): AxisMtf {
   const cutoff = cutoffOf(pupil, axis);
   const landings = isIdeal ? [] : rayLandings(pupil, axis);
-  const narrowest = Math.min(...pupil.map((line) => Math.abs(line.scale[axis]) * Math.sqrt(litShare(line))));
+  const narrowest = Math.min(...pupil.map((line) => line.cutoff(axis)));
+  // A ring has detail as fine as its width.
+  const finest = narrowest * Math.min(...pupil.map((line) => Math.max(line.litShare, 0.1)));
   let samples = SAMPLES.fewest;
   const isCoarse = (step: number): boolean =>
-    narrowest / step < FEWEST_LIT || interpolationError(landings, step) > SAMPLES.error;
+    finest / step < FEWEST_LIT || interpolationError(landings, step) > SAMPLES.error;
   while (samples < SAMPLES.most && isCoarse(cutoff / samples)) samples *= 2;
   const step = cutoff / samples;
 
-  const sums = pupil.map(() => zeros(samples));
-  const rows = new Float64Array(Math.min(BATCH, samples * STRIPS.fewest));
-  const refine = (strips: number, isNew: boolean): Complex => {
+  const sums = pupil.map(() => ({ ...zeros(samples), light: 0 }));
+  // Lines add as complex OTFs, each 1 at the origin, so that lateral colour counts.
+  const refine = (count: number, isNew: boolean): Complex => {
+    const otf = zeros(samples);
     pupil.forEach((line, k) => {
-      const spacing = (2 * step) / Math.abs(line.scale[axis]);
-      for (const { offsets, count } of chordSets(axis, strips, isNew)) {
-        const chords = offsets.map((offset) => line.chord(axis, offset));
-        addChords(sums[k], isIdeal ? chords.map(flattened) : chords, spacing, count, rows);
-      }
+      const strips = line.strips(axis, count, isNew);
+      addStrips(sums[k], strips, step, isIdeal);
+      sums[k].light += lightOf(strips);
+      addTo(otf, sums[k], line.weight / sums[k].light);
     });
-    return sumOfLines(pupil, sums);
+    otf.real[0] = 1;
+    return otf;
   };
 
   // Each doubling of the strips keeps the chords that came before, and what it changes measures their error.
@@ -60,7 +63,7 @@ export function axisMtf(pupil: FieldPupil, axis: Axis, isIdeal = false): AxisMtf
     change = largestChange(otf, finer);
     otf = finer;
   }
-  const error = change + interpolationError(landings, step) + 1 / (narrowest / step) ** 1.5;
+  const error = change + interpolationError(landings, step) + (step / finest) ** 2;
   return { cutoff, step, error, at: (frequency) => modulusAt(otf, frequency / step) };
 }
 
@@ -68,18 +71,22 @@ function zeros(length: number): Complex {
   return { real: new Float64Array(length), imag: new Float64Array(length) };
 }
 
-function flattened(chord: Chord): Chord {
-  return { ...chord, pieces: chord.pieces.map((piece) => ({ ...piece, waves: piece.waves.map(() => 0) })) };
-}
-
-/** Adds `count` times the chords' autocorrelation to a sum. `rows` is room to sample them in. */
-function addChords(sum: Complex, chords: readonly Chord[], spacing: number, count: number, rows: Float64Array): void {
+/** Adds the strips' autocorrelation to a sum. */
+function addStrips(sum: Complex, strips: readonly Strip[], step: number, isIdeal: boolean): void {
   const samples = sum.real.length;
-  const lit = chords.filter(({ pieces }) => pieces.length > 0);
-  for (let first = 0; first < lit.length; first += rows.length / samples) {
-    const batch = lit.slice(first, first + rows.length / samples);
-    batch.forEach((chord, row) => sampleChord(chord, spacing, rows.subarray(row * samples, (row + 1) * samples)));
-    addTo(sum, autocorrelateRows(rows.subarray(0, batch.length * samples), samples), count);
+  // Light within one cell overlaps no other.
+  const rows = strips
+    .flatMap(({ chord, count }) => chord.sheets.map((sheet) => ({ sheet, count })))
+    .filter(({ sheet }) => sheet[sheet.length - 1].to - sheet[0].from > step);
+  for (let first = 0; first < rows.length; first += BATCH / samples) {
+    const batch = rows.slice(first, first + BATCH / samples);
+    const waves = new Float64Array(batch.length * samples).fill(NaN);
+    const amplitudes = new Float64Array(waves.length);
+    batch.forEach(({ sheet, count }, row) => {
+      const [start, end] = [row * samples, (row + 1) * samples];
+      sampleSheet(sheet, step, count, waves.subarray(start, end), amplitudes.subarray(start, end));
+    });
+    addTo(sum, autocorrelateRows(isIdeal ? waves.map((value) => 0 * value) : waves, samples, amplitudes), 1);
   }
 }
 
@@ -88,13 +95,6 @@ function addTo(sum: Complex, { real, imag }: Complex, factor: number): void {
     sum.real[k] += factor * real[k];
     sum.imag[k] += factor * imag[k];
   }
-}
-
-/** Lines add as complex OTFs, each 1 at the origin, so that lateral colour counts. */
-function sumOfLines(pupil: readonly LinePupil[], sums: readonly Complex[]): Complex {
-  const otf = zeros(sums[0].real.length);
-  sums.forEach((sum, k) => addTo(otf, sum, pupil[k].weight / sum.real[0]));
-  return otf;
 }
 
 function largestChange(from: Complex, to: Complex): number {
@@ -108,7 +108,7 @@ function largestChange(from: Complex, to: Complex): number {
  * Light that lands at a distance d adds exp(−i 2π d f) to the OTF. A cubic through four samples is off from that by at
  * most (2π d step)⁴ / 24, and light so far off that it is not resolved at all by about half.
  */
-function interpolationError(landings: readonly { distance: number; share: number }[], step: number): number {
+function interpolationError(landings: readonly Landing[], step: number): number {
   let error = 0;
   for (const { distance, share } of landings) {
     const squared = (2 * Math.PI * distance * step) ** 2;

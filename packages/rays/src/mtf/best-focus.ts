@@ -1,6 +1,6 @@
 import { peakOf } from '@mtf-kit/core';
-import { valueOn } from '../wavefront/chord.js';
 import type { FieldPupil } from '../wavefront/field-pupil.js';
+import { valueOn } from '../wavefront/piece.js';
 import { depthOfFocus, settledSweep, sweepFocus, type Planes } from './focus-sweep.js';
 
 /** An image plane, in µm from the prescribed one, and the mean of the tangential and sagittal MTF there. */
@@ -18,17 +18,24 @@ const MOST_DEPTHS = 16;
 /** A sweep is linear in the defocus, so a focus more than `MOST_DEPTHS` away is approached by tracing again. */
 const MOST_APPROACHES = 5;
 
+/** Where rays are taken to find where they cross, in radii of the pupil. */
+const ZONES = [-0.95, -0.8, -0.6, -0.3, 0.3, 0.6, 0.8, 0.95];
+
 /** The planes, ascending, at which the rays from across the middle of the pupil cross the chief ray. */
 function crossings(pupil: FieldPupil): number[] {
   const planes = pupil.flatMap((line) =>
-    [line.chord('x', 0), line.chord('y', 0)].flatMap(({ pieces }) =>
-      [-0.95, -0.8, -0.6, -0.3, 0.3, 0.6, 0.8, 0.95].flatMap((at) => {
+    (['x', 'y'] as const).flatMap((axis) => {
+      const [low, high] = line.reach(axis);
+      const pieces = line.strips(axis, 2)[0].chord.sheets.flat();
+      const nudge = (high - low) * 1e-3;
+      return ZONES.flatMap((zone) => {
+        const at = (low + high + zone * (high - low)) / 2;
         const piece = pieces.find(({ from, to }) => from <= at && at <= to);
         if (!piece) return [];
-        const rise = (of: readonly number[]): number => valueOn(piece, of, at + 1e-3) - valueOn(piece, of, at - 1e-3);
+        const rise = (of: readonly number[]): number => valueOn(piece, of, at + nudge) - valueOn(piece, of, at - nudge);
         return -rise(piece.waves) / rise(piece.wavesPerMicron);
-      }),
-    ),
+      });
+    }),
   );
   const found = planes.filter(Number.isFinite).sort((a, b) => a - b);
   return found.length > 0 ? found : [0];

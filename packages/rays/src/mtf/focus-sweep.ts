@@ -1,7 +1,11 @@
-import { valueOn, type Axis, type Chord, type Piece } from '../wavefront/chord.js';
+import type { Axis, Sheet } from '../wavefront/chord.js';
 import type { FieldPupil } from '../wavefront/field-pupil.js';
-import { chordsOf } from '../wavefront/line-pupil.js';
+import { lightOf } from '../wavefront/line-pupil.js';
+import { valueOn } from '../wavefront/piece.js';
 import { STRIPS } from './axis-mtf.js';
+
+/** The most that any sampling asks for along an overlap. */
+const MOST_NODES = 2 * STRIPS.most;
 
 /** Evenly spaced image planes, in µm from the one that a pupil was traced for. */
 export interface Planes {
@@ -12,7 +16,7 @@ export interface Planes {
 
 /** The depth of focus in µm: about how far from its peak the MTF at a frequency along an axis first vanishes. */
 export function depthOfFocus([line]: FieldPupil, axis: Axis, frequency: number): number {
-  const cutoff = Math.abs(line.scale[axis]);
+  const cutoff = line.cutoff(axis);
   // The depth is least at half the cutoff. Toward the cutoff it grows without limit, which would help no search.
   const shear = Math.min(frequency / cutoff, 0.5);
   return 1.22e6 / (line.beam.wavelength * cutoff * cutoff * shear * (1 - shear));
@@ -31,43 +35,42 @@ export function sweepFocus(
 ): Float64Array {
   const otf = new Float64Array(2 * planes.count);
   for (const line of pupil) {
-    const shear = (2 * frequency) / Math.abs(line.scale[axis]);
-    const sums = new Float64Array(otf.length);
-    let area = 0;
-    for (const { chord, count } of chordsOf(line, axis, strips)) {
-      for (const piece of chord.pieces) area += count * (piece.to - piece.from);
-      addOverlap(sums, chord, shear, planes, nodes, count);
+    const all = line.strips(axis, strips);
+    const scale = line.weight / lightOf(all);
+    const spacing = Math.abs(line.cutoff(axis) - frequency) / nodes;
+    for (const { chord, count } of all) {
+      for (const sheet of chord.sheets) addOverlap(otf, sheet, frequency, planes, spacing, count * scale);
     }
-    sums.forEach((sum, k) => (otf[k] += (line.weight * sum) / area));
   }
   return Float64Array.from({ length: planes.count }, (_, k) => Math.hypot(otf[2 * k], otf[2 * k + 1]));
 }
 
-/** Adds a chord's integral in each plane to (real, imaginary) pairs. */
+/** Adds `weight` times a sheet's integral in each plane to (real, imaginary) pairs. Nodes are at most `spacing` apart. */
 function addOverlap(
   sums: Float64Array,
-  { pieces }: Chord,
+  sheet: Sheet,
   shear: number,
   planes: Planes,
-  nodes: number,
-  count: number,
+  spacing: number,
+  weight: number,
 ): void {
-  const difference = (a: Piece, b: Piece, name: 'waves' | 'wavesPerMicron', at: number): number =>
-    2 * Math.PI * (valueOn(a, a[name], at) - valueOn(b, b[name], at + shear));
-  for (const a of pieces) {
-    for (const b of pieces) {
+  for (const a of sheet) {
+    for (const b of sheet) {
       const from = Math.max(a.from, b.from - shear);
       const length = Math.min(a.to, b.to - shear) - from;
-      const parts = Math.ceil((nodes * length) / (2 - shear));
+      const parts = Math.min(Math.ceil(length / spacing), MOST_NODES);
       for (let j = 0; j < parts && length > 0; j++) {
         const at = from + ((j + 0.5) * length) / parts;
-        const perMicron = difference(a, b, 'wavesPerMicron', at);
-        const phase = difference(a, b, 'waves', at) + planes.first * perMicron;
+        const perMicron = 2 * Math.PI * (valueOn(a, a.wavesPerMicron, at) - valueOn(b, b.wavesPerMicron, at + shear));
+        const phase =
+          2 * Math.PI * (valueOn(a, a.waves, at) - valueOn(b, b.waves, at + shear)) + planes.first * perMicron;
+        const densities = Math.max(valueOn(a, a.density, at) * valueOn(b, b.density, at + shear), 0);
+        const size = (weight * Math.sqrt(densities) * length) / parts;
         // From one plane to the next, the phasor turns by the same angle.
         const cos = Math.cos(planes.step * perMicron);
         const sin = Math.sin(planes.step * perMicron);
-        let re = ((count * length) / parts) * Math.cos(phase);
-        let im = ((count * length) / parts) * Math.sin(phase);
+        let re = size * Math.cos(phase);
+        let im = size * Math.sin(phase);
         for (let k = 0; k < sums.length; k += 2) {
           sums[k] += re;
           sums[k + 1] += im;

@@ -20,7 +20,7 @@ const SCALAR_SINE = 0.55;
 /** Warns where the axial cone is too wide for scalar diffraction from an evenly lit pupil. */
 export function apertureWarnings({ marginalSlope, lines }: Optics, [line]: FieldPupil): MtfWarning[] {
   const { indices, wavelength } = lines[0];
-  const atImage = (Math.abs(line.scale.y) * (line.span[1] - line.span[0]) * wavelength) / 4000;
+  const atImage = (line.cutoff('y') * wavelength) / 2000;
   const sides = [
     { side: 'image', aperture: atImage, index: indices[indices.length - 1] },
     { side: 'object', aperture: indices[0] * Math.sin(Math.atan(marginalSlope)), index: indices[0] },

@@ -53,6 +53,15 @@ export function referenceOf(optics: Optics, field: Field, defocus: number): Refe
 /** What became of a ray: it arrived, an aperture stopped it, or it missed a surface or was totally reflected. */
 export type Fate = 'lit' | 'blocked' | 'lost';
 
+/** One coordinate of a ray on the reference sphere. */
+interface Crossing {
+  /** In cy/mm: n′ / λ times the direction cosine seen from the image. */
+  frequency: number;
+  /** The derivatives of the ray's `waves` and `wavesPerMicron` by `frequency`. The first is about its miss in mm. */
+  slope: number;
+  slopePerMicron: number;
+}
+
 /** The light of one wavelength from one field point. `send` traces a ray, and leaves its results in the fields. */
 export class Beam {
   readonly aimer: Aimer;
@@ -61,9 +70,9 @@ export class Beam {
   waves = 0;
   /** What each µm of defocus would add to `waves`. */
   wavesPerMicron = 0;
-  /** Where it crosses the sphere, as a frequency in cy/mm: n′ / λ times the direction cosine seen from the image. */
-  frequencyX = 0;
-  frequencyY = 0;
+  /** Where it crosses the sphere, across the meridian and along it. */
+  readonly x: Crossing = { frequency: 0, slope: 0, slopePerMicron: 0 };
+  readonly y: Crossing = { frequency: 0, slope: 0, slopePerMicron: 0 };
   readonly #reference: Reference;
   readonly #index: number;
   #piston = NaN;
@@ -86,25 +95,37 @@ export class Beam {
     }
     // From the ray's nearest point to the centre, the sphere lies √(R² − e²) back. This form holds for a flat one too.
     ray.advance(-(ray.x * ray.l + (ray.y - reference.y) * ray.m + (ray.z - reference.z) * ray.n), this.#index);
-    const ex = ray.x / radius;
-    const ey = (ray.y - reference.y) / radius;
-    const ez = (ray.z - reference.z) / radius;
-    const cosine = Math.sqrt(1 - ex * ex - ey * ey - ez * ez);
-    const shortfall = (ex * ray.x + ey * (ray.y - reference.y) + ez * (ray.z - reference.z)) / (1 + cosine);
-    const path = ray.path + this.#index * shortfall;
+    // The rest is in the image surface's own axes: x, t along its meridian, and n along its normal.
+    const { tangentY, tangentZ } = reference;
+    const missT = (ray.y - reference.y) * tangentY + (ray.z - reference.z) * tangentZ;
+    const missN = (ray.z - reference.z) * tangentY - (ray.y - reference.y) * tangentZ;
+    const rayT = ray.m * tangentY + ray.n * tangentZ;
+    const rayN = ray.n * tangentY - ray.m * tangentZ;
+    const squared = ray.x * ray.x + missT * missT + missN * missN;
+    const curvature = 1 / radius;
+    const cosine = Math.sqrt(1 - squared * curvature * curvature);
+    const path = ray.path + (this.#index * squared * curvature) / (1 + cosine);
     if (!Number.isFinite(path)) return 'lost';
     if (Number.isNaN(this.#piston)) this.#piston = path;
 
     const perMillimetre = 1000 / this.wavelength;
-    const towardY = ey - cosine * ray.m;
-    const towardZ = ez - cosine * ray.n;
+    const towardX = ray.x * curvature - cosine * ray.l;
+    const towardT = missT * curvature - cosine * rayT;
+    const towardN = missN * curvature - cosine * rayN;
     this.waves = (path - this.#piston) * perMillimetre;
-    this.frequencyX = this.#index * perMillimetre * (ex - cosine * ray.l);
-    this.frequencyY = this.#index * perMillimetre * (towardY * reference.tangentY + towardZ * reference.tangentZ);
-    // The centre slides along the chief ray, and each path grows by the part of that slide which lies along it.
-    const slide = ray.sense / (reference.n * reference.tangentY - reference.m * reference.tangentZ);
-    const along = -(towardY * reference.m + towardZ * reference.n);
-    this.wavesPerMicron = (this.#index * slide * reference.tangentY * (along - 1)) / this.wavelength;
+    this.x.frequency = this.#index * perMillimetre * towardX;
+    this.y.frequency = this.#index * perMillimetre * towardT;
+    // Rayces's exact relation between wave and ray aberration (Optica Acta 11, 85, 1964).
+    this.x.slope = (ray.l * missN - rayN * ray.x) / towardN;
+    this.y.slope = (rayT * missN - rayN * missT) / towardN;
+
+    // With defocus the centre slides along the chief ray, and each path grows by the part of that slide which lies along it.
+    const chiefT = reference.m * tangentY + reference.n * tangentZ;
+    const chiefN = reference.n * tangentY - reference.m * tangentZ;
+    const slide = (ray.sense * tangentY) / chiefN / 1000;
+    this.wavesPerMicron = -this.#index * perMillimetre * slide * (towardT * chiefT + towardN * chiefN + 1);
+    this.x.slopePerMicron = (slide * chiefN * towardX) / towardN;
+    this.y.slopePerMicron = slide * ((chiefN * towardT) / towardN - chiefT);
     return ray.blocked ? 'blocked' : 'lit';
   }
 }

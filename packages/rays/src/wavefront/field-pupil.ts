@@ -2,14 +2,12 @@ import type { MtfWarning } from '@mtf-kit/core';
 import type { Field, Light } from '../prescription/system.js';
 import { referenceOf } from '../trace/beam.js';
 import type { Optics } from '../trace/optics.js';
-import { litLength, valueOn, type Axis } from './chord.js';
-import { chordsOf, LinePupil } from './line-pupil.js';
+import type { Axis } from './chord.js';
+import { lightOf, LinePupil, SURVEY_STRIPS } from './line-pupil.js';
+import { valueOn } from './piece.js';
 
 /** A field point's pupil in each line of the spectrum. */
 export type FieldPupil = readonly LinePupil[];
-
-/** Enough strips to judge a pupil's area and slopes by. */
-const SURVEY_STRIPS = 32;
 
 export function fieldUnitOf({ fieldType }: Optics): 'deg' | 'mm' {
   return fieldType === 'angle' ? 'deg' : 'mm';
@@ -54,46 +52,39 @@ export function traceField(
 ): FieldPupil | undefined {
   const reference = referenceOf(optics, fieldAt(optics, value), defocus);
   const pupil = reference && lines.map((line) => new LinePupil(optics, reference, line));
-  return pupil?.every((line) => line.isLit && litShare(line) > 0) ? pupil : undefined;
-}
-
-/** The share of the unit pupil that passes light. */
-export function litShare(line: LinePupil): number {
-  const length = chordsOf(line, 'y', SURVEY_STRIPS).reduce(
-    (sum, { chord, count }) => sum + count * litLength(chord),
-    0,
-  );
-  return (length * (2 / SURVEY_STRIPS)) / Math.PI;
+  return pupil?.every((line) => line.litShare > 0 && line.cutoff('x') > 0) ? pupil : undefined;
 }
 
 /** The frequency in cy/mm past which the MTF along an axis is 0. */
 export function cutoffOf(pupil: FieldPupil, axis: Axis): number {
-  return Math.max(...pupil.map(({ scale }) => Math.abs(scale[axis])));
+  return Math.max(...pupil.map((line) => line.cutoff(axis)));
 }
 
 /** Each piece of a chord is judged by its slope over this many parts. */
 const SLOPES_PER_PIECE = 6;
 
-/** Where the light lands along an axis: distances from the reference point in mm, each with its share of the light. */
-export function rayLandings(pupil: FieldPupil, axis: Axis): { distance: number; share: number }[] {
-  return pupil.flatMap((line) => {
-    const landings: { distance: number; share: number }[] = [];
-    const total = (litShare(line) * Math.PI * SURVEY_STRIPS) / 2;
-    for (const { chord, count } of chordsOf(line, axis, SURVEY_STRIPS)) {
-      for (const piece of chord.pieces) {
+/** Some of the light, and how far along an axis it lands from the reference point, in mm. */
+export interface Landing {
+  readonly distance: number;
+  readonly share: number;
+}
+
+export function rayLandings(pupil: FieldPupil, axis: Axis): Landing[] {
+  const landings: Landing[] = [];
+  for (const line of pupil) {
+    const strips = line.strips(axis, SURVEY_STRIPS / 2);
+    const total = lightOf(strips) * SLOPES_PER_PIECE;
+    for (const { chord, count } of strips) {
+      for (const piece of chord.sheets.flat()) {
         const width = (piece.to - piece.from) / SLOPES_PER_PIECE;
+        const share = (line.weight * count * piece.light) / total;
         const wavesAt = (k: number): number => valueOn(piece, piece.waves, piece.from + k * width);
-        for (let k = 0; k < SLOPES_PER_PIECE; k++) {
-          const slope = (wavesAt(k + 1) - wavesAt(k)) / width;
-          landings.push({
-            distance: Math.abs((2 * slope) / line.scale[axis]),
-            share: (line.weight * count * width) / total,
-          });
-        }
+        for (let k = 0; k < SLOPES_PER_PIECE; k++)
+          landings.push({ distance: Math.abs(wavesAt(k + 1) - wavesAt(k)) / width, share });
       }
     }
-    return landings;
-  });
+  }
+  return landings;
 }
 
 /** Rays that cannot be traced are worth a warning from this share of the pupil, and apertures from this one. */
@@ -107,8 +98,8 @@ export function lostRayWarnings(optics: Optics, value: number, pupil: FieldPupil
     const message = `${field} has no MTF: its rays miss a surface, are totally reflected or are stopped before the image.`;
     return [{ code: 'field-lost', message }];
   }
-  const dark = Math.max(...pupil.map((line) => 1 - litShare(line)));
-  const isLost = pupil.some((line) => chordsOf(line, 'y', SURVEY_STRIPS).some(({ chord }) => chord.losesRays));
+  const dark = Math.max(...pupil.map((line) => 1 - line.litShare));
+  const isLost = pupil.some((line) => line.strips('y', SURVEY_STRIPS).some(({ chord }) => chord.losesRays));
   if (dark < (isLost ? NOTICEABLE_LOSS : NEARLY_DARK)) return [];
   const cause = isLost ? 'Some miss a surface or are totally reflected' : 'Apertures stop them';
   const message = `${field} loses ${Math.round(100 * dark)}% of its rays. ${cause}, and its MTF is that of the rest.`;
