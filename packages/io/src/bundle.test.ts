@@ -11,7 +11,6 @@ const DECODERS = [
   'papaparse',
   'postal-mime',
   'read-excel-file',
-  'tiff',
 ];
 
 /** The decoders that a page's bundle of these exports holds: those it loads at once, and those it loads at all. */
@@ -44,7 +43,7 @@ async function decodersOf(names) {
 
 it.each([
   ['read', DECODERS],
-  ['readImage', ['crc-32', 'fast-png', 'libjpeg-turbo', 'pako', 'tiff']],
+  ['readImage', ['crc-32', 'fast-png', 'libjpeg-turbo', 'pako']],
   ['toCsv, toJson, lensToJson, readLens', []],
 ])('a bundle of %s loads no decoder until a file needs it', async (names, atAll) => {
   expect(await decodersOf(names)).toEqual({ atOnce: [], atAll });

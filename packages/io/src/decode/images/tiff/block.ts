@@ -1,14 +1,12 @@
 import type { Image } from '@mtf-kit/core';
 import { inflate } from '../../archives/inflate.js';
-import { viewOf } from '../../input/bytes.js';
-import { decodeOrRefuse, invalidFile, unsupportedFile } from '../../input/errors.js';
+import { invalidFile } from '../../input/errors.js';
 import { readSamples, swapBytes, unpackBits, type SampleType } from '../../input/samples.js';
 import { decodeLossless } from '../jpeg/lossless.js';
-import { TAG } from '../metadata/tiff-tags.js';
+import { expandLzw, expandPackBits } from './compression.js';
 
 export const COMPRESSION = { none: 1, lzw: 5, jpeg: 7, deflate: 8, oldDeflate: 32946, packBits: 32773 } as const;
 export const PREDICTOR = { none: 1, horizontal: 2, float: 3 } as const;
-const LONG = 4;
 /** A writer may pad its last strip to a full one. Data that expand past the block by more than this are not its own. */
 const MOST_PADDING = 2 ** 26;
 
@@ -63,11 +61,7 @@ export async function decodeBlock(block: Block, coding: Coding): Promise<Image['
 async function expand(bytes: Uint8Array, size: number, { compression }: Coding): Promise<Uint8Array> {
   if (compression === COMPRESSION.none) return bytes;
   if (compression === COMPRESSION.packBits) return expandPackBits(bytes, size);
-  if (compression === COMPRESSION.lzw) {
-    if (bytes[0] === 0 && bytes[1] & 1) throw unsupportedFile('The TIFF has the LZW of TIFF 5. Save it again.');
-    const { decode } = await import('tiff');
-    return decodeOrRefuse('TIFF', () => decode(lzwFile(bytes, size))[0].data as Uint8Array);
-  }
+  if (compression === COMPRESSION.lzw) return expandLzw(bytes, size);
   let room = size + MOST_PADDING;
   const spend = (grown: number): void => {
     if ((room -= grown) < 0) throw invalidFile('The TIFF is damaged: a strip or tile has too many pixels.');
@@ -76,54 +70,6 @@ async function expand(bytes: Uint8Array, size: number, { compression }: Coding):
     // The file is whole, so it is the strip's stated size that is wrong.
     throw error.code === 'truncated-file' ? invalidFile('The TIFF is damaged: a strip or tile ends early.') : error;
   });
-}
-
-/** The library expands LZW only as part of a file, so each block becomes a file with one row of bytes. */
-function lzwFile(bytes: Uint8Array, size: number): Uint8Array {
-  const entries = [
-    [TAG.width, size],
-    [TAG.height, 1],
-    [TAG.bitsPerSample, 8],
-    [TAG.compression, COMPRESSION.lzw],
-    [TAG.photometric, 1],
-    [TAG.stripOffsets, 8],
-    [TAG.rowsPerStrip, 1],
-    [TAG.stripByteCounts, bytes.length],
-  ];
-  const directory = 8 + bytes.length;
-  const file = new Uint8Array(directory + 2 + 12 * entries.length + 4);
-  const view = viewOf(file);
-  file.set([0x4d, 0x4d, 0, 42]);
-  view.setUint32(4, directory);
-  file.set(bytes, 8);
-  view.setUint16(directory, entries.length);
-  entries.forEach(([tag, value], i) => {
-    const entry = directory + 2 + 12 * i;
-    view.setUint16(entry, tag);
-    view.setUint16(entry + 2, LONG);
-    view.setUint32(entry + 4, 1);
-    view.setUint32(entry + 8, value);
-  });
-  return file;
-}
-
-/** Expands PackBits to at most `size` bytes. */
-function expandPackBits(packed: Uint8Array, size: number): Uint8Array {
-  const bytes = new Uint8Array(size);
-  let length = 0;
-  for (let offset = 0; offset + 1 < packed.length && length < size;) {
-    const header = packed[offset++];
-    if (header < 128) {
-      const literal = packed.subarray(offset, offset + Math.min(header + 1, size - length));
-      bytes.set(literal, length);
-      length += literal.length;
-      offset += literal.length;
-    } else if (header > 128) {
-      bytes.fill(packed[offset++], length, length + 257 - header);
-      length += 257 - header;
-    }
-  }
-  return bytes.subarray(0, length);
 }
 
 function reverseBits(byte: number): number {
