@@ -62,9 +62,6 @@ importers:
       string-width:
         specifier: ^4.2.3
         version: 4.2.3
-      tiff:
-        specifier: ^7.1.3
-        version: 7.1.3
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -290,9 +287,6 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
-      tiff:
-        specifier: ^7.1.3
-        version: 7.1.3
     devDependencies:
       '@cornerstonejs/codec-libjpeg-turbo-8bit':
         specifier: 1.2.8
@@ -2964,9 +2958,6 @@ packages:
 
   text-decoder@1.2.7:
     resolution: {integrity: sha512-vlLytXkeP4xvEq2otHeJfSQIRyWxo/oZGEbXrtEEF9Hnmrdly59sUbzZ/QgyWuLYHctCHxFF4tRQZNQ9k60ExQ==}
-
-  tiff@7.1.3:
-    resolution: {integrity: sha512-YEEq3fT++2pdta/9P/vGG4QRMdZQoe6W6JNaWnIi6NvAsbeNITwFCtmWwL/BZvOi+uo2I3ohyOkD3sZfme+c6g==}
 
   tiny-invariant@1.3.3:
     resolution: {integrity: sha512-+FbBPE1o9QAYvviau/qC5SE3caw21q3xkvWKBtja5vgqOWIHHJ3ioaq1VPfn/Szqctz2bU/oYeKd9/z5BL+PVg==}
@@ -5744,11 +5735,6 @@ snapshots:
       b4a: 1.9.1
     transitivePeerDependencies:
       - react-native-b4a
-
-  tiff@7.1.3:
-    dependencies:
-      fflate: 0.8.4
-      iobuffer: 6.0.1
 
   tiny-invariant@1.3.3: {}
 
