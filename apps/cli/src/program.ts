@@ -6,6 +6,7 @@ import { wordFor } from './flags/wording.js';
 import { showError } from './output/messages.js';
 import { EXIT, type ExitStatus } from './output/output.js';
 import { expandWildcards, readBytes } from './terminal/read-bytes.js';
+import { chart } from './commands/chart.js';
 import { check } from './commands/check.js';
 import type { Command } from './commands/command.js';
 import { compare } from './commands/compare.js';
@@ -15,7 +16,7 @@ import { read } from './commands/read.js';
 import { tolerance } from './commands/tolerance/tolerance.js';
 
 /** `read` also runs when no command is named. */
-export const COMMANDS: readonly Command[] = [read, edge, lens, tolerance, compare, check];
+export const COMMANDS: readonly Command[] = [read, edge, chart, lens, tolerance, compare, check];
 
 const WIDEST_HELP = 110;
 const FOOTER = `Results go to standard output, and warnings and progress to standard error.

@@ -5,6 +5,7 @@ export { readGrid, type PlainGrid, type ReadGridOptions } from './read/read-grid
 export { read } from './read/read.js';
 export { standardCurves } from './results/standard-curves.js';
 export { lensToJson, readLens } from './formats/stored/lens.js';
+export { readRegions } from './formats/stored/regions.js';
 export { toCsv } from './formats/stored/to-csv.js';
 export { toJson, type CurveSet } from './formats/stored/to-json.js';
 export { loadLibjpeg } from './decode/images/jpeg/decode-samples.js';

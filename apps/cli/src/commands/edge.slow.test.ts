@@ -124,7 +124,13 @@ describe('edge, on a chart', () => {
   test('draws MTF50 over the picture and against field, in files and in one page', async () => {
     const { stdout, list, text } = await run('edge chart.png --html --out o');
     expect(stdout).toContain('8: 4 tangential, 4 sagittal');
-    expect(list('o')).toEqual(['chart-mtf.svg', 'chart-mtf50-field.svg', 'chart-mtf50-map.svg', 'report.html']);
+    expect(list('o')).toEqual([
+      'chart-mtf-field.svg',
+      'chart-mtf.svg',
+      'chart-mtf50-field.svg',
+      'chart-mtf50-map.svg',
+      'report.html',
+    ]);
     expect(text('o/report.html')).toMatch(/data:image\/png[^]*Distance from the centre/);
   });
 

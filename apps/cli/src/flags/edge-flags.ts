@@ -7,7 +7,7 @@ import {
   type Region,
   type ToneTable,
 } from '@mtf-kit/core';
-import { read, readGrid } from '@mtf-kit/io';
+import { read, readGrid, readRegions } from '@mtf-kit/io';
 import type { Input } from '../terminal/read-bytes.js';
 import { flagGroup, type Values } from './flag.js';
 import type { OutputFlags } from './output-flags.js';
@@ -63,6 +63,12 @@ async function loadChartMtf({ name, bytes }: Input): Promise<Curve> {
 /** The options of io's `read` that are for photographs. */
 export const EDGE_FLAGS = flagGroup('Slanted edges', {
   roi: { value: 'X,Y,W,H', parse: region, help: 'measure the edge in this region, counted from 0 at the top left' },
+  regions: {
+    value: 'FILE',
+    parse: text,
+    load: ({ name, bytes }) => readRegions(bytes, { name }),
+    help: 'measure just the named regions of this JSON file, and fail if one is missing',
+  },
   bayer: {
     value: 'PATTERN',
     parse: choice(BAYER_PATTERNS),

@@ -13,7 +13,7 @@ import { checkFolder, writeWhole } from './write-whole.js';
 export const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
-const DEFAULT_FOLDER = 'mtf-out';
+export const DEFAULT_FOLDER = 'mtf-out';
 /** More files than this are counted rather than listed. */
 const MOST_LISTED = 12;
 

@@ -1,4 +1,4 @@
-import { mergeWarnings, type Assumption, type Curve, type MtfWarning } from '@mtf-kit/core';
+import { mergeWarnings, type Assumption, type ChartRegions, type Curve, type MtfWarning } from '@mtf-kit/core';
 import type { Header } from '@mtf-kit/io';
 import type * as Plot from '@mtf-kit/plot';
 
@@ -37,6 +37,10 @@ export interface Report {
   /** Sentences that follow the tables. */
   notes?: readonly string[];
   drawings: readonly Drawing[];
+  /** Those of a chart's facts, tables and drawings that still belong beside a verdict. */
+  survey?: Required<Pick<Report, 'facts' | 'tables' | 'drawings'>>;
+  /** Where a photograph was measured. */
+  regions?: ChartRegions;
   /** The verdict, where there was a specification. */
   pass?: boolean;
   /** More keys for the JSON. */

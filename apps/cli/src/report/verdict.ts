@@ -61,7 +61,7 @@ function drawingsOf(
 
 /** A file's report, turned into its verdict against a specification. */
 export function checkReport(report: Report, specification: readonly SpecificationPoint[], flags: CheckFlags): Report {
-  const { curves, warnings } = report;
+  const { curves, warnings, survey } = report;
   const { focus, only, strict, toUnit, unit } = flags;
   const points = specification.map((point) => withUnit(point, toUnit ?? unit, frequencyUnits(curves)));
   const verdict = judgeCurves(curves, points, { focus, only, ...frequencyScale(flags) });
@@ -97,10 +97,14 @@ export function checkReport(report: Report, specification: readonly Specificatio
     facts: [
       ['Verdict', `${pass ? 'PASS' : 'FAIL'}: ${tally}${caveat}`],
       ...unmeasured.map(({ message }) => ['Not measured', message] as const),
+      ...(survey?.facts ?? []),
     ],
-    tables: [{ columns: ['Result', 'Curve', 'MTF', 'Needs', ...(hasNotes ? ['Note'] : [])], rows, textColumns: 5 }],
+    tables: [
+      ...(survey?.tables ?? []),
+      { columns: ['Result', 'Curve', 'MTF', 'Needs', ...(hasNotes ? ['Note'] : [])], rows, textColumns: 5 },
+    ],
     notes: reasons.map((reason) => `Skipped: ${reason}.`),
-    drawings: drawingsOf(curves, points, verdict, flags),
+    drawings: [...drawingsOf(curves, points, verdict, flags), ...(survey?.drawings ?? [])],
     data: { ...report.data, checks, skipped },
   };
   const judged = checks.flatMap(({ curveIndex }) => (curveIndex === null ? [] : curves[curveIndex]));

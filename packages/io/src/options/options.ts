@@ -10,6 +10,7 @@ import {
   invalidOption,
   isFrequencyUnit,
   type ChartOptions,
+  type ChartSfrOptions,
   type Curve,
   type FrequencyUnit,
   type PathUnit,
@@ -44,6 +45,8 @@ export interface ReadOptions extends Pick<
   normalized?: boolean;
   /** The region of a photograph that holds the edge, in pixels from 0 at the top left. Default: a search for edges. */
   roi?: Region;
+  /** The places of a photograph to measure, as for `chartSfr`. `roi` overrules it. Default: a search for targets. */
+  regions?: ChartSfrOptions['regions'];
   /** Measures edges with the choices of sfrmat5, as `edgeSfr` does. Default false. */
   standard?: boolean;
   /** The order of the polynomial fitted to an edge, from 1 to 5. Default 5. */
@@ -117,6 +120,7 @@ const CHECKS: Record<keyof ReadOptions, Check> = {
   ordering: (name, value) => checkChoice(name, value, ['noll', 'ansi', 'fringe']),
   normalized: checkBoolean,
   roi: (name, value) => checkOptions(name, value, ['x', 'y', 'width', 'height']),
+  regions: (name, value) => insist(name, value, typeof value === 'object' && value !== null, 'a list of regions'),
   standard: checkBoolean,
   fitOrder: (name, value) => checkInteger(name, value, 1, 5),
   bayer: (name, value) => checkChoice(name, value, BAYER_PATTERNS),

@@ -22,7 +22,7 @@ const EDGE_OPTIONS = [
   'fitOrder',
 ] as const;
 /** The options that only a photograph of edges can be meant by. */
-const NAMING_EDGES = ['roi', 'bayer'] as const;
+const NAMING_EDGES = ['roi', 'regions', 'bayer'] as const;
 /** Fewer samples a side than this hold no edge, and show no shape to judge by. */
 const SMALLEST_PICTURE = 8;
 /** Numbers that are this many times as long as they are wide, and too narrow for a picture, are a table. */
@@ -107,9 +107,9 @@ function fromPhotograph(format: string, image: Image, reading: Reading, found?: 
   const { width, height } = image;
   const options = reading.pick(...EDGE_OPTIONS);
   const roi = reading.use('roi');
-  const chart = roi ? undefined : (found ?? chartSfr(image, options));
+  const chart = roi ? undefined : (found ?? chartSfr(image, { ...options, ...reading.pick('regions') }));
   const edges = chart?.edges ?? [edgeSfr(image, { ...options, roi })];
-  reading.report(...edges.flatMap(({ assumed }) => assumed));
+  reading.report(...(chart ?? edges[0]).assumed);
   reading.ignore(...edges[0].ignored);
   const photograph = { width, height, edges, ...(chart && { chart }) };
   return { format, curves: edges.map(({ sfr }) => sfr), photograph, warnings: (chart ?? edges[0]).warnings };

@@ -1,4 +1,4 @@
-import { pickCurves, type Curve } from '@mtf-kit/core';
+import { chartRegions, pickCurves, type Curve } from '@mtf-kit/core';
 import type { Photograph, ReadResult } from '@mtf-kit/io';
 import type { Report } from '../report.js';
 import { chartReport } from './chart-report.js';
@@ -7,7 +7,7 @@ import { edgeReport } from './edge-report.js';
 
 /**
  * The report on a region, a single edge or a chart. It holds the curves that --only names, and otherwise each edge's
- * grey or luminance SFR, followed for a lone edge by its colours if `withColours`.
+ * grey, luminance or green SFR, followed for a lone edge by its colours if `withColours`.
  */
 export function photographReport(
   title: string,
@@ -19,8 +19,12 @@ export function photographReport(
   // The picture gives its own height, for lw/ph.
   const flags = { ...given, pictureRows: pictureRows ?? (pictureHeight === undefined ? height : undefined) };
   const all = edges.flatMap(({ curves }) => curves);
-  const usual: Curve[] = withColours && edges.length === 1 ? all : edges.map(({ sfr }) => sfr);
+  // Named regions give the same kind of report however many there are.
+  const isChart = chart && (edges.length > 1 || chart.pattern === 'regions');
+  const usual: Curve[] = withColours && !isChart ? all : edges.map(({ sfr }) => sfr);
   const curves = only ? pickCurves(all, only) : usual;
-  if (chart && edges.length > 1) return chartReport(title, { ...chart, warnings }, curves, flags);
-  return edgeReport(title, { ...edges[0], warnings }, curves, flags);
+  const report = isChart
+    ? chartReport(title, { ...chart, warnings }, curves, flags)
+    : edgeReport(title, { ...edges[0], warnings }, curves, flags);
+  return { ...report, regions: chart && chartRegions(chart) };
 }
