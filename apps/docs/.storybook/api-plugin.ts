@@ -6,6 +6,7 @@ import type { ApiExport, ApiMember } from '../src/reference/api-types.ts';
 const ID = 'virtual:api';
 const ENTRIES = {
   core: 'core/dist/esm/index.d.ts',
+  rays: 'rays/dist/esm/index.d.ts',
   io: 'io/dist/esm/index.d.ts',
   plot: 'plot/dist/esm/index.d.ts',
   react: 'react/dist/esm/index.d.ts',
@@ -14,7 +15,7 @@ const ENTRIES = {
 
 const inPackages = (path: string): string => fileURLToPath(new URL(`../../../packages/${path}`, import.meta.url));
 
-/** Gives the stories every export with its doc comment, read from the built declarations, so they cannot go stale. */
+/** Gives the stories every public export with its doc comment, read from the built declarations, so they cannot go stale. */
 export function apiPlugin(): Plugin {
   return {
     name: 'mtf-kit-api',
@@ -37,7 +38,7 @@ function readApi(): ApiExport[] {
     if (!module) throw new Error(`packages/${path} is missing: run npm run build first.`);
     return checker.getExportsOfModule(module).flatMap((exported) => {
       const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-      if (symbol.getJsDocTags(checker).some(({ name }) => name === 'internal')) return [];
+      if (isInternal(symbol, checker)) return [];
       return {
         entry,
         name: exported.name,
@@ -48,6 +49,10 @@ function readApi(): ApiExport[] {
       };
     });
   });
+}
+
+function isInternal(symbol: ts.Symbol, checker: ts.TypeChecker): boolean {
+  return symbol.getJsDocTags(checker).some(({ name }) => name === 'internal');
 }
 
 function docOf(symbol: ts.Symbol, checker: ts.TypeChecker): string {
@@ -91,17 +96,18 @@ function membersOf(symbol: ts.Symbol, checker: ts.TypeChecker): ApiMember[] {
   return [...statics, ...(type.isUnion() ? [] : asWritten(type.getProperties()))].flatMap((member) => {
     const node = member.declarations?.[0];
     if (!node || node.getSourceFile().fileName.includes('/node_modules/')) return [];
-    if (!isPublic(node) || member.name.startsWith('__#')) return [];
+    if (!isPublic(node) || member.name.startsWith('__#') || isInternal(member, checker)) return [];
     const own = checker.getTypeOfSymbol(member).getNonNullableType();
     const parts = own.isUnion() ? own.types : [own];
     const written = (node as ts.PropertySignature).type;
     const isMethod = member.flags & ts.SymbolFlags.Method;
+    const optional = !!(member.flags & ts.SymbolFlags.Optional);
+    const text = isMethod || !written ? textOf(node) : textOf(written);
     return {
       name: member.name,
-      type: isMethod || !written ? textOf(node) : textOf(written),
+      type: optional ? text.replace(/ \| undefined$/, '') : text,
       doc: docOf(member, checker),
-      optional: !!(member.flags & ts.SymbolFlags.Optional),
-      owner: (node.parent as ts.InterfaceDeclaration).name?.text ?? '',
+      optional,
       choices: parts.every((part) => part.isStringLiteral()) ? parts.map(({ value }) => value) : undefined,
     };
   });

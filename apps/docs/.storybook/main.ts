@@ -11,6 +11,8 @@ const config: StorybookConfig = {
     actions: false,
     backgrounds: false,
     changeDetection: false,
+    // Only React's development build reports a bad key or bad nesting, so the tests ask for it.
+    developmentModeForBuild: !!process.env.MTF_KIT_CHECK_SITE,
     interactions: false,
     measure: false,
     menuOnboardingChecklist: false,

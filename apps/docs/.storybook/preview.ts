@@ -28,8 +28,9 @@ const preview: Preview = {
       storySort: {
         order: [
           'Getting started',
+          'Gallery',
           'Tools',
-          ['Workbench', 'Compare a file', 'Slanted edge', 'Camera budget', 'Production dashboard'],
+          ['Workbench', 'Lens file', 'Compare a file', 'Slanted edge', 'Camera budget', 'Production dashboard'],
           'Components',
           [
             'MtfPlot',
@@ -38,11 +39,15 @@ const preview: Preview = {
             'ThroughFocusPlot',
             'FieldPlot',
             'FieldFocusPlot',
+            'ChartPlot',
+            'SpecificationTable',
+            'MtfViewer',
             'SlantedEdge',
             'useMtf',
+            'useMtfFile',
           ],
           'Plots',
-          ['Conventions', 'Interaction', 'On the page'],
+          ['Conventions', 'Interaction', 'Make it your own', 'On the page'],
           'Optics',
           ['Making an MTF', 'Slices and queries', 'Pupils', 'Imaging', 'Figures of merit', 'Warnings and errors'],
           'Reference',

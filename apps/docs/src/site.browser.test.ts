@@ -1,42 +1,12 @@
-import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { launchChromium, skipBrowser } from '../../../tools/testing/chromium.js';
-import { filesOf, serve } from '../../../tools/testing/serve.js';
+import { serve } from '../../../tools/testing/serve.js';
 import { watchPage } from '../../../tools/testing/watch-page.js';
+import { BASE, buildSite, checkAsPasted, describeStory, setArgs, switchTo, valuesToTry } from './site.fixture.js';
 
-const BASE = '/some/sub-path/';
 /** These show the loading and the error state on purpose. */
 const SHOWS_STATES = /^plots-on-the-page--(docs|empty-loading-and-error)$/;
-
-async function buildSite() {
-  const folder = mkdtempSync(join(tmpdir(), 'mtf-kit-site-'));
-  const flags = ['--quiet', '--disable-telemetry', '--output-dir', folder];
-  try {
-    await promisify(execFile)(process.execPath, ['node_modules/storybook/dist/bin/dispatcher.js', 'build', ...flags], {
-      cwd: join(import.meta.dirname, '..'),
-      env: { ...process.env, NODE_ENV: 'production' },
-      timeout: 500_000,
-    });
-    return filesOf(folder, BASE);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
-/** Runs in the page. Loading it anew for each story would take several times as long. */
-function switchTo({ id, type }) {
-  const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
-  return new Promise((resolve) => {
-    for (const event of [type === 'docs' ? 'docsRendered' : 'storyFinished', 'storyUnchanged', 'storyMissing']) {
-      channel.once(event, () => resolve());
-    }
-    channel.emit('setCurrentStory', { storyId: id, viewMode: type });
-  });
-}
+const LONG = { timeout: 1_200_000 };
 
 describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () => {
   let browser, site, page, faults, entries;
@@ -59,28 +29,75 @@ describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () 
   const eventually = (read) => expect.poll(read, { timeout: 60_000 });
   const tile = (name) => page.locator('.tiles > div', { hasText: name }).locator('dd').innerText();
 
-  it('shows every story and page with no error, and no request to elsewhere', { timeout: 600_000 }, async () => {
-    expect(Object.keys(entries).length).toBeGreaterThan(60);
+  const stories = () => Object.values(entries).filter(({ type }) => type === 'story');
+  const settle = () => page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+
+  /** Shows each entry in turn, and then runs `check` on it. No entry may log an error. */
+  async function visit(visited, check) {
     await open('getting-started--docs');
     await page.waitForSelector('.sbdocs h1');
-    for (const entry of Object.values(entries)) {
+    for (const entry of visited) {
       await page.evaluate(switchTo, entry);
       await page.waitForSelector(`#storybook-${entry.type === 'docs' ? 'docs h1' : 'root > *'}`);
       await page.waitForFunction(() => !document.querySelector('.sb-story .sb-loader, .sb-story > div:empty'));
       if (!SHOWS_STATES.test(entry.id)) {
-        await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+        await settle();
         faults.push(...(await page.getByRole('alert').allInnerTexts()));
       }
-      const links = await page.locator('a[href*="?path="]').evaluateAll((all) => all.map(({ href }) => href));
-      faults.push(...links.filter((link) => !entries[link.split('/').at(-1)]));
+      await check(entry);
       expect.soft(faults.splice(0), entry.id).toEqual([]);
     }
+  }
+
+  it('shows every story and page with no error, no broken link and no request to elsewhere', LONG, async () => {
+    expect(Object.keys(entries).length).toBeGreaterThan(80);
+    await visit(Object.values(entries), async ({ id, type }) => {
+      const links = await page.locator('a[href*="?path="]').evaluateAll((all) => all.map(({ href }) => href));
+      faults.push(...links.filter((link) => !entries[link.split('/').at(-1)]));
+      // Code in backticks that runs over a line becomes a block in the middle of its paragraph.
+      faults.push(...(await page.locator('.sbdocs p pre').allInnerTexts()));
+      if (type === 'story' && !(await page.evaluate(describeStory, id)).isNamed) faults.push('It has no name.');
+    });
   });
 
-  it('opens on the first page, and turns dark from the toolbar', async () => {
+  it('lets every control be changed, and keeps its plots', LONG, async () => {
+    let changes = 0;
+    await visit(stories(), async ({ id }) => {
+      const { argTypes, args } = await page.evaluate(describeStory, id);
+      const shown = page.locator('#storybook-root :is(svg[role=img], table)');
+      const count = await shown.count();
+      for (const [name, argType] of Object.entries(argTypes)) {
+        for (const value of valuesToTry(argType, args[name])) {
+          await page.evaluate(setArgs, { id, args: { ...args, [name]: value } });
+          if (name !== 'loading') await settle();
+          const errors = await page.locator('[role=alert], .sb-show-errordisplay #error-message').allInnerTexts();
+          if (errors.length > 0 || (await shown.count()) < count) faults.push(`${name} = ${value}: ${errors}`);
+          changes++;
+        }
+      }
+    });
+    expect(changes).toBeGreaterThan(500);
+  });
+
+  it('shows code for every story and tool, which compiles and loads as it is pasted', LONG, async () => {
+    const modules = {};
+    const pages = Object.values(entries).filter(({ id, type }) => type === 'docs' || id.startsWith('tools-'));
+    await visit(pages, async ({ id, type, title }) => {
+      const root = page.locator(type === 'docs' ? '#storybook-docs' : '#storybook-root');
+      await root.getByText('Show code').evaluateAll((buttons) => buttons.forEach((button) => button.click()));
+      const blocks = root.locator('.language-tsx', { hasText: 'import' });
+      const own = stories().filter((story) => story.title === title).length;
+      await eventually(() => blocks.count()).toBeGreaterThanOrEqual(id === 'getting-started--docs' ? 2 : own);
+      for (const [k, code] of (await blocks.allTextContents()).entries()) modules[`${id}-${k}`] = code;
+    });
+    await expect(checkAsPasted(modules)).resolves.toBeUndefined();
+  });
+
+  it('opens on the first page, lists the gallery second, and turns dark from the toolbar', async () => {
     await page.goto(`${site.url}${BASE}`);
     const preview = page.frameLocator('#storybook-preview-iframe');
     await preview.getByRole('heading', { name: 'mtf-kit' }).waitFor();
+    expect(Object.keys(entries)[1]).toBe('gallery--docs');
     await page.getByRole('button', { name: /Light/ }).click();
     await page.getByRole('option', { name: 'Dark' }).click();
     await preview.locator('html[data-theme=dark]').waitFor();
@@ -89,9 +106,32 @@ describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () 
   it("lists a component's props from its declarations, and keeps its code in step with them", async () => {
     await open('components-psfplot--docs');
     const row = page.getByRole('row', { name: /^colormap/ });
+    await row.waitFor();
+    expect(await page.locator('.docblock-argstable-body').innerText()).toMatch(/^[^]{0,40}Common\W+data\b/i);
     await row.getByRole('combobox').selectOption('magma');
     expect(await row.innerText()).toContain("Default 'viridis'");
     await eventually(() => page.locator('pre.prismjs').innerText()).toMatch(/mtf-kit\/react[^]*colormap="magma"/);
+  });
+
+  it('lists the rays in the reference, and nothing that is internal', async () => {
+    await open('reference-api--docs');
+    await page.getByRole('heading', { name: 'mtf-kit/rays' }).waitFor();
+    const names = await page.locator('summary > code:first-child').allInnerTexts();
+    expect([names.includes('judgeCurves'), names.includes('checkPositive')]).toEqual([true, false]);
+  });
+
+  // Storybook's sidebar leaves a story 1140 of the 1440 pixels.
+  it.each([1440, 1140])("fills the workbench's cards with their maps at %i pixels", async (width) => {
+    await page.setViewportSize({ width, height: 900 });
+    await open('tools-workbench--workbench');
+    const cards = page.locator('.card:has(.mtf-color-bar)');
+    await eventually(() => cards.count()).toBe(3);
+    for (const card of await cards.all()) {
+      const parts = [card, card.locator('.mtf-axes rect'), card.locator('.mtf-axes'), card.locator('.mtf-color-bar')];
+      const [box, frame, axes, bar] = await Promise.all(parts.map((part) => part.boundingBox()));
+      expect((bar.x + bar.width - axes.x) / box.width).toBeGreaterThan(0.88);
+      expect(frame.height / box.height).toBeGreaterThan(0.65);
+    }
   });
 
   it('gives the textbook figures of a perfect lens on the workbench', async () => {
@@ -113,7 +153,7 @@ describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () 
     await choose('lens.csv', 'Frequency (cy/mm),<b>Unit</b>\n0,1\n227.27,0.291\n454.55,0');
     await eventually(() => page.getByRole('row', { name: '<b>Unit</b>' }).innerText()).toContain('−0.1 at 227 cy/mm');
     await choose('notes.txt', 'Dear all');
-    expect(await page.getByRole('alert').innerText()).toContain('notes.txt');
+    await eventually(() => page.getByRole('alert').innerText()).toContain('notes.txt');
   });
 
   it('measures a photograph of an edge, and does not take it for a PSF', async () => {
@@ -130,15 +170,15 @@ describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () 
       }
       return canvas.toDataURL().split(',')[1];
     });
-    await page.getByLabel('Pitch (µm)').fill('5');
-    await page.getByLabel('Gamma').selectOption('linear');
     await page
       .locator('input[type=file]')
       .setInputFiles({ name: 'edge.png', mimeType: 'image/png', buffer: Buffer.from(png, 'base64') });
-    await page.getByText('edge.png (a slanted edge)').waitFor();
-    // A logistic edge has the MTF u / sinh u with u = 2π²f, which is 0.5 at 0.1103 cy/px, or 22.06 cy/mm.
-    const mtf50 = await page.locator('main tbody tr').first().locator('> *').nth(1).innerText();
-    expect(Number(mtf50)).toBeCloseTo(22.06, 0);
+    const viewer = page.locator('.card', { hasText: 'edge.png' });
+    await viewer.getByLabel(/gamma/i).fill('1');
+    await viewer.getByLabel(/gamma/i).press('Enter');
+    // A logistic edge has the MTF u / sinh u with u = 2π²f, which is 0.5 at 0.1103 cy/px.
+    const mtf50 = page.locator('table.numbers tbody tr').first().locator('> *').nth(1);
+    await eventually(async () => Number(await mtf50.innerText())).toBeCloseTo(0.1103, 3);
   });
 
   it("gives a full pixel's 2/π at Nyquist in the camera budget", async () => {

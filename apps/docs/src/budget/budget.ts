@@ -1,4 +1,5 @@
-import { cascade, checkPositive, preciseMtf, Pupil, type Blur, type Cascade } from '@mtf-kit/core';
+import { cascade, checkPositive, preciseMtf, Pupil, type Blur, type Cascade, type PupilOptions } from '@mtf-kit/core';
+import { toLiteral } from '../story/source';
 
 /** Lengths at the image and the wavelength are in µm; `efl` and `r0` are in mm. A blur of 0 is left out. */
 export interface Camera {
@@ -38,19 +39,38 @@ export const CAMERAS: Record<string, Camera> = {
 
 function blursOf({ efl, wavelength, pitch, fillFactor, olpf, jitter, smear, r0 }: Camera): Blur[] {
   const blurs: Blur[] = [{ type: 'pixel', pitch, fillFactor }];
-  if (olpf !== 0) blurs.push({ type: 'olpf', separation: olpf * pitch });
+  if (olpf !== 0) blurs.push({ type: 'olpf', separation: Number((olpf * pitch).toPrecision(8)) });
   if (jitter !== 0) blurs.push({ type: 'jitter', sigma: jitter });
   if (smear !== 0) blurs.push({ type: 'smear', length: smear });
   if (r0 !== 0) blurs.push({ type: 'atmosphere', r0, wavelength, efl });
   return blurs;
 }
 
+function lensOf({ efl, fNumber, wavelength, obscuration, spherical }: Camera): PupilOptions {
+  const dia = Number((efl / checkPositive('The f-number', fNumber)).toPrecision(8));
+  return { dia, wavelength, aperture: { obscuration }, zernikes: { terms: { 11: spherical } } };
+}
+
 /** The budget along the smear, up to the sampling frequency. */
 export function budgetOf(camera: Camera): Cascade {
-  const { efl, fNumber, wavelength, obscuration, spherical, defocus, pitch } = camera;
-  const dia = efl / checkPositive('The f-number', fNumber);
-  const pupil = new Pupil({ dia, wavelength, aperture: { obscuration }, zernikes: { terms: { 11: spherical } } });
+  const { efl, defocus, pitch } = camera;
   const sampling = 1000 / checkPositive('The pitch', pitch);
   const frequencies = Array.from({ length: 161 }, (_, k) => (sampling * k) / 160);
-  return cascade({ ...preciseMtf(pupil, { efl, defocus, frequencies }), label: 'Lens' }, blursOf(camera));
+  const lens = preciseMtf(new Pupil(lensOf(camera)), { efl, defocus, frequencies });
+  return cascade({ ...lens, label: 'Lens' }, blursOf(camera));
+}
+
+/** The same budget as a user would write it. */
+export function codeOf(camera: Camera): string {
+  const { efl, defocus, pitch } = camera;
+  return `import { cascade, preciseMtf, Pupil } from '@mtf-kit/core';
+import { MtfPlot } from '@mtf-kit/react';
+
+const pupil = new Pupil(${toLiteral(lensOf(camera))});
+const lens = preciseMtf(pupil, ${toLiteral({ efl, defocus })});
+const { parts, total } = cascade({ ...lens, label: 'Lens' }, [
+  ${blursOf(camera).map(toLiteral).join(',\n  ')},
+]);
+
+export const App = () => <MtfPlot data={[...parts, total]} pitch={${pitch}} nyquist />;`;
 }

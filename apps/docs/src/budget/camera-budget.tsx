@@ -6,7 +6,7 @@ import { useSettings } from '../controls/use-settings';
 import { attempt } from '../story/attempt';
 import { figure, Table } from '../story/table';
 import { Card, Tiles, Tool } from '../story/tool';
-import { budgetOf, CAMERAS, type Camera } from './budget';
+import { budgetOf, CAMERAS, codeOf, type Camera } from './budget';
 import { CameraControls } from './camera-controls';
 
 const OF_NYQUIST = { '¼ Nyquist': 0.25, '½ Nyquist': 0.5, Nyquist: 1 };
@@ -70,6 +70,7 @@ export function CameraBudget(): ReactElement {
       title="Camera budget"
       about="Where the contrast goes. The camera's MTF is the product of its parts, here along the smear."
       controls={controls}
+      code={budget ? codeOf(camera) : ''}
     >
       {budget && <Summary camera={camera} budget={budget} />}
       <Card title="Each contribution, and the total">

@@ -11,10 +11,19 @@ import source from './examples/field-by-focus?raw';
 const meta: Meta = { title: 'Components/FieldFocusPlot', tags: ['autodocs'] };
 export default meta;
 
-export const FieldCurvature = componentStory({
-  names: ['FieldFocusPlot', 'MapProps'],
-  component: FieldFocusPlot,
-  data,
-  source,
-  args: { interpolation: 'smooth', title: 'Simulated 50 mm f/4: sagittal, 50 cy/mm' },
-});
+export const FieldCurvature = {
+  name: 'Field curvature',
+  ...componentStory({
+    names: ['FieldFocusPlot', 'MapProps'],
+    component: FieldFocusPlot,
+    data,
+    source,
+    args: { interpolation: 'smooth', title: 'Simulated 50 mm f/4: sagittal, 50 cy/mm' },
+    samples: {
+      xlim: [[5, 15]],
+      ylim: [[-50, 150]],
+      clim: [[0.5, 0.9]],
+      marks: [[{ type: 'rule', y: 0, label: 'Sensor' }]],
+    },
+  }),
+};

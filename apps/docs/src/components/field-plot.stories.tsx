@@ -11,10 +11,26 @@ import source from './examples/data-sheet?raw';
 const meta: Meta = { title: 'Components/FieldPlot', tags: ['autodocs'] };
 export default meta;
 
-export const DataSheet = componentStory({
-  names: ['FieldPlot', 'FieldPlotProps'],
-  component: FieldPlot,
-  data,
-  source,
-  args: { frequencies: [10, 20, 40], title: 'Simulated 50 mm f/4' },
-});
+export const DataSheet = {
+  name: 'A data sheet',
+  ...componentStory({
+    names: ['FieldPlot', 'FieldPlotProps'],
+    component: FieldPlot,
+    data,
+    source,
+    args: { frequencies: [10, 20, 40], title: 'Simulated 50 mm f/4' },
+    samples: {
+      mtf50: [],
+      nyquist: [],
+      diffractionLimit: [],
+      slices: [],
+      twosided: [],
+      frequencies: [[30], [15, 45]],
+      specification: [[{ frequency: 20, min: 0.8 }], [{ frequency: 40, min: 0.7, field: [0, 10] }]],
+      marks: [[{ type: 'rule', x: 14.2, label: 'APS-C' }]],
+      xlim: [14],
+      ylim: [[0.4, 1]],
+      yformat: ['.0%'],
+    },
+  }),
+};

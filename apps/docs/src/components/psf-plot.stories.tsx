@@ -11,10 +11,20 @@ import source from './examples/coma-psf?raw';
 const meta: Meta = { title: 'Components/PsfPlot', tags: ['autodocs'] };
 export default meta;
 
-export const Coma = componentStory({
-  names: ['PsfPlot', 'MapProps'],
-  component: PsfPlot,
-  data,
-  source,
-  args: { xlim: 15, interpolation: 'smooth', power: 0.5, log: false, colormap: 'inferno' },
-});
+export const Coma = {
+  name: 'Coma',
+  ...componentStory({
+    names: ['PsfPlot', 'MapProps'],
+    component: PsfPlot,
+    data,
+    source,
+    args: { xlim: 15, interpolation: 'smooth', power: 0.5, log: false, colormap: 'inferno' },
+    samples: {
+      xlim: [8, 30],
+      ylim: [[-5, 15]],
+      clim: [[0, 0.1]],
+      marks: [[{ type: 'area', x: [-2, 2], y: [-2, 2] }]],
+      bestFocus: [],
+    },
+  }),
+};

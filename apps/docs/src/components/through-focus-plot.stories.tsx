@@ -11,10 +11,26 @@ import source from './examples/astigmatic-focus?raw';
 const meta: Meta = { title: 'Components/ThroughFocusPlot', tags: ['autodocs'] };
 export default meta;
 
-export const Astigmatism = componentStory({
-  names: ['ThroughFocusPlot', 'CurvesProps'],
-  component: ThroughFocusPlot,
-  data,
-  source,
-  args: { peak: true, labels: ['x', 'y'], title: 'MTF at 50 cy/mm' },
-});
+export const Astigmatism = {
+  name: 'Astigmatism',
+  ...componentStory({
+    names: ['ThroughFocusPlot', 'CurvesProps'],
+    component: ThroughFocusPlot,
+    data,
+    source,
+    args: { peak: true, labels: ['x', 'y'], title: 'MTF at 50 cy/mm' },
+    samples: {
+      mtf50: [],
+      nyquist: [],
+      diffractionLimit: [],
+      slices: [],
+      twosided: [],
+      specification: [[{ frequency: 50, min: 0.6 }]],
+      marks: [[{ type: 'area', x: [-20, 20], label: 'Flange tolerance' }]],
+      xlim: [60],
+      unit: ['mm'],
+      xscale: [],
+      yformat: ['.0%'],
+    },
+  }),
+};

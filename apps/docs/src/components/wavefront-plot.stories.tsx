@@ -11,10 +11,14 @@ import source from './examples/telescope-wavefront?raw';
 const meta: Meta = { title: 'Components/WavefrontPlot', tags: ['autodocs'] };
 export default meta;
 
-export const Telescope = componentStory({
-  names: ['WavefrontPlot', 'MapProps'],
-  component: WavefrontPlot,
-  data,
-  source,
-  args: { interpolation: 'nearest' },
-});
+export const Telescope = {
+  name: 'A telescope',
+  ...componentStory({
+    names: ['WavefrontPlot', 'MapProps'],
+    component: WavefrontPlot,
+    data,
+    source,
+    args: { interpolation: 'nearest' },
+    samples: { xlim: [50], clim: [50, 200], log: [], bestFocus: [] },
+  }),
+};

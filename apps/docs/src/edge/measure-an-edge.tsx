@@ -1,12 +1,13 @@
 import type { ChartSfr, EdgeSfr, Image } from '@mtf-kit/core';
-import { MtfPlot, SlantedEdge } from '@mtf-kit/react';
+import { plotChartField } from '@mtf-kit/plot';
+import { ChartPlot, FigureSvg, MtfPlot, SlantedEdge } from '@mtf-kit/react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { Checkbox, Group, NumberField, Select } from '../controls/fields';
 import { useSettings } from '../controls/use-settings';
 import { testChart } from '../simulated/test-chart';
+import { toElement } from '../story/source';
 import { Card, Tool } from '../story/tool';
 import { Warnings } from '../story/warnings';
-import { ChartPlots } from './chart-plots';
 import { idealCamera } from './ideal-camera';
 
 const GAMMAS = { 'Not stated': undefined, Linear: 1, sRGB: 'srgb', 'Gamma 2.2': 2.2, 'Gamma 1.8': 1.8 } as const;
@@ -21,6 +22,25 @@ interface Settings {
 }
 
 const METHOD = { encoding: 'Not stated', standard: false, fitOrder: 5 } as const;
+
+const FITTED = { display: 'block', width: '100%', height: 'auto' };
+
+function codeOf(options: object): string {
+  return `import type { ChartSfr } from '@mtf-kit/core';
+import { ChartPlot, SlantedEdge } from '@mtf-kit/react';
+import { useState } from 'react';
+
+export function App() {
+  const [chart, setChart] = useState<ChartSfr>();
+  const picker = ${toElement('SlantedEdge', options, 'onChart={setChart}').replaceAll('\n', '\n  ')};
+  return (
+    <>
+      {picker}
+      {chart && <ChartPlot data={chart} />}
+    </>
+  );
+}`;
+}
 
 export function MeasureAnEdge(): ReactElement {
   const [image, setImage] = useState<Image | File>(testChart);
@@ -42,6 +62,8 @@ export function MeasureAnEdge(): ReactElement {
     setImage(file);
   };
 
+  const options = { pitch, standard, fitOrder, gamma: GAMMAS[encoding] };
+
   const controls = (
     <>
       <Group title="The camera">
@@ -61,10 +83,15 @@ export function MeasureAnEdge(): ReactElement {
     </>
   );
   return (
-    <Tool title="Slanted edge" about="Photographs are measured in this page. Nothing is uploaded." controls={controls}>
+    <Tool
+      title="Slanted edge"
+      about="Photographs are measured in this page. Nothing is uploaded."
+      controls={controls}
+      code={codeOf(options)}
+    >
       <SlantedEdge
-        {...{ image, pitch, standard, fitOrder }}
-        gamma={GAMMAS[encoding]}
+        image={image}
+        {...options}
         overlay={model}
         onImageChange={open}
         onMeasure={setEdge}
@@ -72,7 +99,14 @@ export function MeasureAnEdge(): ReactElement {
       />
       {chart && chart.edges.filter(({ mtf50 }) => mtf50).length > 1 && (
         <>
-          <ChartPlots chart={chart} />
+          <div className="row pairs">
+            <Card title="MTF50 over the picture">
+              <ChartPlot data={chart} warnings={false} toolbar="hover" />
+            </Card>
+            <Card title="MTF50 against the distance from the centre">
+              <FigureSvg figure={plotChartField(chart, { width: 460, height: 300, warnings: false })} style={FITTED} />
+            </Card>
+          </div>
           <Warnings of={chart.warnings} />
         </>
       )}

@@ -1,34 +1,29 @@
-import { checkSpecification, type SpecificationPoint } from '@mtf-kit/core';
-import { MtfPlot } from '@mtf-kit/react';
+import { groupCurves, judgeCurves, type SpecificationPoint } from '@mtf-kit/core';
+import { MtfPlot, SpecificationTable, useMtfFile } from '@mtf-kit/react';
 import { useMemo, useState, type ReactElement } from 'react';
+import { DropZone } from '../controls/drop-zone';
 import { Group, Slider } from '../controls/fields';
-import { productionLot, type Unit } from '../simulated/production-lot';
-import { Table } from '../story/table';
+import { productionLot } from '../simulated/production-lot';
 import { Card, Tiles, Tool } from '../story/tool';
-import { passes, trend } from './inspect';
+import { LotReport } from './lot-report';
+import source from './lot-report?raw';
 import { UnitGrid } from './unit-grid';
 
 const SPECIFICATION: SpecificationPoint[] = [
-  { frequency: 40, min: 0.78 },
-  { frequency: 80, min: 0.52 },
+  { frequency: 40, unit: 'cy/mm', min: 0.78 },
+  { frequency: 80, unit: 'cy/mm', min: 0.52 },
 ];
 
-function Certificate({ unit, specification }: { unit: Unit; specification: SpecificationPoint[] }): ReactElement {
+function OwnUnit({ file, specification }: { file: File; specification: SpecificationPoint[] }): ReactElement {
+  const { curves, pending, error } = useMtfFile(file);
+  const [mtfs] = groupCurves(curves);
   return (
-    <Table
-      head={[
-        `Unit ${unit.serial}`,
-        ...specification.map(({ frequency, min }) => `${frequency} cy/mm, at least ${min}`),
-      ]}
-      rows={unit.curves.map((curve) => [
-        curve.label,
-        ...checkSpecification(curve, specification).points.map(({ value, pass }) => (
-          <span className={pass ? 'pass' : 'fail'}>
-            {value?.toFixed(3)} {pass ? 'pass' : <b>FAIL</b>}
-          </span>
-        )),
-      ])}
-    />
+    <Card title={file.name}>
+      <div className="row">
+        <MtfPlot data={mtfs} specification={specification} mask loading={pending} error={error} height={340} />
+        <SpecificationTable data={curves} specification={specification} />
+      </div>
+    </Card>
   );
 }
 
@@ -36,21 +31,13 @@ export function ProductionDashboard(): ReactElement {
   const [seed, setSeed] = useState(1);
   const [specification, setSpecification] = useState(SPECIFICATION);
   const [chosen, setChosen] = useState<number>();
+  const [files, setFiles] = useState<File[]>([]);
   const lot = useMemo(() => productionLot(seed), [seed]);
-  const verdicts = lot.map((unit) => passes(unit, specification));
+  const verdicts = lot.map(({ curves }) => judgeCurves(curves, specification).pass);
   const passed = verdicts.filter(Boolean).length;
   const selected = chosen ?? Math.max(0, verdicts.indexOf(false));
-
-  const trends = specification.map(({ frequency }) => trend(lot, frequency));
-  const limits = trends.map((curve, k) => ({
-    ...curve,
-    label: `Limit at ${curve.label}`,
-    values: curve.values.map(() => specification[k].min),
-  }));
   const setMin = (index: number, min: number): void =>
-    setSpecification(
-      specification.map((point, k) => (k === index ? { ...point, min: Math.min(Math.max(min, 0), 1) } : point)),
-    );
+    setSpecification(specification.with(index, { ...specification[index], min: Math.min(Math.max(min, 0), 1) }));
 
   const controls = (
     <>
@@ -74,6 +61,7 @@ export function ProductionDashboard(): ReactElement {
       <button className="button" onClick={() => setSeed(seed + 1)}>
         Simulate another lot
       </button>
+      <DropZone onFiles={setFiles}>Drop or choose files of your own, to hold them to the same limits.</DropZone>
     </>
   );
   return (
@@ -81,7 +69,11 @@ export function ProductionDashboard(): ReactElement {
       title="Production dashboard"
       about="End-of-line test of a 16 mm f/2.8 lens, on axis and at 4 mm."
       controls={controls}
+      code={source}
     >
+      {files.map((file, k) => (
+        <OwnUnit key={k} file={file} specification={specification} />
+      ))}
       <Tiles
         of={[
           [`Simulated lot ${seed}`, lot.length, 'units'],
@@ -90,38 +82,7 @@ export function ProductionDashboard(): ReactElement {
           ['Yield', ((100 * passed) / lot.length).toFixed(1), '%'],
         ]}
       />
-      <div className="row">
-        <Card title={`Unit ${lot[selected].serial} ${verdicts[selected] ? 'passes' : 'fails'}`}>
-          <MtfPlot
-            data={lot[selected].curves}
-            specification={specification}
-            fileName={`simulated-unit-${lot[selected].serial}`}
-            height={420}
-          />
-        </Card>
-        <Card title="Lowest MTF of each unit">
-          <MtfPlot
-            data={[...trends, ...limits]}
-            xlabel="Unit, in order of manufacture"
-            xlim={[0, lot.length + 1]}
-            line={false}
-            styles={Object.fromEntries(
-              limits.map(({ label }, k) => [
-                label,
-                {
-                  line: true,
-                  dash: '6 4',
-                  lineWidth: 1,
-                  color: k ? 'var(--mtf-color-2, #d55e00)' : 'var(--mtf-color-1, #0072b2)',
-                },
-              ]),
-            )}
-            fileName="simulated-trend"
-            height={420}
-          />
-        </Card>
-      </div>
-      <Certificate unit={lot[selected]} specification={specification} />
+      <LotReport lot={lot} specification={specification} selected={selected} onSelect={setChosen} />
     </Tool>
   );
 }

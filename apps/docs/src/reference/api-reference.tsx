@@ -10,14 +10,14 @@ function mentions({ name, doc, members }: ApiExport, query: string): boolean {
   return texts.some((text) => text.toLowerCase().includes(query.trim().toLowerCase()));
 }
 
-function Export({ name, signature, doc, members }: ApiExport): ReactElement {
+function Export({ entry, name, signature, doc, members }: ApiExport): ReactElement {
   return (
     <details>
       <summary>
         <code>{name}</code> <Doc text={doc} />
       </summary>
       <pre>{signature}</pre>
-      {members.length > 0 && <Members of={name} />}
+      {members.length > 0 && <Members of={name} entry={entry} />}
     </details>
   );
 }

@@ -4,8 +4,6 @@ export interface ApiMember {
   type: string;
   doc: string;
   optional: boolean;
-  /** The interface that declares it. */
-  owner: string;
   /** Its values, where it is one of some strings. */
   choices?: string[];
 }

@@ -8,11 +8,11 @@ export function Doc({ text }: { text: string }): ReactElement {
 }
 
 /** The members of an exported type. */
-export function Members({ of }: { of: string }): ReactElement {
+export function Members({ of, entry }: { of: string; entry?: string }): ReactElement {
   return (
     <table className="members sb-unstyled" aria-label={of}>
       <tbody>
-        {findExport(of).members.map(({ name, optional, type, choices, doc }) => (
+        {findExport(of, entry).members.map(({ name, optional, type, choices, doc }) => (
           <tr key={name}>
             <th scope="row">
               <code>{optional ? `${name}?` : name}</code>

@@ -6,6 +6,8 @@ export function benchExport(): string {
   const frequencies = Array.from({ length: 21 }, (_, k) => 15 * k);
   const columns = [Math.PI / 2, 0].map((azimuth) => preciseMtf(pupil, { efl: 50, azimuth, frequencies }).values);
   const percent = (value: number): string => (100 * value).toFixed(1).replace('.', ',');
-  const rows = frequencies.map((frequency, k) => [frequency, ...columns.map((values) => percent(values[k]))].join(';'));
+  const rows = frequencies.map((frequency, k) =>
+    [frequency, ...columns.map((values) => percent(values[k] ?? NaN))].join(';'),
+  );
   return ['Frequency (lp/mm);Tangential (%);Sagittal (%)', ...rows].join('\n');
 }

@@ -1,8 +1,5 @@
 import { preciseMtf, Pupil, throughFocus, type Curve } from '@mtf-kit/core';
 
-const AZIMUTHS = { tangential: Math.PI / 2, sagittal: 0 };
-const ORIENTATIONS = ['tangential', 'sagittal'] as const;
-
 /** A simulated 50 mm f/4 lens, at an image height in mm along y. Its aberrations grow as third-order theory says. */
 export function pupilAt(height: number): Pupil {
   const h = height / 21.6;
@@ -10,23 +7,25 @@ export function pupilAt(height: number): Pupil {
   return new Pupil({ dia: 12.5, wavelength: 0.55, zernikes: { terms } });
 }
 
-/** Tangential and sagittal MTF to 100 cy/mm, at each image height. */
-export function fieldCurves(heights: number[]): Curve[] {
-  const frequencies = Array.from({ length: 41 }, (_, k) => 2.5 * k);
+/** A tangential and a sagittal curve at each image height, from a function of the pupil there and the azimuth. */
+function overField(heights: number[], measure: (pupil: Pupil, azimuth: number) => Curve): Curve[] {
   return heights.flatMap((height) =>
-    ORIENTATIONS.map((orientation) => ({
-      ...preciseMtf(pupilAt(height), { efl: 50, frequencies, azimuth: AZIMUTHS[orientation] }),
-      label: `${height} mm ${orientation}`,
-      orientation,
-      fixed: { field: { value: height, unit: 'mm' } },
-    })),
+    (['tangential', 'sagittal'] as const).map((orientation) => {
+      const curve = measure(pupilAt(height), orientation === 'tangential' ? Math.PI / 2 : 0);
+      const fixed = { ...curve.fixed, field: { value: height, unit: 'mm' } };
+      return { ...curve, label: `${height} mm ${orientation}`, orientation, fixed };
+    }),
   );
 }
 
-/** MTF at 50 cy/mm through focus, at one image height. */
-export function focusCurve(height: number, orientation: 'tangential' | 'sagittal'): Curve {
+/** Its MTF to 100 cy/mm. */
+export function fieldCurves(heights: number[]): Curve[] {
+  const frequencies = Array.from({ length: 41 }, (_, k) => 2.5 * k);
+  return overField(heights, (pupil, azimuth) => preciseMtf(pupil, { efl: 50, frequencies, azimuth }));
+}
+
+/** Its MTF at 50 cy/mm through focus. */
+export function focusCurves(heights: number[]): Curve[] {
   const defocus = Array.from({ length: 81 }, (_, k) => 5 * k - 160);
-  const curve = throughFocus(pupilAt(height), { efl: 50, frequency: 50, azimuth: AZIMUTHS[orientation], defocus });
-  const fixed = { ...curve.fixed, field: { value: height, unit: 'mm' } };
-  return { ...curve, label: `${height} mm ${orientation}`, orientation, fixed };
+  return overField(heights, (pupil, azimuth) => throughFocus(pupil, { efl: 50, frequency: 50, azimuth, defocus }));
 }

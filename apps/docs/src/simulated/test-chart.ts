@@ -1,40 +1,37 @@
 import type { Image } from '@mtf-kit/core';
-import { randomLcg, randomNormal } from 'd3-random';
-
-const [WIDTH, HEIGHT] = [900, 600];
-/** In pixels. */
-const [CELL, SIDE] = [180, 96];
-const SLANT = (5 * Math.PI) / 180;
-const [INK, PAPER] = [0.17, 0.72];
-/** How much larger than the green image each colour's is. */
-const MAGNIFICATIONS = [1.0007, 1, 0.9995];
+import { noiseAt } from './noise';
 
 /**
  * A simulated raw photograph of slanted squares, in 16-bit linear colour. Toward the corners the lens grows softer,
  * most of all tangentially, and darker, and it has some distortion and lateral colour.
  */
 export function testChart(): Image {
-  const noise = randomNormal.source(randomLcg(1))(0, 0.004);
-  const data = new Uint16Array(WIDTH * HEIGHT * 3);
-  for (let i = 0; i < data.length; i++) {
-    const pixel = Math.floor(i / 3);
-    const [x, y] = [(pixel % WIDTH) + 0.5 - WIDTH / 2, HEIGHT / 2 - Math.floor(pixel / WIDTH) - 0.5];
-    const field2 = (4 * (x * x + y * y)) / (WIDTH ** 2 + HEIGHT ** 2);
-    const scale = (1 + 0.02 * field2) / MAGNIFICATIONS[i % 3];
-    const light = (PAPER + (INK - PAPER) * inkAt(x * scale, y * scale)) * (1 - 0.15 * field2);
-    data[i] = 65535 * (light + Math.sqrt(light) * noise());
+  const [width, height, ink, paper] = [900, 600, 0.17, 0.72];
+  // How much larger than the green image each colour's is.
+  const magnifications = [1.0007, 1, 0.9995];
+  const data = new Uint16Array(width * height * 3);
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    const [x, y] = [(pixel % width) + 0.5 - width / 2, height / 2 - Math.floor(pixel / width) - 0.5];
+    const field2 = (4 * (x * x + y * y)) / (width ** 2 + height ** 2);
+    magnifications.forEach((magnification, colour) => {
+      const scale = (1 + 0.02 * field2) / magnification;
+      const light = (paper + (ink - paper) * inkAt(x * scale, y * scale)) * (1 - 0.15 * field2);
+      data[3 * pixel + colour] = 65535 * (light + 0.004 * Math.sqrt(light) * noiseAt(3 * pixel + colour));
+    });
   }
-  return { data, width: WIDTH, height: HEIGHT, channels: 3, encoding: 'linear' };
+  return { data, width, height, channels: 3, encoding: 'linear' };
 }
 
+/** How much ink there is at a place, in pixels from the centre: five by three blurred squares, slanted by 5°. */
 function inkAt(x: number, y: number): number {
-  const centreX = CELL * Math.max(-2, Math.min(2, Math.round(x / CELL)));
-  const centreY = CELL * Math.max(-1, Math.min(1, Math.round(y / CELL)));
-  const [cos, sin] = [Math.cos(SLANT), Math.sin(SLANT)];
+  const [cell, side, slant] = [180, 96, (5 * Math.PI) / 180];
+  const centreX = cell * Math.max(-2, Math.min(2, Math.round(x / cell)));
+  const centreY = cell * Math.max(-1, Math.min(1, Math.round(y / cell)));
+  const [cos, sin] = [Math.cos(slant), Math.sin(slant)];
   const [dx, dy] = [x - centreX, y - centreY];
   const within = (distance: number, radial: number, other: number): number => {
-    const blur = 0.4 + (0.5 * radial ** 2 + 0.15 * other ** 2) / (WIDTH / 2) ** 2;
-    return 1 / (1 + Math.exp((Math.abs(distance) - SIDE / 2) / blur));
+    const blur = 0.4 + (0.5 * radial ** 2 + 0.15 * other ** 2) / 450 ** 2;
+    return 1 / (1 + Math.exp((Math.abs(distance) - side / 2) / blur));
   };
   return within(dx * cos + dy * sin, centreX, centreY) * within(dy * cos - dx * sin, centreY, centreX);
 }

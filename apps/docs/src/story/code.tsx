@@ -1,7 +1,7 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useState, type ReactElement } from 'react';
 
-/** Code with a button that copies it. `children` are more buttons. */
-export function Code({ text, children }: { text: string; children?: ReactNode }): ReactElement {
+/** Code with a button that copies it. */
+export function Code({ text }: { text: string }): ReactElement {
   const [last, setLast] = useState<{ text: string; result: string }>();
   const copy = async (): Promise<void> => {
     try {
@@ -13,12 +13,13 @@ export function Code({ text, children }: { text: string; children?: ReactNode })
   };
   return (
     <div className="stack" style={{ gap: 8 }}>
-      <pre>{text}</pre>
+      <pre className="language-tsx" tabIndex={0}>
+        {text}
+      </pre>
       <div className="buttons">
         <button className="button" onClick={copy}>
           Copy
         </button>
-        {children}
         <span role="status" className="note">
           {last?.text === text && last.result}
         </span>

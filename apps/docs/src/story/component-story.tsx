@@ -1,35 +1,44 @@
-import type { ArgTypes, StoryContext, StoryObj } from '@storybook/react-vite';
+import type { Args, ArgTypes, StoryContext, StoryObj } from '@storybook/react-vite';
 import type { ComponentType, ReactElement } from 'react';
 import type { ApiMember } from '../reference/api-types';
 import { findExport } from '../reference/find-export';
-import { forUsers, toAttributes } from './source';
+import { PROP_GROUPS, SAMPLES, TEXTS, UNIT_SCALES, type Samples } from './prop-groups';
+import { forUsers, toElement, toLiteral } from './source';
 
-const CATEGORIES: Record<string, string | undefined> = {
-  PlotProps: 'Size, state and interaction',
-  FigureOptions: 'Figure',
-  UnitOptions: 'Frequency unit',
-  FrequencyScale: 'Frequency unit',
-};
+const GROUPED = Object.entries(PROP_GROUPS).flatMap(([group, names]) =>
+  names.split(' ').map((name) => ({ group, name })),
+);
+const MAX_LABEL = 44;
 
-function controlOf({ name, type, choices }: ApiMember): ArgTypes[string]['control'] {
-  if (name === 'data' || name === 'kind' || type.includes('=>')) return false;
-  if (choices) return 'select';
-  if (type.startsWith('boolean')) return 'boolean';
-  if (type === 'number' || type === 'number | string') return 'number';
-  return type === 'string' || type === 'unknown' ? 'text' : 'object';
+function rankOf({ name }: ApiMember): number {
+  const rank = GROUPED.findIndex((each) => each.name === name);
+  return rank < 0 ? GROUPED.length : rank;
 }
 
-function argTypeOf(member: ApiMember): ArgTypes[string] {
-  const { doc, type, choices, optional, owner } = member;
+/** A menu of values. Its options are their numbers, since Storybook keeps an option in the page's address. */
+function menuOf(values: readonly unknown[]): ArgTypes[string] {
+  const texts = values.map(toLiteral).map((text) => (text.length > MAX_LABEL ? `${text.slice(0, MAX_LABEL)}…` : text));
+  const options = values.map((_, k) => `sample-${k + 1}`);
+  const byOption = <Item,>(items: readonly Item[]): Record<string, Item> =>
+    Object.fromEntries(options.map((option, k) => [option, items[k]]));
+  return { options, mapping: byOption(values), control: { type: 'select', labels: byOption(texts) } };
+}
+
+function controlOf({ name, type, choices }: ApiMember, samples: readonly unknown[] | undefined): ArgTypes[string] {
+  if (samples) return samples.length > 0 ? menuOf(samples) : { control: false };
+  if (choices && name !== 'kind') return { control: 'select', options: choices };
+  return { control: type.startsWith('boolean') ? 'boolean' : TEXTS.includes(name) && 'text' };
+}
+
+function descriptionOf(member: ApiMember): ArgTypes[string] {
+  const { doc, type, choices, optional } = member;
   // A default that is a literal has a column of its own, and one that needs words stays among them.
   const [, description = doc, literal] = /^(.*?) ?Default (true|false|[\d.]+|'[^']*'|\[.*\])\.$/.exec(doc) ?? [];
   return {
     description,
     type: { name: 'other', value: type, required: !optional },
-    control: controlOf(member),
-    options: choices,
     table: {
-      category: CATEGORIES[owner],
+      category: GROUPED[rankOf(member)]?.group ?? 'Other',
       defaultValue: literal ? { summary: literal } : undefined,
       type: { summary: choices?.map((each) => `'${each}'`).join(' | ') ?? type },
     },
@@ -43,27 +52,48 @@ interface ComponentStory<Props extends { data: unknown }> {
   data: Props['data'];
   /** The text of the file that exports `data`. */
   source: string;
+  /** The props that it starts with. */
   args: Partial<Props>;
+  /** Values that suit this data, beside those that suit any. */
+  samples?: Samples;
 }
 
-/** A story with a control for every prop of a plot, and code that follows those controls. */
+/** A story that lists every prop of a component, with controls, and with code that follows those controls. */
 export function componentStory<Props extends { data: unknown }>(story: ComponentStory<Props>): StoryObj {
-  const { names, component: Plot, data, source, args } = story;
-  const transform = (_: string, context: StoryContext): string => {
-    const element = `<${names[0]} ${['data={data}', ...toAttributes(context.args)].join(' ')} />`;
-    const setUp = source.replace('export const data', 'const data');
-    return forUsers(`import { ${names[0]} } from '@mtf-kit/react';\n${setUp}\nexport const Plot = () => ${element};\n`);
-  };
+  const { names, component: Component, data, source } = story;
+  const members = findExport(names[1]).members.toSorted((a, b) => rankOf(a) - rankOf(b));
+  const [args, argTypes]: [Args, ArgTypes] = [{ ...story.args }, {}];
+  for (const member of members) {
+    const { name } = member;
+    let samples = story.samples?.[name] ?? SAMPLES[name];
+    if (name in args && (samples || typeof args[name] === 'object')) {
+      samples = [args[name], ...(samples ?? []).filter((value) => value !== args[name])];
+      args[name] = 'sample-1';
+    }
+    argTypes[name] = { ...descriptionOf(member), ...controlOf(member, samples) };
+  }
+
+  // A reader can clear any menu, and a required prop then takes its first value again.
+  const required = members.flatMap(({ name, optional }) => (optional || name === 'data' ? [] : (name as keyof Props)));
+  const propsOf = (given: Args): Args => ({
+    ...given,
+    ...UNIT_SCALES[given.unit as string],
+    ...Object.fromEntries(required.map((name) => [name, given[name as string] ?? story.args[name]])),
+  });
+  const transform = (_: string, context: StoryContext): string =>
+    forUsers(
+      `import { ${names[0]} } from '@mtf-kit/react';\n${source.replace('export const data', 'const data')}`,
+      `export const App = () => ${toElement(names[0], propsOf(context.args), 'data={data}')};`,
+    );
   // Storybook prints the element that `render` returns, and must not meet the data's samples there.
-  const WithData = (given: object): ReactElement => (
-    <div style={{ maxWidth: /Map/.test(names[1]) ? 560 : 800 }}>
-      <Plot {...(given as Props)} data={data} />
+  const WithData = (given: Args): ReactElement => (
+    <div style={{ maxWidth: /^Map/.test(names[1]) ? 560 : 800 }}>
+      <Component {...(propsOf(given) as Props)} data={data} />
     </div>
   );
-  const requiredFirst = findExport(names[1]).members.toSorted((a, b) => +a.optional - +b.optional);
   return {
     args,
-    argTypes: Object.fromEntries(requiredFirst.map((member) => [member.name, argTypeOf(member)])),
+    argTypes,
     render: (given) => <WithData {...given} />,
     parameters: {
       controls: { expanded: true },

@@ -1,15 +1,19 @@
 import type { ReactElement, ReactNode } from 'react';
+import { Code } from './code';
+import { forUsers } from './source';
 import './tool.css';
 
 interface ToolProps {
   title: string;
   about: string;
   controls: ReactNode;
+  /** A module that does what the tool does. It is shown with the files of ours that it imports. */
+  code: string;
   children: ReactNode;
 }
 
-/** A whole page: controls at the side, and what they change beside them. */
-export function Tool({ title, about, controls, children }: ToolProps): ReactElement {
+/** A whole page: controls at the side, and beside them what they change and its code. */
+export function Tool({ title, about, controls, code, children }: ToolProps): ReactElement {
   return (
     <div className="tool">
       <aside aria-label="Settings">
@@ -19,7 +23,12 @@ export function Tool({ title, about, controls, children }: ToolProps): ReactElem
         </header>
         {controls}
       </aside>
-      <main className="stack">{children}</main>
+      <main className="stack">
+        {children}
+        <Card title="The code">
+          <Code text={forUsers(code)} />
+        </Card>
+      </main>
     </div>
   );
 }

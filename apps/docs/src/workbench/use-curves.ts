@@ -18,6 +18,6 @@ export function useCurves(mtf: Mtf | undefined, { pupil, focus }: Lens): Curve[]
 function limitsOf(perfect: Mtf): Curve[] {
   const { x, y } = perfect.slices();
   const isAlike = x.values.every((value, k) => Math.abs(value - y.values[k]) < 0.002);
-  if (isAlike) return [{ ...x, label: 'Diffraction limit', orientation: undefined }];
-  return [x, y].map((curve) => ({ ...curve, label: `Diffraction limit, ${curve.orientation}` }));
+  if (isAlike) return [{ ...x, label: 'Diffraction limit', role: 'ideal', orientation: undefined }];
+  return [x, y].map((curve) => ({ ...curve, label: `Diffraction limit, ${curve.orientation}`, role: 'ideal' }));
 }

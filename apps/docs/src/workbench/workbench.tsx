@@ -1,14 +1,19 @@
-import { mtf50, type Curve } from '@mtf-kit/core';
+import { mtf50, type Curve, type Lens } from '@mtf-kit/core';
+import { lensToJson } from '@mtf-kit/io';
 import { MtfPlot, PsfPlot, useMtf, WavefrontPlot, type UseMtfResult } from '@mtf-kit/react';
 import { memo, type ReactElement } from 'react';
 import { useSettings } from '../controls/use-settings';
+import { attempt } from '../story/attempt';
+import { toLiteral } from '../story/source';
 import { figure } from '../story/table';
 import { Card, Tiles, Tool } from '../story/tool';
 import { Warnings } from '../story/warnings';
-import { LensCode } from './lens-code';
 import { LensControls } from './lens-controls';
 import { PRESETS, toLens } from './settings';
 import { useCurves } from './use-curves';
+
+/** The curves take the height that the map beside them gives their card. */
+const FILL = { height: 0, minHeight: 'max(260px, 100% - 24px)' };
 
 type FiguresProps = Pick<UseMtfResult, 'mtf' | 'psf' | 'wavefront'> & { curves: Curve[] | undefined };
 
@@ -37,14 +42,32 @@ function spotRadius({ lens, mtf, wavefront }: UseMtfResult): number | undefined 
   return ring * 6 * Math.ceil(rings / 6);
 }
 
+function codeOf({ pupil, focus }: Lens): string {
+  return `import { Mtf, Psf, Pupil } from '@mtf-kit/core';
+import { MtfPlot, PsfPlot, WavefrontPlot } from '@mtf-kit/react';
+
+const pupil = new Pupil(${toLiteral(pupil)});
+const psf = Psf.fromPupil(pupil, ${toLiteral(focus)});
+const mtf = Mtf.fromPsf(psf);
+
+export const App = () => (
+  <>
+    <WavefrontPlot data={pupil} />
+    <PsfPlot data={psf} interpolation="smooth" />
+    <MtfPlot data={mtf} kind="map" link="mtf" />
+    <MtfPlot data={mtf} link="mtf" />
+  </>
+);`;
+}
+
 export function Workbench(): ReactElement {
   const [settings, bind, change] = useSettings(PRESETS['Off axis']);
   const lens = toLens(settings);
   const result = useMtf({ ...lens, psf: true, wavefront: true });
   const { mtf, psf, wavefront, pending, error, warnings } = result;
   const curves = useCurves(mtf, lens);
-  const shared = { loading: pending, error, warnings: false };
-  const map = { ...shared, kind: 'map', height: 270 } as const;
+  const shared = { loading: pending, error, warnings: false, toolbar: 'hover' } as const;
+  const file = attempt(() => lensToJson(lens)).value;
   const controls = (
     <>
       <div className="buttons" role="group" aria-label="Presets">
@@ -55,27 +78,36 @@ export function Workbench(): ReactElement {
         ))}
       </div>
       <LensControls settings={settings} bind={bind} />
+      {file && (
+        <a className="button" download="lens.json" href={`data:application/json,${encodeURIComponent(file)}`}>
+          Save lens.json for the command
+        </a>
+      )}
     </>
   );
   return (
-    <Tool title="Workbench" about="From aperture to MTF, computed in this page." controls={controls}>
+    <Tool
+      title="Workbench"
+      about="From aperture to MTF, computed in this page."
+      controls={controls}
+      code={codeOf(lens)}
+    >
       <Figures {...{ mtf, psf, wavefront, curves }} />
-      <div className="row" style={{ gridTemplateColumns: 'repeat(auto-fit, minmax(250px, 1fr))' }}>
+      <div className="row pairs">
         <Card title="Wavefront, before defocus">
-          <WavefrontPlot data={wavefront} {...map} />
+          <WavefrontPlot data={wavefront} {...shared} />
         </Card>
         <Card title="Point spread function">
-          <PsfPlot data={psf} {...map} interpolation="smooth" xlim={spotRadius(result)} />
+          <PsfPlot data={psf} {...shared} interpolation="smooth" xlim={spotRadius(result)} />
         </Card>
         <Card title="MTF">
-          <MtfPlot data={mtf} {...map} link="mtf" />
+          <MtfPlot data={mtf} {...shared} kind="map" link="mtf" />
+        </Card>
+        <Card title="MTF along x and y">
+          <MtfPlot data={curves} {...shared} link="mtf" xlim={mtf?.cutoff ? [0, mtf.cutoff] : undefined} style={FILL} />
         </Card>
       </div>
-      <Card title="MTF along x and y">
-        <MtfPlot data={curves} {...shared} link="mtf" xlim={mtf?.cutoff ? [0, mtf.cutoff] : undefined} height={310} />
-      </Card>
       <Warnings of={warnings} />
-      <LensCode lens={lens} />
     </Tool>
   );
 }

@@ -292,3 +292,13 @@ it('does not let curves with colours of their own push the others off the palett
   const colorsOf = (data) => plotSlices(data, { styles }).curves.map(({ color }) => color);
   expect(colorsOf([...models, ...measured])).toEqual([...models.map(() => 'grey'), ...colorsOf(measured)]);
 });
+
+it('summarises a flat curve by its value', () => {
+  expect(plotSlices(curveOf('a', [0, 10], () => 0.7)).summary).toContain('a: 0.7.');
+});
+
+it('colours a channel by what the curve says it is, whatever its label', () => {
+  const named = plotSlices(['Red', 'Green', 'Blue'].map((label) => ramp(label))).curves;
+  const stated = plotSlices(['red', 'green', 'blue'].map((channel, i) => ramp(`${i}`, 100, { channel }))).curves;
+  expect(stated.map(({ color }) => color)).toEqual(named.map(({ color }) => color));
+});

@@ -21,13 +21,16 @@ const DASHED = '6 4';
 export const DOTTED = '1.5 3';
 const OTHER_DASHES = ['', DOTTED, '9 3 2 3', '12 4', '3 2', '9 3 2 3 2 3', '3 6'];
 /** The palette's nearest to red, green and blue. */
-const CHANNELS: Record<string, number | undefined> = { red: 1, green: 2, blue: 0 };
+const CHANNELS = new Map(Object.entries({ red: 1, green: 2, blue: 0 }));
 /** The part of viridis that curves take. Its ends would vanish on a dark and on a light page. */
 const LEGIBLE: Range = [0.22, 0.9];
 /** In pixels. */
 export const LINE_WIDTH = { usual: 1.75, ideal: 1.25, failing: 2.75 };
 
 export const isIdeal = (curve: Curve): boolean => roleOf(curve) === 'ideal';
+
+/** A stored file has no `channel`, and a curve called Red must still not be drawn in blue. */
+const channelOf = ({ channel, label }: Curve): string => channel ?? label.toLowerCase().split(/\W/).at(-1) ?? '';
 
 const rampColor = (fraction: number): string => colorAt('viridis', LEGIBLE[0] + (LEGIBLE[1] - LEGIBLE[0]) * fraction);
 
@@ -75,9 +78,7 @@ function rampOf(sources: Source[], counts: boolean[], colorCount: number): Ramp 
 /** A colour for each curve. Past the palette they run along a colour map, by a ramp or else in the order given. */
 function colorsOf(sources: Source[], keys: string[], options: SlicesOptions): { colors: string[]; ramp?: Ramp } {
   const { colors: given = [] } = options;
-  const channels = sources.map(
-    ({ curve }) => CHANNELS[/\b(red|green|blue)$/i.exec(curve.label)?.[1].toLowerCase() ?? ''],
-  );
+  const channels = sources.map(({ curve }) => CHANNELS.get(channelOf(curve)));
   const isRgb = sources.length <= 4 && new Set(channels.filter((channel) => channel !== undefined)).size === 3;
   const isOwn = sources.map(({ curve }) => !isIdeal(curve));
   const isOpen = sources.map((source, i) => isOwn[i] && !givenStyle(source, options).color);

@@ -16,8 +16,9 @@ function describeCurve({ curve }: Series, { x, y }: Plane, words: Words): string
   const half = mtf50Landmark(curve, x.format);
   if (half) return words.say('mtf50At', { value: words.quantity(half.x, curve.unit, half.digits) });
   const [peak, extent] = [peakLandmark(curve, x.format), finiteRange([curve.values])];
-  if (!peak || !extent) return words.say('noValues');
+  if (!extent) return words.say('noValues');
   const [low, high] = extent.map((value) => words.number(value, y.format));
+  if (!peak) return low === high ? low : words.say('range', { low, high });
   return words.say('summaryOfRange', { low, high, place: words.quantity(peak.x, curve.unit, peak.digits) });
 }
 

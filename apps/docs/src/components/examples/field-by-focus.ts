@@ -1,3 +1,4 @@
-import { focusCurve } from '../../simulated/field-lens';
+import { focusCurves } from '../../simulated/field-lens';
 
-export const data = Array.from({ length: 22 }, (_, height) => focusCurve(height, 'sagittal'));
+const heights = Array.from({ length: 22 }, (_, height) => height);
+export const data = focusCurves(heights).filter(({ orientation }) => orientation === 'sagittal');

@@ -18,7 +18,7 @@ export function MeasuredWavefront({ rings, noise, count }: Record<'rings' | 'noi
         rows={[4, 5, 6, 7, 8, 9, 10, 11].map((term) => [
           term,
           TRUE_TERMS[term] ?? 0,
-          Math.round(10 * zernikes.terms[term]) / 10,
+          Math.round(10 * (zernikes.terms[term] ?? NaN)) / 10,
         ])}
       />
     </div>

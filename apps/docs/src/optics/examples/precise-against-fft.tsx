@@ -9,8 +9,12 @@ export function PreciseAgainstFft({ samples, Q, waves }: Record<'samples' | 'Q' 
   const precise = preciseMtf(pupil, { efl: 40, frequencies });
 
   // With Q below 2 the grid ends before the cutoff.
-  const coords = precise.coords.filter((frequency) => frequency <= -mtf.x[0]);
-  const error = { ...precise, coords, values: mtf.exactX(coords).map((value, k) => value - precise.values[k]) };
+  const coords = precise.coords.filter((frequency) => frequency <= -Math.min(...mtf.x));
+  const error = {
+    ...precise,
+    coords,
+    values: mtf.exactX(coords).map((value, k) => value - (precise.values[k] ?? NaN)),
+  };
   return (
     <div className="row">
       <MtfPlot data={[precise, mtf.slices().x]} labels={['preciseMtf', 'FFT']} styles={{ FFT: { dash: '6 4' } }} />

@@ -1,4 +1,4 @@
-import { preciseMtf, Pupil } from '@mtf-kit/core';
+import { preciseMtf, Pupil, type Curve } from '@mtf-kit/core';
 import { MtfPlot } from '@mtf-kit/react';
 import type { ReactElement } from 'react';
 
@@ -6,10 +6,9 @@ const pupil = new Pupil({ dia: 12.5, wavelength: 0.55 });
 const frequencies = Array.from({ length: 41 }, (_, k) => 5 * k);
 
 export function Bands({ tolerance, focusError }: { tolerance: number; focusError: number }): ReactElement {
-  const [high, nominal, low] = [-focusError, 0, focusError].map((error) =>
-    preciseMtf(pupil, { efl: 50, defocus: 15 + error, frequencies }),
-  );
-  const banded = { ...nominal, band: { low: low.values, high: high.values } };
+  const at = (defocus: number): Curve => preciseMtf(pupil, { efl: 50, defocus, frequencies });
+  const nominal = at(15);
+  const banded = { ...nominal, band: { low: at(15 + focusError).values, high: at(15 - focusError).values } };
   return (
     <div className="row">
       <MtfPlot data={nominal} labels={['Design']} tolerance={tolerance} height={360} />

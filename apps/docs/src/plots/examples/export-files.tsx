@@ -4,7 +4,7 @@ import { fieldCurves } from '../../simulated/field-lens';
 
 const curves = fieldCurves([0, 18]);
 
-export function ExportFiles(): ReactElement {
+export function ExportFiles({ theme }: { theme: 'light' | 'dark' }): ReactElement {
   const plot = useRef<PlotHandle>(null);
   const [report, setReport] = useState('Save from the toolbar, or get a file in code with these buttons.');
   const describe = async (format: ExportFormat, file?: Blob): Promise<void> => {
@@ -13,7 +13,14 @@ export function ExportFiles(): ReactElement {
   };
   return (
     <div className="row">
-      <MtfPlot ref={plot} data={curves} fileName="lens-50mm" onExport={describe} height={380} />
+      <MtfPlot
+        ref={plot}
+        data={curves}
+        fileName="lens-50mm"
+        exportOptions={{ width: 900, height: 500, theme }}
+        onExport={describe}
+        height={380}
+      />
       <div className="stack">
         <div className="buttons">
           {(['svg', 'png', 'csv'] as const).map((format) => (

@@ -1,24 +1,16 @@
-import { checkSpecification, preciseMtf, Pupil } from '@mtf-kit/core';
-import { MtfPlot } from '@mtf-kit/react';
+import { MtfPlot, ThroughFocusPlot } from '@mtf-kit/react';
 import type { ReactElement } from 'react';
+import { fieldCurves, focusCurves } from '../../simulated/field-lens';
 
-const specification = [
-  { frequency: 30, min: 0.8 },
-  { frequency: 60, min: 0.55 },
-  { frequency: 120, min: 0.35 },
-];
+const curves = fieldCurves([0, 14, 21.6]);
+const focusScans = focusCurves([0, 14, 21.6]);
 
-export function Specification({ defocus }: { defocus: number }): ReactElement {
-  const curve = preciseMtf(new Pupil({ dia: 12.5, wavelength: 0.55 }), { efl: 50, defocus });
-  const { pass } = checkSpecification(curve, specification);
+export function Specification({ min, mask, focus }: { min: number; mask: boolean; focus: number }): ReactElement {
+  const point = { frequency: 50, min };
   return (
-    <MtfPlot
-      data={curve}
-      labels={[`${defocus} µm from focus`]}
-      specification={specification}
-      xlim={[0, 200]}
-      title={pass ? 'This lens passes' : 'This lens fails'}
-      height={400}
-    />
+    <div className="row">
+      <MtfPlot data={curves} specification={[{ frequency: 20, min: 0.7 }, point]} mask={mask} height={400} />
+      <ThroughFocusPlot data={focusScans} specification={[point]} judge={{ focus }} peak={false} height={400} />
+    </div>
   );
 }

@@ -1,0 +1,4 @@
+import { chartSfr } from '@mtf-kit/core';
+import { testChart } from '../../simulated/test-chart';
+
+export const data = chartSfr(testChart(), { pitch: 4 });
