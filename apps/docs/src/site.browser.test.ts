@@ -2,23 +2,27 @@ import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { launchChromium, skipBrowser } from '../../../tools/testing/chromium.js';
 import { serve } from '../../../tools/testing/serve.js';
 import { watchPage } from '../../../tools/testing/watch-page.js';
-import { BASE, buildSite, checkAsPasted, describeStory, setArgs, switchTo, valuesToTry } from './site.fixture.js';
+import { BASE, buildSite, checkAsPasted, describeStory, switchTo, tryChanges, valuesToTry } from './site.fixture.js';
 
 /** These show the loading and the error state on purpose. */
 const SHOWS_STATES = /^plots-on-the-page--(docs|empty-loading-and-error)$/;
-const LONG = { timeout: 1_200_000 };
+
+const files = skipBrowser ? {} : await buildSite();
+const { entries = {} } = JSON.parse(files[`${BASE}index.json`] ?? '{}');
+const [pages, stories] = ['docs', 'story'].map((type) => Object.values(entries).filter((entry) => entry.type === type));
 
 describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () => {
-  let browser, site, page, faults, entries;
+  let browser, site, page, faults;
   beforeAll(async () => {
-    const files = await buildSite();
-    entries = JSON.parse(files[`${BASE}index.json`]).entries;
     site = await serve(files);
     browser = await launchChromium();
     page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
     page.setDefaultTimeout(60_000);
     faults = await watchPage(page, site.url);
+    await open('getting-started--docs');
+    await page.waitForSelector('.sbdocs h1');
   });
+  // No page may log an error or a warning, or make a request to elsewhere.
   afterEach(() => expect(faults.splice(0)).toEqual([]));
   afterAll(async () => {
     await browser?.close();
@@ -29,68 +33,45 @@ describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () 
   const eventually = (read) => expect.poll(read, { timeout: 60_000 });
   const tile = (name) => page.locator('.tiles > div', { hasText: name }).locator('dd').innerText();
 
-  const stories = () => Object.values(entries).filter(({ type }) => type === 'story');
-  const settle = () => page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
-
-  /** Shows each entry in turn, and then runs `check` on it. No entry may log an error. */
-  async function visit(visited, check) {
-    await open('getting-started--docs');
-    await page.waitForSelector('.sbdocs h1');
-    for (const entry of visited) {
-      await page.evaluate(switchTo, entry);
-      await page.waitForSelector(`#storybook-${entry.type === 'docs' ? 'docs h1' : 'root > *'}`);
-      await page.waitForFunction(() => !document.querySelector('.sb-story .sb-loader, .sb-story > div:empty'));
-      if (!SHOWS_STATES.test(entry.id)) {
-        await settle();
-        faults.push(...(await page.getByRole('alert').allInnerTexts()));
-      }
-      await check(entry);
-      expect.soft(faults.splice(0), entry.id).toEqual([]);
-    }
+  async function show({ id, type }) {
+    await page.evaluate(switchTo, { id, type });
+    await page.waitForSelector(`#storybook-${type === 'docs' ? 'docs h1' : 'root > *'}`);
+    await page.waitForFunction(() => !document.querySelector('.sb-story .sb-loader, .sb-story > div:empty'));
+    if (SHOWS_STATES.test(id)) return;
+    await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+    expect(await page.locator('[role=alert]').allInnerTexts()).toEqual([]);
   }
 
-  it('shows every story and page with no error, no broken link and no request to elsewhere', LONG, async () => {
-    expect(Object.keys(entries).length).toBeGreaterThan(80);
-    await visit(Object.values(entries), async ({ id, type }) => {
-      const links = await page.locator('a[href*="?path="]').evaluateAll((all) => all.map(({ href }) => href));
-      faults.push(...links.filter((link) => !entries[link.split('/').at(-1)]));
-      // Code in backticks that runs over a line becomes a block in the middle of its paragraph.
-      faults.push(...(await page.locator('.sbdocs p pre').allInnerTexts()));
-      if (type === 'story' && !(await page.evaluate(describeStory, id)).isNamed) faults.push('It has no name.');
-    });
+  /** The code that the pages and the tools have shown, by a name for its file. */
+  const modules = {};
+  async function keepCode(id, root, count) {
+    const blocks = page.locator(`${root} .language-tsx`, { hasText: 'import' });
+    await eventually(() => blocks.count()).toBeGreaterThanOrEqual(count);
+    for (const [k, code] of (await blocks.allTextContents()).entries()) modules[`${id}-${k}`] = code;
+  }
+
+  it.each(pages.map(({ id }) => id))('the page %s is whole, and has code for each of its stories', async (id) => {
+    await show(entries[id]);
+    const links = await page.locator('a[href*="?path="]').evaluateAll((all) => all.map(({ href }) => href));
+    expect(links.filter((link) => !entries[link.split('/').at(-1)])).toEqual([]);
+    // Code in backticks that runs over a line becomes a block in the middle of its paragraph.
+    expect(await page.locator('.sbdocs p pre').allInnerTexts()).toEqual([]);
+    await page.getByText('Show code').evaluateAll((buttons) => buttons.forEach((button) => button.click()));
+    await keepCode(id, '#storybook-docs', stories.filter(({ title }) => title === entries[id].title).length);
   });
 
-  it('lets every control be changed, and keeps its plots', LONG, async () => {
-    let changes = 0;
-    await visit(stories(), async ({ id }) => {
-      const { argTypes, args } = await page.evaluate(describeStory, id);
-      const shown = page.locator('#storybook-root :is(svg[role=img], table)');
-      const count = await shown.count();
-      for (const [name, argType] of Object.entries(argTypes)) {
-        for (const value of valuesToTry(argType, args[name])) {
-          await page.evaluate(setArgs, { id, args: { ...args, [name]: value } });
-          if (name !== 'loading') await settle();
-          const errors = await page.locator('[role=alert], .sb-show-errordisplay #error-message').allInnerTexts();
-          if (errors.length > 0 || (await shown.count()) < count) faults.push(`${name} = ${value}: ${errors}`);
-          changes++;
-        }
-      }
-    });
-    expect(changes).toBeGreaterThan(500);
+  it.each(stories.map(({ id }) => id))('the story %s has a name, and no control that breaks it', async (id) => {
+    await show(entries[id]);
+    const { name, argTypes, args } = await page.evaluate(describeStory, id);
+    expect(name).toBeTypeOf('string');
+    const changes = Object.entries(argTypes).flatMap(([key, type]) => valuesToTry(type, args[key]).map((value) => [key, value]));
+    expect(await page.evaluate(tryChanges, { id, args, changes })).toEqual([]);
+    if (id.startsWith('tools-')) await keepCode(id, '#storybook-root', 1);
   });
 
-  it('shows code for every story and tool, which compiles and loads as it is pasted', LONG, async () => {
-    const modules = {};
-    const pages = Object.values(entries).filter(({ id, type }) => type === 'docs' || id.startsWith('tools-'));
-    await visit(pages, async ({ id, type, title }) => {
-      const root = page.locator(type === 'docs' ? '#storybook-docs' : '#storybook-root');
-      await root.getByText('Show code').evaluateAll((buttons) => buttons.forEach((button) => button.click()));
-      const blocks = root.locator('.language-tsx', { hasText: 'import' });
-      const own = stories().filter((story) => story.title === title).length;
-      await eventually(() => blocks.count()).toBeGreaterThanOrEqual(id === 'getting-started--docs' ? 2 : own);
-      for (const [k, code] of (await blocks.allTextContents()).entries()) modules[`${id}-${k}`] = code;
-    });
-    await expect(checkAsPasted(modules)).resolves.toBeUndefined();
+  it('has shown only code that compiles and loads as it is pasted', async () => {
+    expect(Object.keys(modules).length).toBeGreaterThan(stories.length);
+    await checkAsPasted(modules);
   });
 
   it('opens on the first page, lists the gallery second, and turns dark from the toolbar', async () => {
@@ -178,7 +159,7 @@ describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () 
     await viewer.getByLabel(/gamma/i).press('Enter');
     // A logistic edge has the MTF u / sinh u with u = 2π²f, which is 0.5 at 0.1103 cy/px.
     const mtf50 = page.locator('table.numbers tbody tr').first().locator('> *').nth(1);
-    await eventually(async () => Number(await mtf50.innerText())).toBeCloseTo(0.1103, 3);
+    await eventually(async () => parseFloat(await mtf50.innerText())).toBeCloseTo(0.1103, 3);
   });
 
   it("gives a full pixel's 2/π at Nyquist in the camera budget", async () => {

@@ -9,8 +9,9 @@ import { filesOf } from '../../../tools/testing/serve.js';
 
 export const BASE = '/some/sub-path/';
 
-/** The files of the static Storybook, with React's development build. */
+/** The files of the static Storybook, with React's development build, or else those in the folder MTF_KIT_SITE. */
 export async function buildSite() {
+  if (process.env.MTF_KIT_SITE) return filesOf(process.env.MTF_KIT_SITE, BASE);
   const folder = mkdtempSync(join(tmpdir(), 'mtf-kit-site-'));
   const flags = ['--quiet', '--disable-telemetry', '--output-dir', folder];
   try {
@@ -40,16 +41,26 @@ export function switchTo({ id, type }) {
 export async function describeStory(storyId) {
   const { moduleExport, argTypes, initialArgs } = await window.__STORYBOOK_PREVIEW__.loadStory({ storyId });
   const args = Object.fromEntries(Object.keys(argTypes).map((name) => [name, initialArgs[name]]));
-  return { isNamed: !!moduleExport.name, argTypes, args };
+  return { name: moduleExport.name, argTypes, args };
 }
 
-/** Runs in the page, and does what a control does. */
-export function setArgs({ id, args }) {
+/** Runs in the page. Makes each change alone, as a control does, and lists those that gave an error or cost a plot. */
+export async function tryChanges({ id, args, changes }) {
   const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
-  return new Promise((resolve) => {
-    channel.once('storyFinished', () => resolve());
-    channel.emit('updateStoryArgs', { storyId: id, updatedArgs: args });
-  });
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const countShown = () => all('#storybook-root :is(svg[role=img], table)').length;
+  const count = countShown();
+  const broken = [];
+  for (const [name, value] of changes) {
+    await new Promise((resolve) => {
+      channel.once('storyFinished', resolve);
+      channel.emit('updateStoryArgs', { storyId: id, updatedArgs: { ...args, [name]: value } });
+    });
+    while (name !== 'loading' && all('[aria-busy=true]').length > 0) await new Promise(requestAnimationFrame);
+    const errors = all('[role=alert], .sb-show-errordisplay #error-message').map(({ textContent }) => textContent);
+    if (errors.length > 0 || countShown() < count) broken.push(`${name} = ${value}: ${errors}`);
+  }
+  return broken;
 }
 
 /** Each choice that a control offers, or the extremes of them, other than the value that it starts with. */

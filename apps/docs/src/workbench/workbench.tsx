@@ -13,7 +13,7 @@ import { PRESETS, toLens } from './settings';
 import { useCurves } from './use-curves';
 
 /** The curves take the height that the map beside them gives their card. */
-const FILL = { height: 0, minHeight: 'max(260px, 100% - 24px)' };
+const FILL = { contain: 'size', minHeight: 260 };
 
 type FiguresProps = Pick<UseMtfResult, 'mtf' | 'psf' | 'wavefront'> & { curves: Curve[] | undefined };
 
