@@ -64,7 +64,9 @@ describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () 
     await show(entries[id]);
     const { name, argTypes, args } = await page.evaluate(describeStory, id);
     expect(name).toBeTypeOf('string');
-    const changes = Object.entries(argTypes).flatMap(([key, type]) => valuesToTry(type, args[key]).map((value) => [key, value]));
+    const changes = Object.entries(argTypes).flatMap(([key, type]) =>
+      valuesToTry(type, args[key]).map((value) => [key, value]),
+    );
     expect(await page.evaluate(tryChanges, { id, args, changes })).toEqual([]);
     if (id.startsWith('tools-')) await keepCode(id, '#storybook-root', 1);
   });

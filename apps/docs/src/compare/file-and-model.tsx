@@ -65,7 +65,11 @@ function Comparison(props: Props): ReactElement {
   const rows = drawn.map((curve) => {
     const gap = differences.find(({ label }) => label === curve.label);
     const half = curve.axis === 'frequency' ? mtf50(curve) : undefined;
-    return [curve.label, half && `${figure(half)} ${curve.unit}`, gap && `${figure(gap.largest, 2)} at ${figure(gap.at, 3)} ${gap.unit}`];
+    return [
+      curve.label,
+      half && `${figure(half)} ${curve.unit}`,
+      gap && `${figure(gap.largest, 2)} at ${figure(gap.at, 3)} ${gap.unit}`,
+    ];
   });
   return (
     <>

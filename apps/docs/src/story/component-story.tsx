@@ -80,10 +80,13 @@ export function componentStory<Props extends { data: unknown }>(story: Component
     ...UNIT_SCALES[given.unit as string],
     ...Object.fromEntries(required.map((name) => [name, given[name as string] ?? story.args[name]])),
   });
+  // Storybook looks a menu's value up for `render`, but not always for the code.
+  const chosen = (given: Args): Args =>
+    Object.fromEntries(Object.entries(given).map(([name, arg]) => [name, argTypes[name]?.mapping?.[arg] ?? arg]));
   const transform = (_: string, context: StoryContext): string =>
     forUsers(
       `import { ${names[0]} } from '@mtf-kit/react';\n${source.replace('export const data', 'const data')}`,
-      `export const App = () => ${toElement(names[0], propsOf(context.args), 'data={data}')};`,
+      `export const App = () => ${toElement(names[0], propsOf(chosen(context.args)), 'data={data}')};`,
     );
   // Storybook prints the element that `render` returns, and must not meet the data's samples there.
   const WithData = (given: Args): ReactElement => (

@@ -20,14 +20,14 @@ export interface TaggedGrid extends Grid {
   readonly kind?: string;
   /** Of a wavefront's values. */
   readonly unit?: string;
-  readonly cutoff?: number;
-  readonly warnings?: readonly MtfWarning[];
+  readonly cutoff?: number | undefined;
+  readonly warnings?: readonly MtfWarning[] | undefined;
 }
 
 /** A Pupil, as far as a map of its wavefront needs one. */
 export interface HasWavefront {
   readonly kind: 'pupil';
-  readonly warnings?: readonly MtfWarning[];
+  readonly warnings?: readonly MtfWarning[] | undefined;
   wavefront(): TaggedGrid;
 }
 
