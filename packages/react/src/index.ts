@@ -29,6 +29,7 @@ export { DEFAULT_STRINGS, type Strings } from './strings.js';
 
 // Whole cards
 export { ChartPlot, type ChartPlotProps } from './cards/chart-plot.js';
+export { LayoutPlot, type LayoutPlotProps } from './cards/layout-plot.js';
 export { MtfViewer, type MtfViewerProps } from './cards/mtf-viewer.js';
 export { SpecificationTable, type SpecificationTableProps } from './cards/specification-table.js';
 
@@ -39,6 +40,7 @@ export { useMtf, type UseMtfOptions, type UseMtfResult } from './compute/use-mtf
 // Files
 export type { FileSource } from './file/read-job.js';
 export { useMtfFile, type UseMtfFileOptions, type UseMtfFileResult } from './file/use-mtf-file.js';
+export { useTracedLens, type UseTracedLensOptions, type UseTracedLensResult } from './file/use-traced-lens.js';
 
 // Measuring
 export type { SlantedEdgeProps } from './edge/props.js';

@@ -8,9 +8,18 @@ import {
 } from '@mtf-kit/core';
 import { useMemo, type CSSProperties, type ReactElement } from 'react';
 import type { UseMtfFileResult } from '../file/use-mtf-file.js';
+import { useTracedLens } from '../file/use-traced-lens.js';
 import { MtfPlot } from '../plot/mtf-plot.js';
-import { FieldFocusPlot, PsfPlot, WavefrontPlot, type CurvesProps } from '../plot/named-plots.js';
+import {
+  FieldFocusPlot,
+  FieldPlot,
+  PsfPlot,
+  ThroughFocusPlot,
+  WavefrontPlot,
+  type CurvesProps,
+} from '../plot/named-plots.js';
 import { ChartPlot } from './chart-plot.js';
+import { LayoutPlot } from './layout-plot.js';
 import type { ViewerWords } from './viewer-strings.js';
 
 /** Props of the plots of curves. The maps take those that are not about curves: their size, words, toolbar and export. */
@@ -21,6 +30,8 @@ interface FilePlotsProps {
   specification: readonly SpecificationPoint[] | undefined;
   plotProps: ViewerPlotProps;
   words: ViewerWords;
+  /** Whether a lens file's other curves are traced in a Web Worker. */
+  worker: boolean | undefined;
 }
 
 const HEIGHT = 380;
@@ -58,8 +69,16 @@ function pointsFor(
 }
 
 /** A plot for each set of curves that can share one, and a map of whatever else the file holds. */
-export function FilePlots({ file, specification, plotProps, words }: FilePlotsProps): ReactElement {
-  const { curves, psf, pupil, photograph, pending } = file;
+export function FilePlots({ file, specification, plotProps, words, worker }: FilePlotsProps): ReactElement {
+  const { curves, psf, pupil, photograph, prescription, layout, pending } = file;
+  const hasField = curves.some(({ fixed }) => fixed?.field?.value);
+  const lens = useTracedLens(prescription, {
+    ...file.trace,
+    againstFrequency: false,
+    againstField: hasField,
+    throughFocus: true,
+    worker,
+  });
   const { height = HEIGHT, fontSize, locale, strings, toolbar, interactive, exportOptions, pitch } = plotProps;
   const groups = useMemo(
     () =>
@@ -75,9 +94,17 @@ export function FilePlots({ file, specification, plotProps, words }: FilePlotsPr
     ...{ height, fontSize, locale, strings, toolbar, interactive, loading: pending, warnings: false },
     exportOptions: { warnings: true, ...exportOptions },
   };
+  // Fields between the file's own may have warnings that the viewer does not list.
+  const traced = {
+    ...common,
+    loading: pending || lens.pending,
+    error: lens.error,
+    warnings: !lens.warnings.every(({ message }) => file.warnings.some((listed) => listed.message === message)),
+  };
   const chart = photograph?.chart;
   return (
     <div style={GRID}>
+      {layout && <LayoutPlot {...common} data={layout} />}
       {groups.flatMap(({ group, scan, points }, i) => {
         const data = scan?.inBestPlane ?? group;
         const [{ axis }] = data;
@@ -90,6 +117,7 @@ export function FilePlots({ file, specification, plotProps, words }: FilePlotsPr
             mtf50={isMarked && axis === 'frequency'}
             peak={isMarked && axis === 'focus'}
             specification={points}
+            xlim={lens.plotFrequency && points === undefined ? [0, lens.plotFrequency] : undefined}
             {...common}
             {...plotProps}
             exportOptions={common.exportOptions}
@@ -109,6 +137,8 @@ export function FilePlots({ file, specification, plotProps, words }: FilePlotsPr
         ));
         return [plot, ...maps];
       })}
+      {prescription && hasField && <FieldPlot {...traced} data={lens.againstField} />}
+      {prescription && <ThroughFocusPlot {...traced} data={lens.throughFocus} />}
       {chart && chart.edges.length > 1 && <ChartPlot {...common} data={chart} />}
       {pupil && <WavefrontPlot {...common} data={pupil} />}
       {psf && <PsfPlot {...common} data={psf} />}

@@ -109,7 +109,7 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
         onFile={setFile}
       />
       {pending && !isRead && !error && <div role="status">{words.say('viewerReading')}</div>}
-      {result.header && <Header header={result.header} words={words} />}
+      {(result.header ?? result.efl) && <Header result={result} words={words} />}
       <Questions
         key={interview.count}
         atFault={(error as Remedy)?.option}
@@ -135,6 +135,7 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
         <FilePlots
           key={`plots ${interview.count}`}
           file={result}
+          worker={options.worker}
           plotProps={{ locale, strings, pitch, ...plotProps }}
           {...{ specification, words }}
         />
@@ -165,13 +166,15 @@ function isRaised(name: string, { warnings, assumed }: UseMtfFileResult): boolea
 
 /** What the file says of its lens. */
 function Header({
-  header,
+  result: { header = {}, efl, fNumber },
   words,
 }: {
-  header: NonNullable<UseMtfFileResult['header']>;
+  result: UseMtfFileResult;
   words: ViewerWords;
 }): ReactElement {
   const facts = [
+    ['viewerFocalLength', efl && words.quantity(efl, 'mm', 5)],
+    ['viewerFNumber', fNumber && words.number(fNumber)],
     ['viewerSerialNumber', header.serialNumber],
     ['viewerDate', header.date],
     ['viewerWavelengths', header.wavelengths?.map((value) => words.quantity(value, 'um', 4)).join('; ')],

@@ -49,6 +49,7 @@ function fieldsOf(): Partial<Record<string, Field>> {
     remove: choice([], ['tilt'], ['power'], ['tilt', 'power']),
     roi: { type: 'text', parse: regionOf },
     standard: YES_OR_NO,
+    glass: { type: 'files', accept: '.agf', load: (files) => Promise.all(files.map((file) => file.arrayBuffer())) },
     bayer: choice(...BAYER_PATTERNS),
   };
 }

@@ -11,6 +11,7 @@ import {
 import { readImage, type ReadImageOptions } from '@mtf-kit/io';
 import type { Job } from '../compute/job.js';
 import { readJob } from './read-job.js';
+import { traceJob } from './trace-job.js';
 
 const decode: Job<{ file: Blob; options: ReadImageOptions }, Image> = {
   run: ({ file, options }) => readImage(file, { name: (file as Partial<File>).name, ...options }),
@@ -26,4 +27,4 @@ const edge: Job<{ image: ImageInput; options: EdgeOptions }, EdgeSfr> = {
 };
 
 /** What the worker for files can do. A page imports only the types of this module, and `useFileJob` loads the rest. */
-export const FILE_JOBS = { read: readJob, decode, chart, edge };
+export const FILE_JOBS = { read: readJob, trace: traceJob, decode, chart, edge };
