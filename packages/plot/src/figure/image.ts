@@ -25,9 +25,12 @@ function pngUrl(raster: Raster): string {
   return `data:image/png;base64,${btoa(binary)}`;
 }
 
-/** An `<image>` that stretches a raster over a box. */
+/** An `<image>` that stretches a raster over a box. Its `href` is encoded when first read, since a canvas needs none. */
 export function image(raster: Raster, box: Box, attributes: Attributes = {}): SvgNode {
-  return { ...node('image', { ...box, preserveAspectRatio: 'none', ...attributes, href: pngUrl(raster) }), raster };
+  const drawn = node('image', { ...box, preserveAspectRatio: 'none', ...attributes });
+  let url: string | undefined;
+  Object.defineProperty(drawn.attributes, 'href', { get: () => (url ??= pngUrl(raster)), enumerable: true });
+  return { ...drawn, raster };
 }
 
 /** The part of a page's canvas that `paintRaster` uses. */

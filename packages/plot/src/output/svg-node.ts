@@ -5,6 +5,8 @@ import { node, type SvgNode } from '../figure/node.js';
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
 function prefixIds(given: SvgNode, prefix: string): SvgNode {
+  // An image has no ids, and copying its attributes would encode it.
+  if (given.raster) return given;
   const { attributes, children } = given;
   const scoped = { ...attributes };
   if (scoped.id) scoped.id = prefix + scoped.id;

@@ -1,5 +1,5 @@
 /** The most of the main thread's time that showing results may take. The rest is for input, layout and painting. */
-const SHARE = 0.25;
+const SHARE = 0.6;
 /** In ms. However slow a page is, its plots should still follow a drag. */
 const MAX_PERIOD = 100;
 

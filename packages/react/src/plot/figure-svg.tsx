@@ -1,5 +1,14 @@
 import { paintRaster, toSvgNode, type Figure, type SvgNode } from '@mtf-kit/plot';
-import { createElement, useEffect, useId, useMemo, useState, type CSSProperties, type ReactElement } from 'react';
+import {
+  createElement,
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type CSSProperties,
+  type ReactElement,
+} from 'react';
 
 /** A PNG of one pixel. */
 const PROBE =
@@ -7,9 +16,35 @@ const PROBE =
 /** Whether the page's content security policy forbids `data:` pictures. It lasts as long as the page. */
 let areImagesBlocked = false;
 
-/** A map's pixels as an `<image>`, which every browser scales and prints well, or else on a canvas. */
-function MapImage({ node, ...props }: { node: SvgNode } & Record<string, unknown>): ReactElement {
+/** A map that changes again within this many ms, several times in a row, is in motion. */
+const REST_MS = 150;
+const CHANGES_IN_MOTION = 4;
+
+/**
+ * Whether a node keeps being replaced, as in a drag: 'moving' while it does, and 'landing' from when it stops until
+ * `land` is called.
+ */
+function useMotion(node: SvgNode): { motion: 'still' | 'moving' | 'landing'; land: () => void } {
+  const [motion, setMotion] = useState<'still' | 'moving' | 'landing'>('still');
+  const changes = useRef(0);
+  useEffect(() => {
+    if (++changes.current > CHANGES_IN_MOTION) setMotion('moving');
+    const timer = setTimeout(() => {
+      changes.current = 0;
+      setMotion((last) => (last === 'moving' ? 'landing' : last));
+    }, REST_MS);
+    return () => clearTimeout(timer);
+  }, [node]);
+  return { motion, land: () => setMotion((last) => (last === 'landing' ? 'still' : last)) };
+}
+
+/**
+ * A map's pixels as an `<image>`, which every browser scales and prints well. A canvas stands in where images are
+ * forbidden, and while the map is in motion, when encoding and decoding each picture would cost frames.
+ */
+function MapImage({ node }: { node: SvgNode }): ReactElement {
   const [isBlocked, setBlocked] = useState(false);
+  const { motion, land } = useMotion(node);
   // The picture's own error would be missed where it came from a server and failed before React was there to listen.
   useEffect(() => {
     if (areImagesBlocked) return setBlocked(true);
@@ -18,16 +53,21 @@ function MapImage({ node, ...props }: { node: SvgNode } & Record<string, unknown
     probe.src = PROBE;
   }, []);
   const { raster, attributes } = node;
-  if (!isBlocked || !raster) return <image {...props} />;
   const { x, y, width, height } = attributes;
   const imageRendering = attributes['image-rendering'] ? 'pixelated' : undefined;
+  // The canvas stays until the image has loaded, so that the map does not blink.
   return (
-    <foreignObject {...{ x, y, width, height }}>
-      <canvas
-        ref={(canvas) => void (canvas && paintRaster(canvas, raster))}
-        style={{ display: 'block', width: '100%', height: '100%', imageRendering }}
-      />
-    </foreignObject>
+    <>
+      {raster && (isBlocked || motion !== 'still') && (
+        <foreignObject {...{ x, y, width, height }}>
+          <canvas
+            ref={(canvas) => void (canvas && paintRaster(canvas, raster))}
+            style={{ display: 'block', width: '100%', height: '100%', imageRendering }}
+          />
+        </foreignObject>
+      )}
+      {!(raster && (isBlocked || motion === 'moving')) && <image {...propsOf(node)} onLoad={land} />}
+    </>
   );
 }
 
@@ -35,16 +75,20 @@ function camelCase(name: string): string {
   return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 }
 
-/** A node of a figure as a React element. `extra` props go on that element alone. */
-export function toElement(node: SvgNode, extra?: object): ReactElement {
-  const { tag, attributes, children } = node;
+function propsOf({ attributes }: SvgNode): Record<string, unknown> {
   const props: Record<string, unknown> = {};
   for (const name in attributes) {
     props[name === 'class' ? 'className' : /^(aria|data)-/.test(name) ? name : camelCase(name)] = attributes[name];
   }
-  if (tag === 'image') return <MapImage {...props} node={node} />;
+  return props;
+}
+
+/** A node of a figure as a React element. `extra` props go on that element alone. */
+export function toElement(node: SvgNode, extra?: object): ReactElement {
+  const { tag, children } = node;
+  if (tag === 'image') return <MapImage node={node} />;
   const inner = children.map((child) => (typeof child === 'string' ? child : toElement(child)));
-  return createElement(tag, { ...props, ...extra }, ...inner);
+  return createElement(tag, { ...propsOf(node), ...extra }, ...inner);
 }
 
 export interface FigureSvgProps {
