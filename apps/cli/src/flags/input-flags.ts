@@ -1,4 +1,5 @@
 import type { Input } from '../terminal/read-bytes.js';
+import { PRECISIONS } from '@mtf-kit/core';
 import { EDGE_FLAGS } from './edge-flags.js';
 import { flagGroup } from './flag.js';
 import {
@@ -15,6 +16,12 @@ import {
   range,
   text,
 } from './parse.js';
+
+export const PRECISION_FLAG = {
+  value: 'NAME',
+  parse: choice(PRECISIONS),
+  help: 'of the transforms: double (default), or single, which is quicker and within 1e-5',
+};
 
 export const LIMIT_FLAGS = flagGroup('Limits', {
   maxBytes: { value: 'SIZE', parse: byteCount, help: 'the largest file, such as 1GB (default 256MB)' },
@@ -83,6 +90,7 @@ export const READ_FLAGS = {
     },
     samples: { value: 'N', parse: integer(2), help: "points across the pupil (default: a map's own, or 256)" },
     q: { value: 'Q', alias: '--Q', parse: range(1), help: 'how far a pupil is padded (default 2)' },
+    precision: PRECISION_FLAG,
     unit: { value: 'UNIT', parse: frequencyUnit, help: "a table's frequency unit; --to-unit converts" },
     percent: { help: "a table's values are per cent", opposite: 'they are fractions' },
     orientation: {

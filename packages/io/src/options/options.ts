@@ -8,12 +8,14 @@ import {
   checkPositive,
   checkRange,
   invalidOption,
+  PRECISIONS,
   isFrequencyUnit,
   type ChartOptions,
   type ChartSfrOptions,
   type Curve,
   type FrequencyUnit,
   type PathUnit,
+  type Precision,
   type Region,
   type ZernikeOrdering,
 } from '@mtf-kit/core';
@@ -65,6 +67,8 @@ export interface ReadOptions extends Pick<
   samples?: number;
   /** How far a pupil is padded. Default 2. */
   Q?: number;
+  /** The arithmetic in which a pupil or a PSF is transformed. Default 'double'; 'single' is quicker, and within 1e-5. */
+  precision?: Precision;
   /** How many times its size a PSF is padded to, for a finer frequency step. Default: as the extent of its light needs. */
   pad?: number;
   /** The frequency unit of a table that states none. Nothing is converted. */
@@ -136,6 +140,7 @@ const CHECKS: Record<keyof ReadOptions, Check> = {
   obscuration: (name, value) => checkRange(name, value, 0, 1),
   samples: (name, value) => checkInteger(name, value, 2),
   Q: (name, value) => checkRange(name, value, 1),
+  precision: (name, value) => checkChoice(name, value, PRECISIONS),
   pad: (name, value) => checkRange(name, value, 1),
   unit: (name, value) =>
     insist(name, value, typeof value === 'string' && isFrequencyUnit(value), 'a frequency unit, such as "cy/mm"'),

@@ -91,17 +91,17 @@ export function fromPsf(format: string, samples: PsfSamples, reading: Reading): 
     y: evenAxis(height, samples.pitch[1], origin ? height - 1 - (origin.row - top) : Math.floor(height / 2)),
     warnings,
   });
-  const mtf = transform(psf, reading.pick('pad', 'maxGrid'));
+  const mtf = transform(psf, reading.pick('pad', 'precision', 'maxGrid'));
   return { format, curves: standardCurves(mtf), psf, mtf, warnings: mtf.warnings };
 }
 
 /** Unless `pad` is given, it grows until the MTF can be read between its samples, which the extent of the light decides. */
-function transform(psf: Psf, { pad, maxGrid }: Pick<ReadOptions, 'pad' | 'maxGrid'>): Mtf {
-  if (pad !== undefined) return Mtf.fromPsf(psf, { pad, maxGrid });
+function transform(psf: Psf, { pad, precision, maxGrid }: Pick<ReadOptions, 'pad' | 'precision' | 'maxGrid'>): Mtf {
+  if (pad !== undefined) return Mtf.fromPsf(psf, { pad, precision, maxGrid });
   const fitting = (size: number): number =>
     Math.max(Math.floor(Math.min(size, maxGrid ?? size) / Math.max(psf.x.length, psf.y.length)), 1);
   for (let tried = fitting(PADDED_SIZE); ;) {
-    const mtf = Mtf.fromPsf(psf, { pad: tried, maxGrid });
+    const mtf = Mtf.fromPsf(psf, { pad: tried, precision, maxGrid });
     const wanted = Number(mtf.warnings.find(({ option }) => option === 'pad')?.suggested ?? 0);
     const next = Math.min(wanted, fitting(LARGEST_PADDED_SIZE));
     if (next <= tried) return mtf;

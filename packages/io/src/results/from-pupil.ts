@@ -11,7 +11,7 @@ const ZERNIKE_SAMPLES = 256;
 export function fromPupil(format: string, pupil: Pupil, dia: number, reading: Reading): Contents {
   const fNumber = reading.use('fNumber');
   if (fNumber === undefined) throw missingOption('the f-number', 'fNumber', 'such as 2.8');
-  const focus = { efl: fNumber * dia, ...reading.pick('Q', 'maxGrid') };
+  const focus = { efl: fNumber * dia, ...reading.pick('Q', 'precision', 'maxGrid') };
   const mtf = Mtf.fromPupil(pupil, focus);
   return { format, curves: standardCurves(mtf), pupil, focus, mtf, warnings: mtf.warnings };
 }

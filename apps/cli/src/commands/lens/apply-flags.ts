@@ -70,12 +70,12 @@ function diameterOf({ dia, efl, fNumber }: ModelFlags): number | undefined {
 
 /** A lens with the flags laid over it. Terms are overridden one by one. */
 export function applyFlags({ pupil, focus }: PartialLens, flags: ModelFlags): PartialLens {
-  const { wavelength, samples, q: Q, defocus, spectrum, maxGrid } = flags;
+  const { wavelength, samples, q: Q, defocus, spectrum, precision, maxGrid } = flags;
   const aperture = apertureOf(pupil.aperture, flags);
   const zernikes = zernikesOf(pupil.zernikes, flags);
   return {
     pupil: override(pupil, { dia: diameterOf(flags), wavelength, samples, aperture, zernikes, maxGrid }),
-    focus: override(focus, { Q, defocus, spectrum, maxGrid }),
+    focus: override(focus, { Q, defocus, spectrum, precision, maxGrid }),
   };
 }
 

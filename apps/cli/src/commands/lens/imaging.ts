@@ -34,7 +34,13 @@ interface System {
 }
 
 /** What either method of computing its MTF takes. */
-type MethodFlags = OutputFlags & { azimuth?: number[]; encircled?: number[]; maxNodes?: number; q?: number };
+type MethodFlags = OutputFlags & {
+  azimuth?: number[];
+  encircled?: number[];
+  maxNodes?: number;
+  q?: number;
+  precision?: string;
+};
 
 /** The MTF by FFT: x, y, the azimuthal average and each --azimuth. */
 export function sampledReport({ title, lens, pupil, blurs, nyquist }: System, flags: MethodFlags): Report {
@@ -50,9 +56,10 @@ export function sampledReport({ title, lens, pupil, blurs, nyquist }: System, fl
   const curves = [...slices, ...oblique];
   const warnings = mergeWarnings(mtf.warnings, psf.warnings);
   const { x, y } = bare.slices();
+  const inSingle = lens.focus.precision === 'single' ? ', single precision' : '';
   return extendReport(
     mtfReport({ title, mtf, curves, warnings, nyquist, limit: closedFormLimit(lens, mtf.cutoff ?? NaN) }, flags),
-    { facts: [['Method', `FFT, ${pupil.samples} samples, Q ${lens.focus.Q ?? 2}`]] },
+    { facts: [['Method', `FFT, ${pupil.samples} samples, Q ${lens.focus.Q ?? 2}${inSingle}`]] },
     { ...psfMerit(psf, flags.encircled), drawings: [psfMap(psf)] },
     budget([x, y], blurs, flags),
   );
@@ -100,7 +107,11 @@ export function preciseReport({ title, lens, pupil, blurs, nyquist }: System, fl
   ] as const;
   return extendReport(
     { ...report, drawings: [familyDrawing(report.curves, flags, { ...frequencyScale(flags), ...marks })] },
-    { facts, data: { cutoff: cutoff * scale }, ignored: flags.q === undefined ? [] : ['Q'] },
+    {
+      facts,
+      data: { cutoff: cutoff * scale },
+      ignored: [...(flags.q === undefined ? [] : ['Q']), ...(flags.precision === undefined ? [] : ['precision'])],
+    },
     budget(bare.slice(0, 2), blurs, { ...flags, at }),
   );
 }

@@ -1,5 +1,5 @@
 import { flagGroup, type Values } from '../../flags/flag.js';
-import { LIMIT_FLAGS, READ_FLAGS, TEXT_FLAGS, WAVEFRONT_FLAGS } from '../../flags/input-flags.js';
+import { LIMIT_FLAGS, PRECISION_FLAG, READ_FLAGS, TEXT_FLAGS, WAVEFRONT_FLAGS } from '../../flags/input-flags.js';
 import { UNIT_FLAGS } from '../../flags/output-flags.js';
 import { angle, choice, finite, integer, positive, range, text } from '../../flags/parse.js';
 import { spectralLines, zernikeTerms } from './parse-terms.js';
@@ -22,6 +22,7 @@ export const MODEL_FLAGS = {
     defocus: { value: 'UM', parse: finite, help: 'positive away from the lens (default 0)' },
     samples: { value: 'N', parse: integer(2), help: 'points across the pupil (default 128)' },
     q: { value: 'Q', alias: '--Q', parse: range(1), help: 'how far the pupil is padded (default 2)' },
+    precision: PRECISION_FLAG,
   }),
   ...flagGroup('Aperture (an ANGLE is in radians from +x toward +y, or as in 30deg)', {
     shape: {

@@ -88,3 +88,11 @@ test('a grid past the limit is refused with the flag that raises it', async () =
   expect(status).toBe(2);
   expect(stderr).toMatch(/^mtf-kit: .*8192.*--max-grid.*\n$/);
 });
+
+test('--precision single stays within 1e-5, and is reported as unused by quadrature', async () => {
+  const run = async (flags) => (await mtfKit(`${F2} --defocus 3 --at 400 --precision ${flags}`)).json[0];
+  const [double, single, precise] = [await run('double'), await run('single'), await run('single --precise')];
+  expect(valuesAt(single)[0]).toBeCloseTo(valuesAt(double)[0], 5);
+  expect(valuesAt(single)[0]).not.toBe(valuesAt(double)[0]);
+  expect([single.ignored, precise.ignored]).toEqual([[], ['precision']]);
+});

@@ -58,7 +58,7 @@ function storedHeader({ header }: JsonObject): Header {
 function lensResult(document: JsonObject, reading: Reading): Contents {
   const lens = storedLens(document);
   const pupilOptions = { ...lens.pupil, ...reading.pick('samples', 'maxGrid') };
-  const focus = { ...lens.focus, ...reading.pick('Q', 'maxGrid') };
+  const focus = { ...lens.focus, ...reading.pick('Q', 'precision', 'maxGrid') };
   const { dia, wavelength, warnings } = new Pupil(pupilOptions);
   const unused = [
     ...reading.overruled('fNumber', focus.efl / dia),
