@@ -1,8 +1,10 @@
 import { decodeImage } from '../decode/images/decode-image.js';
 import type { ImageFormat } from '../decode/input/image-format.js';
+import { withWarnings } from '../results/from-curves.js';
 import { fromImage } from '../results/from-image.js';
 import { checkPsfSize } from '../results/from-psf.js';
 import type { Format } from './format.js';
+import { arrayAsTable } from './spreadsheet/array-table.js';
 
 /** Reads the pictures or arrays of a format as whatever they show. */
 export function pictureFormat(format: ImageFormat): Format<Uint8Array> {
@@ -18,6 +20,8 @@ export function pictureFormat(format: ImageFormat): Format<Uint8Array> {
         const why = given.plane === 'sharpest' ? 'is the sharpest' : 'was read';
         reading.report({ option: 'plane', value: plane, message: `Image ${plane} of ${planes} ${why}.` });
       }
+      const table = samples.isFloat ? await arrayAsTable(samples.image, reading) : undefined;
+      if (table) return withWarnings({ ...table, format: format.name }, samples.image.warnings ?? []);
       return fromImage(format.name, samples, reading);
     },
   };

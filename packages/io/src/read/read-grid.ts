@@ -10,10 +10,9 @@ import { bottomUp, rasterOfRows, type Raster } from '../results/raster.js';
 import { withoutOutsideZeros } from '../results/zeros.js';
 import { pointList } from '../formats/spreadsheet/point-list.js';
 import { gridWithAxes, type SheetGrid } from '../formats/spreadsheet/grid-axes.js';
-import { isNumber, isWord, readSheet, type Sheet } from '../formats/spreadsheet/sheet.js';
-import type { Table } from '../formats/spreadsheet/tables.js';
+import { wholeTable } from '../formats/spreadsheet/map-table.js';
+import { readSheet } from '../formats/spreadsheet/sheet.js';
 import { decodeText } from '../decode/text/decode-text.js';
-import { checkLastNumber, rowsOfWidth } from '../decode/text/number-rows.js';
 import { textFile } from '../decode/text/text-file.js';
 import { checkReadOptions, type ReadOptions } from '../options/options.js';
 import { Reading } from '../options/reading.js';
@@ -83,23 +82,6 @@ async function readRaster(packed: Uint8Array, reading: Reading): Promise<FileRas
   const table = wholeTable(sheet);
   if (!table) throw unknownFormat(bytes, EXPECTED);
   return sheetRaster(gridWithAxes(table, { isMap: true }), reading);
-}
-
-/** Everything below the titles. A row or column without a number still counts: it may be a vane. */
-function wholeTable({ file, rows }: Sheet): Table | undefined {
-  const first = rows.findIndex(({ cells }) => cells.length > 1 && !cells.some(isWord));
-  const body = first < 0 ? [] : rows.slice(first);
-  if (body.length < 2 || !body.some(({ cells }) => cells.some(isNumber))) return undefined;
-  const isEmpty = (end: 0 | -1): boolean => body.every(({ cells }) => cells.at(end) === '');
-  const { length } = body[1].cells;
-  rowsOfWidth(
-    file,
-    body.slice(1).map(({ line, cells }) => ({ line, values: cells.map(() => 0) })),
-    length,
-  );
-  checkLastNumber(file, body, 5);
-  const width = isEmpty(-1) && !isEmpty(0) ? length - 1 : length;
-  return { above: rows.slice(0, first), body, columns: Array.from({ length: width }, (_, column) => column) };
 }
 
 function sheetRaster({ rows, x, y }: SheetGrid, reading: Reading): FileRaster {

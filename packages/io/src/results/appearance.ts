@@ -6,13 +6,13 @@ const COARSE_SIDE = 256;
 const LIT_BORDER = 1 / 16;
 /** Light that lies in this share of the rows, or of the columns, crosses the picture as a bar does. */
 const CROSSING = 0.95;
-/** A ground below this share of the brightest sample is near zero. A printed chart's black reflects about as much. */
-const DARK_GROUND = 0.1;
+/** A ground below this share of the brightest sample is near zero, or a camera's bias. A 4:1 chart's black is at 0.25. */
+const DARK_GROUND = 0.18;
 /** One patch is alone when it holds this share of all that is lit. The rest may be hot pixels. */
 const ALONE = 0.9;
 const STRAY = 0.02;
-/** A patch is outlined at this share of its peak, which lies below the troughs between its diffraction rings. */
-const PATCH_LEVEL = 0.15;
+/** A patch is outlined at these shares of its peak: below the troughs between its rings, and above any ghost. */
+const PATCH_LEVELS = [0.15, 0.5];
 /** A patch is judged in this many blocks a side, so that the shadow of a vane does not part it. */
 const PATCH_BLOCKS = 24;
 /** Light is never negative, and noise about a subtracted background stays well within this share of the peak. */
@@ -23,8 +23,9 @@ const SMOOTH = 0.7;
 const HARD_RIM = 0.25;
 /** A map's aperture spans at least this share of its frame, whereas a PSF needs dark room around it. */
 const FULL_FRAME = 0.85;
-/** No PSF that fits its frame is above half its peak over this share of it. */
+/** A map that falls to 0 at its rim is above half its peak over this share of its frame, and has no fainter tail. */
 const BROAD = 0.2;
+const SOFT_RIM = 0.005;
 
 /** The samples above the level midway between the darkest and the brightest. */
 export interface LitArea {
@@ -76,7 +77,7 @@ export function crossesFrame(lit: LitArea): boolean {
 
 /** Whether the light keeps away from the border, as a point's does. */
 export function isPoint(lit: LitArea): boolean {
-  return mean(litAlongSides(lit)) < (LIT_BORDER * (lit.width + lit.height)) / 2;
+  return lit.rows.length > 0 && mean(litAlongSides(lit)) < (LIT_BORDER * (lit.width + lit.height)) / 2;
 }
 
 function litAlongSides({ width, height, isLit }: LitArea): number[] {
@@ -86,10 +87,16 @@ function litAlongSides({ width, height, isLit }: LitArea): number[] {
   ].map((side) => side.filter(Boolean).length);
 }
 
-/** Whether the light is one patch on a ground near zero. That may be a defocused iris, or a chart of one target. */
-export function isLonePatch({ width, height, at }: Raster, { ground, brightest }: LitArea): boolean {
-  if (!(ground < DARK_GROUND * brightest)) return false;
-  const level = ground + PATCH_LEVEL * (brightest - ground);
+export function hasDarkGround({ ground, brightest }: LitArea): boolean {
+  return ground < DARK_GROUND * brightest;
+}
+
+/** Whether the light is one patch. That may be a defocused iris, or a chart of one target. */
+export function isLonePatch(raster: Raster, { ground, brightest }: LitArea): boolean {
+  return PATCH_LEVELS.some((share) => isOnePiece(raster, ground + share * (brightest - ground)));
+}
+
+function isOnePiece({ width, height, at }: Raster, level: number): boolean {
   const [byRow, byColumn] = [new Float64Array(height), new Float64Array(width)];
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column++) {
@@ -146,8 +153,9 @@ export function connectedRegions(mask: Uint8Array, width: number): number[][] {
 /**
  * How much bare numbers look like a map of a pupil. They 'surely' are one when they end at a hard rim and are blank
  * outside it or have both signs. They 'probably' are when they have both signs, or fill their frame up to such a rim.
+ * Whole numbers may be a camera's counts, so there only the signs tell.
  */
-export function wavefrontLikeness(raster: Raster): 'surely' | 'probably' | undefined {
+export function wavefrontLikeness(raster: Raster, isFloat = false): 'surely' | 'probably' | undefined {
   const stride = Math.ceil(Math.max(raster.width, raster.height) / COARSE_SIDE);
   const [width, height] = [Math.ceil(raster.width / stride), Math.ceil(raster.height / stride)];
   const at = (row: number, column: number): number => raster.at(row * stride, column * stride);
@@ -168,8 +176,9 @@ export function wavefrontLikeness(raster: Raster): 'surely' | 'probably' | undef
   if (inside.length === 0) return isBlankOutside ? 'surely' : undefined;
   const highest = inside.reduce((most, value) => Math.max(most, value));
   const isSigned = inside.some((value) => value < -SIGNED * highest) && rms(steps) < SMOOTH * rms(inside);
-  const hasRim = isMasked && rms(rim) > HARD_RIM * rms(inside);
-  const isBroad = inside.filter((value) => value > highest / 2).length > BROAD * width * height;
+  const hasRim = isFloat && isMasked && rms(rim) > HARD_RIM * rms(inside);
+  const isWide = inside.filter((value) => value > highest / 2).length > BROAD * width * height;
+  const isBroad = isFloat && isWide && rms(rim) > SOFT_RIM * rms(inside);
   if (isMasked && (isSigned || (isBlankOutside && (hasRim || isBroad)))) return 'surely';
   return isSigned || (isMasked && (hasRim || isBroad) && openRows >= FULL_FRAME * height) ? 'probably' : undefined;
 }

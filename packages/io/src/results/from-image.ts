@@ -1,7 +1,8 @@
-import { chartSfr, edgeSfr, mergeWarnings, MtfError, type ChartSfr, type Image, type MtfWarning } from '@mtf-kit/core';
+import { chartSfr, edgeSfr, MtfError, type ChartSfr, type Image, type MtfWarning } from '@mtf-kit/core';
 import { ambiguousFile, unsupportedFile } from '../decode/input/errors.js';
 import type { Reading } from '../options/reading.js';
-import { crossesFrame, isLonePatch, isPoint, litArea, wavefrontLikeness } from './appearance.js';
+import { crossesFrame, hasDarkGround, isLonePatch, isPoint, litArea, wavefrontLikeness } from './appearance.js';
+import { withWarnings } from './from-curves.js';
 import { fromPsfImage } from './from-psf-image.js';
 import { fromBareWavefront } from './from-wavefront.js';
 import { fromCorners } from './psf-position.js';
@@ -77,29 +78,32 @@ export function fromSamples(
     reading.assume('as', 'wavefront', 'The numbers were taken as a wavefront over a pupil.');
     return withDoubt('If they are no wavefront, set as to psf or edge instead.', 'opdUnit', readAs.wavefront);
   };
-  if (given.opdUnit && given.fNumber && !(given.pitch ?? pitch) && isFloat) return wavefront();
   const [short, long] = [image.width, image.height].sort((a, b) => a - b);
   if (short < SMALLEST_PICTURE) {
     if (long < SMALLEST_PICTURE || long < TABLE_ASPECT * short) return psf();
-    const message = `The ${image.height} rows of ${image.width} numbers look like a table, not a picture. Set as to curves or to psf.`;
+    const message = `The ${image.height} rows of ${image.width} numbers look like a table, not a picture. Give its columns headings, or set as to curves or to psf.`;
     throw ambiguousFile(message, undefined, { option: 'as' });
   }
   const raster = brightness(image);
-  const likeness = isFloat && image.channels === 1 ? wavefrontLikeness(raster) : undefined;
-  if (likeness === 'surely') return wavefront();
+  const likeness = image.channels === 1 ? wavefrontLikeness(raster, isFloat) : undefined;
+  const isMeantAsMap = given.opdUnit && given.fNumber && !(given.pitch ?? pitch) && (isFloat || likeness);
+  if (likeness === 'surely' || isMeantAsMap) return wavefront();
   const lit = litArea(raster);
   const mayBePoint = !crossesFrame(lit) && (given.crop !== undefined || isPoint(lit));
   if (!mayBePoint && !likeness) {
-    if (fromCorners(raster)) return psf();
+    if (!crossesFrame(lit) && fromCorners(raster)) return psf();
     // A picture that shows no edge is refused, since as a PSF it would give a curve that means nothing.
     const doubt = 'If it is a PSF or a wavefront, say so with as.';
     return withDoubt(doubt, undefined, () => fromPhotograph(format, image, reading));
   }
   const chart = chartIn(image, reading);
   if (!chart) return likeness ? wavefront() : psf();
-  if (!mayBePoint || !isLonePatch(raster, lit)) return fromPhotograph(format, image, reading, chart);
-  const warning = lonePatchWarning(isFloat ? 'psf' : 'edge', reading);
-  return withWarning(isFloat ? psf() : fromPhotograph(format, image, reading, chart), warning);
+  const isDoubtful = mayBePoint && hasDarkGround(lit);
+  const isLone = isDoubtful && isLonePatch(raster, lit);
+  if (isLone && isFloat) return withWarnings(psf(), [patchWarning('psf', reading)]);
+  // Several patches in computed numbers may still be a PSF, with its ghosts.
+  const warnings = isLone || (isDoubtful && isFloat) ? [patchWarning('edge', reading)] : [];
+  return withWarnings(fromPhotograph(format, image, reading, chart), warnings);
 }
 
 /** The grey or luminance SFR of each slanted edge in a picture. `found` is its chart, if that is measured already. */
@@ -151,14 +155,9 @@ function withDoubt(doubt: string, option: string | undefined, read: () => Conten
   }
 }
 
-function lonePatchWarning(taken: 'psf' | 'edge', reading: Reading): MtfWarning {
-  const choice = `One bright patch with straight sides was taken as ${taken === 'psf' ? 'a PSF' : 'a slanted target'}.`;
+function patchWarning(taken: 'psf' | 'edge', reading: Reading): MtfWarning {
+  const choice = `Light with straight sides on a dark ground was taken as ${taken === 'psf' ? 'a PSF' : 'a chart'}.`;
   reading.assume('as', taken, choice);
-  const message = `${choice} It may be a defocused iris or a chart of one target, and their MTFs are far apart. Set as to psf or to edge.`;
+  const message = `${choice} It may be a defocused iris or a slanted target, and their MTFs are far apart. Set as to psf or to edge.`;
   return { code: 'kind-assumed', message, option: 'as' };
-}
-
-function withWarning(contents: Contents, warning: MtfWarning): Contents {
-  const curves = contents.curves.map((curve) => ({ ...curve, warnings: mergeWarnings([warning], curve.warnings) }));
-  return { ...contents, curves, warnings: mergeWarnings([warning], contents.warnings) };
 }

@@ -10,6 +10,13 @@ import { withoutOutsideZeros } from './zeros.js';
 /** This much power, in waves RMS, lowers the MTF by up to about 0.05. */
 const NOTABLE_POWER = 0.04;
 
+/** A pupil's centre from the top left, and its diameter, in steps. */
+interface Circle {
+  row: number;
+  column: number;
+  diameter: number;
+}
+
 /** Optical path in µm, NaN outside the aperture. */
 export interface WavefrontMap extends Raster {
   /** In µm. */
@@ -18,8 +25,8 @@ export interface WavefrontMap extends Raster {
   step?: number;
   /** The step along y over that along x. Default 1. */
   aspect?: number;
-  /** The pupil's centre from the top left, and its diameter in steps. Default: those of the valid samples. */
-  circle?: { row: number; column: number; diameter: number };
+  /** Default: that of the valid samples. */
+  circle?: Circle;
   /** Whether it comes from an interferometer, where power may be a fault of the set-up and not of the lens. */
   isMeasured: boolean;
   warnings: readonly MtfWarning[];
@@ -70,10 +77,32 @@ export function fromBareWavefront(format: string, map: BareMap, reading: Reading
   const open = withoutOutsideZeros(map, reading);
   const at = (row: number, column: number): number => microns * open.at(row, column);
   const warnings = [...(map.warnings ?? []), ...reading.overruled('opdUnit', unit), ...open.warnings];
-  return fromWavefront(format, { ...map, at, wavelength, isMeasured: false, warnings }, reading);
+  return fromWavefront(
+    format,
+    { ...map, at, circle: rimCircle({ ...map, at }), wavelength, isMeasured: false, warnings },
+    reading,
+  );
 }
 
-function validCircle({ width, height, at, aspect = 1 }: WavefrontMap): NonNullable<WavefrontMap['circle']> {
+/**
+ * The circle of a map's valid samples. A round aperture's rim may fall up to a step short of each row's and column's
+ * end, so where it is round its diameter is taken from the farthest sample in any direction.
+ */
+function rimCircle(map: BareMap): Circle {
+  const { width, height, at, aspect = 1 } = map;
+  const circle = validCircle(map);
+  let farthest = 0;
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      if (!Number.isNaN(at(row, column)))
+        farthest = Math.max(farthest, (aspect * (row - circle.row)) ** 2 + (column - circle.column) ** 2);
+    }
+  }
+  const diameter = 2 * Math.sqrt(farthest);
+  return diameter <= circle.diameter + 2 ? { ...circle, diameter } : circle;
+}
+
+function validCircle({ width, height, at, aspect = 1 }: Omit<BareMap, 'unit'>): Circle {
   let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column++) {

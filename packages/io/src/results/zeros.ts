@@ -7,6 +7,8 @@ import type { Raster } from './raster.js';
 const RIM_LEVELS = 3;
 /** Fewer samples than this in a line are chance, not a vane. */
 const SHORTEST_VANE = 8;
+/** An obscuration of this share of the frame moves the MTF by about 0.01. */
+const NOTABLE_AREA = 0.01;
 
 /** What is known of a map's zeros before looking at them. */
 export interface ZeroConvention {
@@ -16,6 +18,24 @@ export interface ZeroConvention {
   isWithin?: (row: number, column: number) => boolean;
 }
 
+/** A copy of a map, with its samples counted row by row. */
+interface Samples {
+  data: Float64Array;
+  width: number;
+  /** NaN beyond the border. */
+  at: Raster['at'];
+}
+
+/** A map's exact zeros, by what their neighbours show them to be. */
+interface Zeros {
+  /** Around the pupil, and in regions within it that end at a step. */
+  outside: number[];
+  /** In thin lines across which the wavefront jumps. */
+  vanes: number[];
+  /** How many lie in regions that a rounded wavefront could have passed through. */
+  doubtful: number;
+}
+
 /**
  * A map with NaN where its exact zeros mark what lies outside the pupil: around it, and in regions within it. A
  * wavefront also passes through 0, along lines, and those stay open. So does a map that is all zeros.
@@ -23,64 +43,70 @@ export interface ZeroConvention {
 export function withoutOutsideZeros(
   map: Raster,
   reading: Reading,
-  { isStated = false, isWithin }: ZeroConvention = {},
+  convention: ZeroConvention = {},
 ): { at: Raster['at']; warnings: MtfWarning[] } {
   const { width, height } = map;
+  const { isStated, isWithin } = convention;
   const data = Float64Array.from({ length: width * height }, (_, i) => map.at(Math.floor(i / width), i % width));
   const at = (row: number, column: number): number =>
     column >= 0 && column < width ? (data[row * width + column] ?? NaN) : NaN;
   const close = (indices: readonly number[]): void => indices.forEach((index) => (data[index] = NaN));
-  const zeros: number[] = [];
-  data.forEach((value, index) => value === 0 && zeros.push(index));
-  const isOnZero = (test: (row: number, column: number) => boolean) => (index: number) =>
-    data[index] === 0 && test(Math.floor(index / width), index % width);
-  if (zeros.length === 0) return { at, warnings: [] };
+  if (!data.includes(0)) return { at, warnings: [] };
   if (!data.some(Boolean) || reading.given.zeros === 'open') {
     if (data.some(Boolean)) reading.use('zeros');
-    if (isWithin) close(zeros.filter(isOnZero((row, column) => !isWithin(row, column))));
+    if (isWithin) close(zerosWhere({ data, width, at }, (row, column) => !isWithin(row, column)));
     return { at, warnings: [] };
   }
 
-  const inBlock = isOnZero((row, column) =>
-    [-1, 1].some((down) =>
-      [-1, 1].some(
-        (across) =>
-          at(row + down, column) === 0 && at(row, column + across) === 0 && at(row + down, column + across) === 0,
-      ),
-    ),
-  );
+  const zeros = sortZeros({ data, width, at }, convention);
+  const { outside, vanes } = zeros;
+  const isAsked = outside.length + vanes.length > 0 && reading.use('zeros') !== undefined;
+  // A file that writes 0 around its pupil writes it under its vanes too, but Zemax's lines of zeros are wavefront.
+  const closesVanes = isAsked || (outside.length > 0 && !isStated && vanes.length >= SHORTEST_VANE);
+  close(closesVanes ? [...outside, ...vanes] : outside);
+  const left = { outside: isStated ? [] : outside, vanes: closesVanes ? [] : vanes };
+  const doubtful = isStated || outside.length === 0 || zeros.doubtful < NOTABLE_AREA * data.length ? 0 : zeros.doubtful;
+  return { at, warnings: isAsked ? [] : zeroWarnings({ ...left, doubtful }, reading) };
+}
+
+function zerosWhere({ data, width }: Samples, test: (row: number, column: number) => boolean): number[] {
+  const found: number[] = [];
+  data.forEach((value, index) => value === 0 && test(Math.floor(index / width), index % width) && found.push(index));
+  return found;
+}
+
+function sortZeros(samples: Samples, { isStated, isWithin }: ZeroConvention): Zeros {
+  const { data, width, at } = samples;
   const rim = RIM_LEVELS * levelOf(data);
+  const vanes = zerosWhere(samples, (row, column) => isCut(at, row, column, rim));
+  // A region is made of blocks of 2 × 2 zeros, which a line has none of.
+  const inBlock = new Uint8Array(data.length);
+  const startsBlock = (row: number, column: number): boolean =>
+    at(row + 1, column) === 0 && at(row, column + 1) === 0 && at(row + 1, column + 1) === 0;
+  for (const index of zerosWhere(samples, startsBlock))
+    for (const step of [0, 1, width, width + 1]) inBlock[index + step] = 1;
+  if (!isStated && !inBlock.includes(1)) return { outside: [], vanes, doubtful: 0 };
+
   const isEnclosed = enclosure(data, width);
-  const outside: number[] = [];
-  if (isStated || zeros.some(inBlock)) {
-    // The last sample of a line of zeros has none beyond it to enclose it.
-    const continuesLine = isOnZero(
-      (row, column) =>
-        (isWithin?.(row, column) ?? false) &&
-        [-1, 0, 1].some((down) =>
-          [-1, 0, 1].some((across) => {
-            const next = (row + down) * width + column + across;
-            return data[next] === 0 && isEnclosed(next) && !inBlock(next);
-          }),
-        ),
-    );
-    const around = zeros.filter((index) => !isEnclosed(index) && !continuesLine(index));
-    const mask = new Uint8Array(data.length);
-    for (const index of zeros) mask[index] = Number(isEnclosed(index) && inBlock(index));
-    const holes = connectedRegions(mask, width).filter((region) => {
+  const isOnLine = (index: number): boolean => data[index] === 0 && !inBlock[index] && isEnclosed(index);
+  // The last sample of a line of zeros has none beyond it to enclose it.
+  const endsLine = (row: number, column: number): boolean =>
+    (isWithin?.(row, column) ?? false) &&
+    [-1, 0, 1].some((down) => [-1, 0, 1].some((across) => isOnLine((row + down) * width + column + across)));
+  const around = zerosWhere(samples, (row, column) => !isEnclosed(row * width + column) && !endsLine(row, column));
+  const regions = connectedRegions(
+    inBlock.map((isIn, index) => Number(isIn && isEnclosed(index))),
+    width,
+  );
+  const holes = regions
+    .filter((region) => {
       const beside = region.flatMap((i) =>
         [i - width, i + width, i - 1, i + 1].map((next) => data[next]).filter(Boolean),
       );
       return beside.reduce((sum, value) => sum + Math.abs(value), 0) >= rim * beside.length;
-    });
-    for (const index of [around, ...holes].flat()) outside.push(index);
-  }
-  const vanes = zeros.filter(isOnZero((row, column) => isCut(at, row, column, rim)));
-  close(outside);
-  const isAsked = outside.length + vanes.length > 0 && reading.use('zeros') !== undefined;
-  if (isAsked) close(vanes);
-  const warnings = isAsked ? [] : zeroWarnings(isStated ? 0 : outside.length, vanes.length, reading);
-  return { at, warnings };
+    })
+    .flat();
+  return { outside: around.concat(holes), vanes, doubtful: regions.flat().length - holes.length };
 }
 
 /** Tells whether a sample has numbers other than 0 on both sides of it, along its row or its column. */
@@ -123,17 +149,20 @@ function isCut(at: Raster['at'], row: number, column: number, rim: number): bool
   });
 }
 
-function zeroWarnings(outside: number, vanes: number, reading: Reading): MtfWarning[] {
+function zeroWarnings({ outside, vanes, doubtful }: Zeros, reading: Reading): MtfWarning[] {
   const warnings: MtfWarning[] = [];
-  if (outside > 0) {
-    const choice = `${outside} samples in regions of exact zeros were taken as outside the pupil.`;
+  if (outside.length > 0) {
+    const choice = `${outside.length} samples in regions of exact zeros were taken as outside the pupil.`;
     reading.assume('zeros', 'outside', choice);
     const message = `${choice} Set zeros to outside to confirm that, or to open if light passes there.`;
     warnings.push({ code: 'zeros-outside', message, option: 'zeros' });
   }
-  if (vanes >= SHORTEST_VANE) {
-    const message = `${vanes} zeros in thin lines were left open, though the wavefront jumps there. If they are vanes, set zeros to outside.`;
+  if (vanes.length >= SHORTEST_VANE) {
+    const message = `${vanes.length} zeros in thin lines were left open, though the wavefront jumps there. If they are vanes, set zeros to outside.`;
     warnings.push({ code: 'zeros-open', message, option: 'zeros', suggested: 'outside' });
+  } else if (doubtful > 0) {
+    const message = `${doubtful} zeros within the pupil were left open, since the map is rounded too coarsely to tell them from its wavefront. If they are obscured, write NaN there or give obscuration.`;
+    warnings.push({ code: 'zeros-open', message, option: 'obscuration' });
   }
   return warnings;
 }

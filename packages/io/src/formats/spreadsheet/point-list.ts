@@ -12,11 +12,20 @@ import { badCell } from './tables.js';
 const LEAST_FILL = 0.2;
 /** A list has an optional row number, two coordinates and a few values. A wider table is a grid itself. */
 const WIDEST = 6;
+/** Three columns of more rows than this are no grid of three samples across. */
+const SMALLEST_SCATTER = 9;
+/** Where x, y and the value may stand among three columns. */
+const ORDERS = [
+  [0, 1, 2],
+  [1, 2, 0],
+  [1, 0, 2],
+  [2, 1, 0],
+];
 const ACROSS = /(?<!\p{L})(?:f?x|u|j|col(?:umn)?)(?![\p{L}\d])|x_?(?:pos|coord)|pos_?x/iu;
 const DOWN = /(?<!\p{L})(?:f?y|v|i|row)(?![\p{L}\d])|y_?(?:pos|coord)|pos_?y/iu;
 
 /** The grid that a list of x, y and value spells out, one sample to a row. Undefined for any other table. */
-export function pointList(sheet: Sheet): SheetGrid | undefined {
+export function pointList(sheet: Sheet, isAsked = false): SheetGrid | undefined {
   const { rows } = sheet;
   const isPoint = ({ cells }: Row): boolean => cells.length > 2 && isNumber(cells[0]) && isNumber(cells[1]);
   const start = rows.findIndex(isPoint);
@@ -30,19 +39,22 @@ export function pointList(sheet: Sheet): SheetGrid | undefined {
 
   const columns = Array.from({ length: width }, (_, index) => index);
   const { names, titles } = readHeadings(sheet, { above: rows.slice(0, start), body, columns });
-  const isDownFirst = DOWN.test(names[first]) && ACROSS.test(names[first + 1]);
-  const [across, down, value] = isDownFirst ? [first + 1, first, first + 2] : [first, first + 1, first + 2];
-  const isNamed = ACROSS.test(names[across]) && DOWN.test(names[down]);
+  const orders = ORDERS.map((order) => order.map((offset) => first + offset));
+  const named = orders.find(([x, y]) => ACROSS.test(names[x]) && DOWN.test(names[y]));
+  const [across, down, value] = named ?? orders[0];
+  const isNamed = named !== undefined;
   const isSpectrum = isNamed && [across, down].every((index) => frequencyUnitIn(names[index]));
   if (!isSpectrum && names.some((name) => namesCurve(name) || (!isNamed && axisNamed(name)))) return undefined;
   const [x, y] = [across, down].map((index) => latticeOf(column(index)));
   const [columnCount, rowCount] = [x?.axis.values.length ?? 0, y?.axis.values.length ?? 0];
   const fewest = Math.max(LEAST_FILL * columnCount * rowCount, 2 * columnCount, 2 * rowCount);
   if (!x || !y || points.length < fewest) {
-    if (!isNamed || isMonotonic(column(first))) return undefined;
+    const isScatter =
+      isNamed || (isAsked && width === 3 && points.length > SMALLEST_SCATTER && !isMonotonic(column(1)));
+    if (!isScatter || isMonotonic(column(first))) return undefined;
     throw unsupportedFile('The x and y of the list lie on no even grid. Resample it onto one.', body[0].line);
   }
-  if (width > value + 1) {
+  if (width > first + 3) {
     throw unsupportedFile('The list has several values at each x and y. Keep one column of them.', body[0].line);
   }
   const dirty = body.find((row) => !isPoint(row) || isWord(row.cells[value]));

@@ -12,6 +12,7 @@ import { columnsOf, isMonotonic, unnamedCoordinate } from './columns.js';
 import { evenly, gridWithAxes } from './grid-axes.js';
 import { axisNamed, namesCurve } from './heading-words.js';
 import { readHeadings } from './headings.js';
+import { isMaskedMap, wholeTable } from './map-table.js';
 import { withoutOtherTables } from './other-tables.js';
 import { looksLikeProfiles } from './profiles.js';
 import { pointList } from './point-list.js';
@@ -29,8 +30,12 @@ export const spreadsheet: Format<TextFile> = {
   async read(file, reading) {
     const whole = await readSheet(file, reading);
     const asked = askedKind(reading);
-    const list = asked === 'curves' ? undefined : pointList(whole);
+    const list = asked === 'curves' ? undefined : pointList(whole, asked === 'grid');
     if (list) return withHeader(fromSheetGrid(list, reading), headerIn(file.lines.slice(0, list.titles.length + 1)));
+
+    const map =
+      asked !== 'curves' && isMaskedMap(whole) && wholeTable(await readSheet(file, reading, { keepsEmptyCells: true }));
+    if (map) return withHeader(fromSheetGrid(gridWithAxes(map, { isMap: true }), reading), sheetHeader(whole, [map]));
 
     const { sheet, warnings } = withoutOtherTables(whole);
     const { tables, footer } = findTables(sheet);
@@ -44,8 +49,7 @@ export const spreadsheet: Format<TextFile> = {
     }
     const [first] = tables;
     const header = sheetHeader(sheet, tables);
-    // In a narrow table, a PSF is a line spread and an edge its profile.
-    const isProfile = isNarrow(first) && ['psf', 'edge'].includes(reading.given.as ?? '');
+    const isProfile = (reading.given.as === 'psf' || reading.given.as === 'edge') && runsAlongOneAxis(first);
     if (!isProfile && (asked ?? kindOf(first, reading)) === 'grid') {
       if (tables.length > 1)
         throw invalidFile('Expected one grid, but another table starts here.', tables[1].body[0].line);
@@ -75,8 +79,16 @@ function sheetHeader({ file }: Sheet, tables: Table[]): Header {
   return { ...header, title: header.title ?? (isTitle && !namesPair ? title : undefined) };
 }
 
-function isNarrow({ columns, body }: Table): boolean {
-  return columns.length === 2 || (columns.length < NARROW.columns && body.length >= NARROW.aspect * columns.length);
+/** In such a table, a PSF is a line spread and an edge its profile. */
+function runsAlongOneAxis(table: Table): boolean {
+  const { columns, body, above } = table;
+  const hasCoordinate = columns.length === 2 || above.length > 0 || isMonotonic(columnsOf(table)[0].values);
+  return isNarrow(columns.length, body.length) && hasCoordinate;
+}
+
+/** Whether there are too few columns, for so many rows, to be a picture. */
+export function isNarrow(columns: number, rows: number): boolean {
+  return columns === 2 || (columns < NARROW.columns && rows >= NARROW.aspect * columns);
 }
 
 function askedKind(reading: Reading): 'curves' | 'grid' | undefined {
@@ -93,7 +105,7 @@ function kindOf(table: Table, reading: Reading): 'curves' | 'grid' {
   const across = caption.filter(isNumber);
   const words = table.above.slice(-2).flatMap(({ cells }) => (cells.length > 1 ? cells.filter(isWord) : []));
   const columns = columnsOf(table);
-  if (isNarrow(table) && across.length < 2 && looksLikeProfiles(columns)) return 'curves';
+  if (isNarrow(columns.length, table.body.length) && across.length < 2 && looksLikeProfiles(columns)) return 'curves';
   const isTwoSided = (values: number[]): boolean =>
     values.some((value) => value < 0) && values.some((value) => value > 0);
   if (

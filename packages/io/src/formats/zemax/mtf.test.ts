@@ -94,3 +94,11 @@ it('warns of a phase under a title in another language', async () => {
 
 it('refuses a second listing, whose axis may be another', () =>
   expectRefusal(read(mtfListing() + mtfListing('focus')), 'invalid-file', /another starts here/));
+
+it.each(['frequency', 'focus', 'field'])('a listing along %s reads the same without its title lines', async (kind) => {
+  const whole = mtfListing(kind);
+  const { format, curves } = await read(whole);
+  for (const mark of ['File :', 'Data for 0']) {
+    expect(await read(whole.slice(whole.indexOf(mark)))).toMatchObject({ format, curves });
+  }
+});

@@ -56,3 +56,12 @@ describe('a Zemax PSF listing', () => {
     expectGaussian(await read(bare, { pitch: 2 }), 2);
   });
 });
+
+it.each(['Huygens', 'FFT'])('a listing of a %s PSF reads the same without its title lines', async (kind) => {
+  const whole = psfListing({ kind });
+  const [part, expected] = [
+    await read(whole.slice(whole.indexOf('0.4500')), { pad: 1 }),
+    await read(whole, { pad: 1 }),
+  ];
+  expect([part.format, part.curves, part.psf.centroid]).toEqual(['zemax-psf', expected.curves, expected.psf.centroid]);
+});

@@ -47,3 +47,12 @@ describe('a Zemax wavefront map', () => {
     await expectRefusal(read(wavefrontListing(defocus), { name: 'w.txt' }), 'missing-option', /^w\.txt: .*fNumber/);
   });
 });
+
+it('a wavefront map reads the same without its title lines', async () => {
+  const whole = wavefrontListing((x, y) => 0.1 * x * y + 0.01);
+  const { format, curves } = await read(whole, { fNumber: 4 });
+  expect(await read(whole.slice(whole.indexOf('Wavefront Function')), { fNumber: 4 })).toMatchObject({
+    format,
+    curves,
+  });
+});
