@@ -5,8 +5,8 @@ import { hiddenClipping } from './checks/hidden-clipping.js';
 import { checkOneEdge } from './checks/one-edge.js';
 import { sideWarnings } from './checks/sides.js';
 import { badAngle, edgeWarnings, standardBias } from './checks/warnings.js';
-import { isRegionError, noEdge } from './image/errors.js';
-import { findBadPixels, leaveOut, noiseAndStep } from './image/bad-pixels.js';
+import { isRegionError } from './image/errors.js';
+import { leaveOutBadPixels } from './image/bad-pixels.js';
 import type { Region } from './image/image.js';
 import type { Picture } from './image/picture.js';
 import {
@@ -31,51 +31,58 @@ export interface Channels {
   main: Measurement;
   /** Whether the region was turned to make its edge near vertical. */
   isTurned: boolean;
-  /** The main channel's first. */
-  spectra: { label: string; spectrum: Spectrum }[];
+  /** The main channel's first. Grey has no name. */
+  spectra: { channel: string | undefined; spectrum: Spectrum }[];
   /** How far to the right of the green edge the others lie, at right angles to it. */
   shift: { red: number; blue: number } | undefined;
   badPixels: number;
   warnings: MtfWarning[];
 }
 
-const COLOURS = ['Red', 'Green', 'Blue'];
-const GREEN = 1;
+const COLOURS = ['red', 'green', 'blue'];
+const [RED, GREEN, BLUE] = [0, 1, 2];
 /** A fault that the main channel only just escapes is not worth a warning in one colour. */
 const LENIENCY = 2;
-/** The share of a region that may be blank. Past it there is more to fill in than to trace the edge by. */
-const MAX_BLANK = 0.5;
 
 export function measureChannels(picture: Picture, roi: Region, { standard, fitOrder }: Settings): Channels {
   const { mosaic, channels } = picture;
-  const [first, label, colours]: [Channel, string, number[]] = mosaic
-    ? [GREEN, 'Green', mosaic.isStated ? [0, 2] : []]
-    : channels < 3
-      ? [0, 'Grey', []]
-      : ['luminance', 'Luminance', [0, 1, 2]];
+  const isGrey = !mosaic && channels < 3;
+  const first: Channel = mosaic ? GREEN : isGrey ? 0 : 'luminance';
+  // In a mosaic that was only recognised, red cannot be told from blue.
+  const colours = first === 'luminance' ? [RED, GREEN, BLUE] : mosaic?.isStated ? [RED, BLUE] : [];
+  const nameOf = (channel: Channel): string | undefined => (isGrey ? undefined : channel === 'luminance' ? channel : COLOURS[channel]);
+  const inChannel = (channel: number): string => (isGrey ? '' : ` in the ${COLOURS[channel]} channel`);
   const isTurned = isEdgeHorizontal(picture, roi);
   const bad = new Set<number>();
-  const read = (channel: Channel, equalise: boolean): ReturnType<typeof cleanPlane> =>
-    cleanPlane(picture, readPlane(picture, roi, channel, isTurned), equalise, bad);
-  // The standard corrects nothing and traces the edge in its own way, so it reads the plane afresh.
-  const measure = (edge: Edge, channel: Channel): Measurement =>
-    measureEdge(edge, standard ? standardProfile(read(channel, false).plane, fitOrder) : undefined);
+  const read = (channel: Channel, equalise: boolean): { plane: ChannelPlane; noise: number; isPatterned: boolean } => {
+    const plane = readPlane(picture, roi, channel, isTurned);
+    const isPatterned = equalise && equaliseCells(plane);
+    const { noise, pixels } = leaveOutBadPixels(picture, plane);
+    for (const pixel of pixels) bad.add(pixel);
+    interpolateMosaic(plane);
+    return { plane, noise, isPatterned };
+  };
+  const warnings: MtfWarning[] = [];
+  const spectra: Channels['spectra'] = [];
+  let clipped: MtfWarning | undefined;
+  /** Measures one channel, and keeps its spectrum. `usual` is by the default method, by which the standard is checked. */
+  const measure = (edge: Edge, channel: Channel): { measurement: Measurement; usual: Measurement } => {
+    const usual = measureEdge(edge);
+    // The standard corrects nothing and traces the edge in its own way, so it reads the plane afresh.
+    const measurement = standard ? measureEdge(edge, standardProfile(read(channel, false).plane, fitOrder)) : usual;
+    spectra.push({ channel: nameOf(channel), spectrum: measurement.spectrum });
+    if (channel !== 'luminance') clipped ??= hiddenClipping(usual, picture, inChannel(channel));
+    return { measurement, usual };
+  };
 
   const { plane, noise, isPatterned } = read(first, true);
   const edge = findEdge(plane, noise, fitOrder);
   const blemishes = checkOneEdge(edge);
-  const main = measure(edge, first);
-  const warnings = edgeWarnings(main, picture);
-  if (standard && warnings.length === 0)
-    warnings.push(...standardBias(main.spectrum, measureEdge(edge).spectrum, isPatterned));
-  const inChannel = (channel: number): string =>
-    mosaic || channels >= 3 ? ` in the ${COLOURS[channel].toLowerCase()} channel` : '';
-  let clipped =
-    first === 'luminance'
-      ? undefined
-      : (clipping(picture, plane, first, edge, inChannel(first)) ?? hiddenClipping(main, picture, inChannel(first)));
+  if (first !== 'luminance') clipped = clipping(picture, plane, first, edge, inChannel(first));
+  const { measurement: main, usual } = measure(edge, first);
+  warnings.push(...edgeWarnings(main, picture));
+  if (standard && warnings.length === 0) warnings.push(...standardBias(main.spectrum, usual.spectrum, isPatterned));
 
-  const spectra = [{ label, spectrum: main.spectrum }];
   const columnOf = ({ trace }: Edge): number =>
     mean(edge.trace.rows.map((row) => trace.path.at(row))) * cosineOf(edge.trace);
   const columns = [NaN, mosaic ? columnOf(edge) : NaN, NaN];
@@ -83,18 +90,21 @@ export function measureChannels(picture: Picture, roi: Region, { standard, fitOr
     const colour = read(channel, isPatterned);
     clipped ??= clipping(picture, colour.plane, channel, edge, inChannel(channel));
     try {
-      const measurement = measure(followEdge(colour.plane, colour.noise, edge.trace, fitOrder), channel);
-      spectra.push({ label: COLOURS[channel], spectrum: measurement.spectrum });
-      columns[channel] = columnOf(measurement.edge);
-      clipped ??= hiddenClipping(measurement, picture, inChannel(channel));
-      // One colour may be far softer than the main channel, be shaded where that is not, or be sampled more sparsely.
-      for (const warning of [...sideWarnings(measurement, LENIENCY), mosaic && badAngle(measurement)]) {
+      const own = measure(followEdge(colour.plane, colour.noise, edge.trace, fitOrder), channel);
+      columns[channel] = columnOf(own.usual.edge);
+      // One colour may be far softer than the main channel, or be shaded where that is not. A mosaic's is also sparser.
+      const found = [
+        ...sideWarnings(own.measurement, LENIENCY),
+        mosaic && badAngle(own.measurement),
+        ...(mosaic && standard ? standardBias(own.measurement.spectrum, own.usual.spectrum, false) : []),
+      ];
+      for (const warning of found) {
         if (!warning || warnings.some(({ code }) => code === warning.code)) continue;
-        warnings.push({ ...warning, message: `${COLOURS[channel]} channel: ${warning.message}` });
+        warnings.push({ ...warning, message: `${labelOf(COLOURS[channel])} channel: ${warning.message}` });
       }
     } catch (error) {
       if (!isRegionError(error)) throw error;
-      const message = `The ${COLOURS[channel].toLowerCase()} channel shows no clear edge, so it has no curve. Use a neutral chart in white light.`;
+      const message = `The ${COLOURS[channel]} channel shows no clear edge, so it has no curve. Use a neutral chart in white light.`;
       warnings.push({ code: 'channel-skipped', message });
     }
   }
@@ -109,28 +119,8 @@ export function measureChannels(picture: Picture, roi: Region, { standard, fitOr
   };
 }
 
-/** Takes a sensor's faults out of a plane, and adds the numbers of its bad pixels in the picture to `bad`. */
-function cleanPlane(
-  picture: Picture,
-  plane: ChannelPlane,
-  equalise: boolean,
-  bad: Set<number>,
-): { plane: ChannelPlane; noise: number; isPatterned: boolean } {
-  const { data, width, corner, across, along, places } = plane;
-  const isPatterned = equalise && equaliseCells(plane);
-  const { noise, step } = noiseAndStep(plane);
-  const inPicture = (i: number): number => corner + (i % width) * across + Math.floor(i / width) * along;
-  const pixels = findBadPixels(plane, { noise, step });
-  const blanks = pixels.filter((i) => !Number.isFinite(data[i]));
-  if (blanks.length > (MAX_BLANK * data.length * places.length) / 4) {
-    const [pixel, value] = [inPicture(blanks[0]), data[blanks[0]]];
-    const place = `x = ${pixel % picture.width}, y = ${Math.floor(pixel / picture.width)}`;
-    throw noEdge(`most of it is blank (image.data at ${place} must be a finite number, but is ${value})`);
-  }
-  for (const i of pixels) bad.add(inPicture(i));
-  leaveOut(plane, pixels);
-  interpolateMosaic(plane);
-  return { plane, noise, isPatterned };
+export function labelOf(channel = 'grey'): string {
+  return channel[0].toUpperCase() + channel.slice(1);
 }
 
 function badPixelWarnings(count: number): MtfWarning[] {

@@ -3,7 +3,7 @@ import type { Curve } from '../model/curve.js';
 import type { Assumption } from '../model/remedy.js';
 import { mergeWarnings, type MtfWarning } from '../model/warning.js';
 import { convertFrequency } from '../units/convert-frequency.js';
-import { measureChannels } from './channels.js';
+import { labelOf, measureChannels } from './channels.js';
 import { divideByChart, isPerLength, softChartWarnings } from './chart-mtf.js';
 import type { ImageInput, Region } from './image/image.js';
 import { canBeMosaic, recogniseMosaic } from './image/mosaic.js';
@@ -60,6 +60,8 @@ export function edgeSfr(image: ImageInput, options: EdgeOptions = {}): EdgeSfr {
 
 /** The decoding exponents that cameras have. An estimate outside them means that the chart is not as it was said to be. */
 const [MIN_GAMMA, MAX_GAMMA] = [0.8, 3.5];
+/** Flare lowers a chart's contrast, so that linear samples may give an estimate as high as this. */
+const MAX_LINEAR_GAMMA = 1.3;
 
 export function measureRegion(whole: Picture, roi: Region, settings: Settings): EdgeSfr {
   const { pitch, gamma, toneTable, chartContrast, chartMtf, chartResponse, magnification } = settings;
@@ -77,9 +79,10 @@ export function measureRegion(whole: Picture, roi: Region, settings: Settings): 
   );
 
   const orientation = isTurned ? 'y' : 'x';
-  const curves = spectra.map(({ label, spectrum: { frequencies: coords, values, low, high } }) => {
+  const curves = spectra.map(({ channel, spectrum: { frequencies: coords, values, low, high } }) => {
     const measured: Curve = {
-      label,
+      label: labelOf(channel),
+      ...(channel && { channel }),
       coords,
       values,
       axis: 'frequency',
@@ -106,7 +109,7 @@ export function measureRegion(whole: Picture, roi: Region, settings: Settings): 
     sfr: curves[0],
     curves,
     ...spreadCurves(main, { orientation, warnings }, pitch),
-    ...readOutsOf(curves[0], main, pitch),
+    ...readOutsOf(curves[0], main, warnings, pitch),
     angle,
     azimuth: isTurned ? angle + Math.PI / 2 : angle,
     contrast: contrastOf(main),
@@ -143,6 +146,7 @@ function withEstimatedGamma(picture: Picture, { tones: { left, right } }: Measur
     : `No camera's gamma gives the edge's tones from a contrast of ${chartContrast} to 1, so they were taken as linear.`;
   return {
     ...withGamma(picture, value),
+    isEncoded: picture.isEncoded || value > MAX_LINEAR_GAMMA,
     warnings: mergeWarnings(
       picture.warnings,
       isLikely ? [] : [{ code: 'encoded-image', message, option: 'chartContrast' }],

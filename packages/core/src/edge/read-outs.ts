@@ -2,7 +2,8 @@
 import { firstCrossing } from '../curves/first-crossing.js';
 import { valueAt } from '../curves/value-at.js';
 import type { Curve } from '../model/curve.js';
-import { distanceTo, spreadNoise, type Measurement } from './profile/measure.js';
+import type { MtfWarning } from '../model/warning.js';
+import { distanceTo, meanSpread, spreadNoise, type Measurement } from './profile/measure.js';
 import { extremesOf, indexOfMax } from './numerics/statistics.js';
 
 /** Frequencies are in cy/px and lengths in px, or in cy/mm and µm given a pitch. */
@@ -36,7 +37,10 @@ const MIN_SHARPENING = 0.03;
 /** In standard deviations: the highest of some fifty samples of noise stays under it, on the noisier side too. */
 const NOISE_CREST = 5;
 
-export function readOutsOf(sfr: Curve, measurement: Measurement, pitch: number | undefined): EdgeReadOuts {
+/** The faults that lift an SFR as sharpening does. */
+const UNEVEN_SIDES = ['uneven-lighting', 'edge-blemish'];
+
+export function readOutsOf(sfr: Curve, measurement: Measurement, warnings: readonly MtfWarning[], pitch: number | undefined): EdgeReadOuts {
   const nyquist = pitch === undefined ? 0.5 : 500 / pitch;
   // Past Nyquist a peak is noise, not sharpening.
   const top = indexOfMax(sfr.values.filter((_, k) => sfr.coords[k] <= nyquist));
@@ -49,8 +53,11 @@ export function readOutsOf(sfr: Curve, measurement: Measurement, pitch: number |
   const indexAt = (distance: number): number => Math.max(0, Math.round(profile.centre + distance / profile.spacing));
   const [least, greatest] = extremesOf(edgeSpread.subarray(indexAt(from - reach), indexAt(to + reach)));
   const [onLeft, onRight] = [Math.max(0, -least), Math.max(0, greatest - 1)];
-  const isRinging =
-    Math.max(onLeft, onRight) > MIN_SHARPENING + NOISE_CREST * spreadNoise(measurement, profile.spacing);
+  // Ringing dies away within its reach, whereas the overshoot that shading gives lasts.
+  const [before, after] = [from - reach, to + reach].map((at) => meanSpread(measurement, at - 1, at + 1));
+  const ringing = Math.max(Math.min(onLeft, before - least), Math.min(onRight, greatest - after));
+  const isRinging = ringing > MIN_SHARPENING + NOISE_CREST * spreadNoise(measurement, profile.spacing);
+  const isEven = !warnings.some(({ code }) => UNEVEN_SIDES.includes(code));
   const isRising = tones.right > tones.left;
   return {
     mtf50,
@@ -65,6 +72,6 @@ export function readOutsOf(sfr: Curve, measurement: Measurement, pitch: number |
     rise: (to - from) * (pitch ?? 1),
     overshoot: isRising ? onRight : onLeft,
     undershoot: isRising ? onLeft : onRight,
-    sharpened: isRinging || spectrum.low[top] > 1 + MIN_SHARPENING,
+    sharpened: isRinging || (isEven && spectrum.low[top] > 1 + MIN_SHARPENING),
   };
 }

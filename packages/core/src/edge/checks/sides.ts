@@ -17,6 +17,10 @@ const OUTER = 0.4;
 const PEDESTAL_NOISE = 70;
 const TAIL_NOISE = 50;
 const SHADING_NOISE = 35;
+/** The pedestal is allowed this many of its standard errors by the jackknife, if that is more. */
+const JACKKNIFE_SIGMAS = 3;
+/** Grain of six pixels averages out six times more slowly than white noise. What is coarser than that is shading. */
+const MAX_COARSENESS = 6;
 /** The room needed on each side, in 10–90% rises. The standard's window has no flat top, so it needs more. */
 const ROOM_IN_RISES = 3;
 const STANDARD_ROOM_IN_RISES = 5;
@@ -26,8 +30,11 @@ const MIN_ROOM = 6;
 /** Warns of a narrow region or of uneven light, where either is over `leniency` times the usual limit. */
 export function sideWarnings(measurement: Measurement, leniency = 1): MtfWarning[] {
   const { shadingError, edgeSpread, profile } = measurement;
-  const noise = spreadNoise(measurement, edgeSpread.length * profile.spacing);
-  const pedestal = pedestalOf(measurement);
+  const pedestal = pedestalOf(measurement, edgeSpread);
+  // The grain of a print and the blocks of a JPEG are coarser than a pixel, so only the jackknife sees all of them.
+  const coarseNoise = (JACKKNIFE_SIGMAS * pedestalError(measurement)) / PEDESTAL_NOISE;
+  const fineNoise = spreadNoise(measurement, edgeSpread.length * profile.spacing);
+  const noise = Math.max(fineNoise, Math.min(coarseNoise, MAX_COARSENESS * fineNoise));
   const hasPedestal = Math.abs(pedestal) > leniency * (MAX_TAIL + PEDESTAL_NOISE * noise);
   const isShaded = shadingError > leniency * (TOLERANCE + (SHADING_NOISE * noise) / contrastOf(measurement));
   // No blur makes the tones slope against the step.
@@ -61,7 +68,7 @@ function tailOf(measurement: Measurement): number {
 }
 
 /** What the slopes far from the edge, if they ran on under it, would add to the area of the line spread. */
-function pedestalOf({ profile: { centre, spacing, window }, edgeSpread, edge }: Measurement): number {
+function pedestalOf({ profile: { centre, spacing, window }, edge }: Measurement, edgeSpread: Float64Array): number {
   const middle = Math.round(centre);
   const [left, right] = [middle, edgeSpread.length - 1 - middle];
   const sides = [
@@ -76,6 +83,19 @@ function pedestalOf({ profile: { centre, spacing, window }, edgeSpread, edge }: 
         sum + area * lineThrough(edgeSpread, first, first + Math.floor(OUTER * length), 0).slope,
       0,
     );
+}
+
+/**
+ * The standard error of the pedestal, from what each stretch of the edge added to it. Second differences between the
+ * stretches keep out what the light adds, which changes smoothly along the edge.
+ */
+function pedestalError(measurement: Measurement): number {
+  const { profile: { deviations, values: { length } }, tones } = measurement;
+  const parts = Array.from({ length: deviations.length / length }, (_, k) =>
+    pedestalOf(measurement, deviations.subarray(k * length, (k + 1) * length)),
+  );
+  const bends = parts.slice(2).map((part, k) => (part - 2 * parts[k + 1] + parts[k]) ** 2);
+  return Math.sqrt((parts.length * mean(bends)) / 6) / Math.abs(tones.right - tones.left);
 }
 
 function longTails(measurement: Measurement): MtfWarning {

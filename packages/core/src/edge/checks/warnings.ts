@@ -32,6 +32,8 @@ const MAX_GAP_OF_STANDARD = 0.3;
 /** An edge with this SFR at Nyquist pulls its trace toward the pixel grid, unless it crosses so many pixels. */
 const VERY_SHARP = 0.4;
 const MIN_TRAVEL = 2;
+/** A mosaic's greens lie in diagonal lines, two columns apart. An edge that crosses fewer than four is pulled toward them. */
+const MIN_DIAGONAL_TRAVEL = 8;
 /** The SFR near 1 cy/px from which half-pixel sampling folds a visible part of it back. */
 const MAX_ALIASED = 0.08;
 /** An edge may stray from its path by this many pixels RMS, or this share of its blur. Either lowers the SFR by 0.02. */
@@ -127,6 +129,10 @@ export function badAngle({ edge, spectrum, isStandard }: Measurement): MtfWarnin
   const tooFew = 'so its pixels sample it at too few distances';
   if (slant < DEGREE) return warn(`within a degree of an axis, ${tooFew}`);
   if (Math.abs(slant - Math.PI / 4) < DEGREE) return warn(`within a degree of the diagonal, ${tooFew}`);
+
+  if (strideOf(edge.plane) > 1 && (1 - Math.abs(trace.slope)) * trace.rows.length < MIN_DIAGONAL_TRAVEL) {
+    return warn('so near the diagonals of the mosaic that its pixels sample it at too few distances');
+  }
 
   const gap = widestGap(edge);
   const travel = Math.abs(trace.slope) * trace.rows.length;

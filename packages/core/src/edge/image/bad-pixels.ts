@@ -1,13 +1,17 @@
 import { quantile, robustDeviation } from '../numerics/statistics.js';
+import { noEdge } from './errors.js';
+import type { Picture } from './picture.js';
 import { BLANK, INTERPOLATED, isOwnPixel, strideOf, type ChannelPlane } from './plane.js';
 
 /** A pixel must be off by this share of the step. In 100 rows, one that is off by less moves the SFR by under 0.003. */
 const MIN_DEFECT = 0.1;
+/** In a picture that a camera has processed, the ringing of JPEG reaches half of this. Its defects must also stand alone. */
+const MIN_ENCODED_DEFECT = 0.25;
 /**
  * Under this many times the limit, a pixel must stand alone, by most of its excess. A speck on the chart or a block of
  * a JPEG is as faint, but is blurred into its neighbours.
  */
-const FAINT = 3;
+const CLUMP = 3;
 const MIN_LONE_SHARE = 0.75;
 /** It must also be off by this many times the noise around it. Seven leaves the grain of real prints alone. */
 const DEFECT_SIGMAS = 7;
@@ -18,8 +22,40 @@ const NEAR = 3;
 /** Enough pixels to tell a region's noise to about 5%. */
 const NOISE_SAMPLES = 500;
 
+/** The share of a region that may be blank. Past it there is more to fill in than to trace the edge by. */
+const MAX_BLANK = 0.5;
+
+/** How far a pixel must be off to be bad, and how far to be so even if it does not stand alone. */
+interface Limits {
+  limit: number;
+  clumpLimit: number;
+}
+
+/** Masks a plane's hot, dead and blank pixels. Gives their numbers in the picture, and the noise of the others. */
+export function leaveOutBadPixels(picture: Picture, plane: ChannelPlane): { pixels: number[]; noise: number } {
+  const { data, width, corner, across, along, places } = plane;
+  const inPicture = (i: number): number => corner + (i % width) * across + Math.floor(i / width) * along;
+  const { noise, step } = noiseAndStep(plane);
+  const limit = Math.max((picture.isEncoded ? MIN_ENCODED_DEFECT : MIN_DEFECT) * step, DEFECT_SIGMAS * noise) || Infinity;
+  const limits = { limit, clumpLimit: picture.isEncoded ? Infinity : CLUMP * limit };
+  let pixels = findBadPixels(plane, limits);
+  const blanks = pixels.filter((i) => !Number.isFinite(data[i]));
+  if (blanks.length > (MAX_BLANK * data.length * places.length) / 4) {
+    const [pixel, value] = [inPicture(blanks[0]), data[blanks[0]]];
+    const place = `x = ${pixel % picture.width}, y = ${Math.floor(pixel / picture.width)}`;
+    throw noEdge(`most of it is blank (image.data at ${place} must be a finite number, but is ${value})`);
+  }
+  if (pixels.length > blanks.length) {
+    // Bad pixels hide their bad neighbours, until they are blanked.
+    for (const i of pixels) data[i] = NaN;
+    pixels = findBadPixels(plane, limits);
+  }
+  leaveOut(plane, pixels);
+  return { pixels: pixels.map(inPicture), noise };
+}
+
 /** A plane's noise as a standard deviation, and the step between its darkest and lightest tones. */
-export function noiseAndStep(plane: ChannelPlane): { noise: number; step: number } {
+function noiseAndStep(plane: ChannelPlane): { noise: number; step: number } {
   const { data, width } = plane;
   const down = strideOf(plane) * width;
   const [bends, levels]: number[][] = [[], []];
@@ -44,15 +80,15 @@ function noiseOfBends(bends: number[]): number {
  * The indices of a plane's hot, dead and blank pixels. A hot or dead one stands out from its row and from its column,
  * alone or in a clump of up to 2 × 2, or lies in a whole row or column that is stuck at one value.
  */
-export function findBadPixels(plane: ChannelPlane, { noise, step }: { noise: number; step: number }): number[] {
+function findBadPixels(plane: ChannelPlane, limits: Limits): number[] {
   const { data, width } = plane;
-  const limit = Math.max(MIN_DEFECT * step, DEFECT_SIGMAS * noise) || Infinity;
+  const { limit } = limits;
   const down = strideOf(plane) * width;
   const bad = new Set(limit < Infinity ? stuckLines(plane, limit) : []);
   for (let i = nextJump(data, 0, down, limit); i < data.length - down; i = nextJump(data, i + 1, down, limit)) {
     if (!isOwnPixel(plane, i % width, (i / width) | 0)) continue;
-    if (isBad(plane, i, limit)) bad.add(i);
-    if (isBad(plane, i + down, limit)) bad.add(i + down);
+    if (isBad(plane, i, limits)) bad.add(i);
+    if (isBad(plane, i + down, limits)) bad.add(i + down);
   }
   return [...bad];
 }
@@ -64,7 +100,7 @@ function nextJump(data: Float32Array, from: number, down: number, limit: number)
   return i;
 }
 
-function isBad(plane: ChannelPlane, i: number, limit: number): boolean {
+function isBad(plane: ChannelPlane, i: number, { limit, clumpLimit }: Limits): boolean {
   const { data, width, height } = plane;
   if (!Number.isFinite(data[i])) return true;
   const [x, y, stride] = [i % width, (i / width) | 0, strideOf(plane)];
@@ -74,7 +110,7 @@ function isBad(plane: ChannelPlane, i: number, limit: number): boolean {
   if (!(inRow * Math.sign(inColumn) > limit / 2)) return false;
   const above = (offset: number): number => Math.sign(inColumn) * (data[i] - data[i + offset * stride]);
   const isBlurred = Math.min(above(-width), above(width)) < MIN_LONE_SHARE * Math.abs(inColumn);
-  if (isBlurred && Math.abs(inColumn) < FAINT * limit) return false;
+  if (isBlurred && Math.abs(inColumn) < clumpLimit) return false;
   // The overshoot of a sharpened edge near 45° is a ridge that stands out from its row and its column too.
   const isOnRidge = (offset: number): boolean =>
     [-offset, offset].every((k) => Math.abs(above(k)) < Math.abs(inColumn) / 2);
@@ -137,7 +173,7 @@ function stuckLines(plane: ChannelPlane, limit: number): number[] {
 }
 
 /** Masks pixels, and puts in each the line between its good neighbours: in its column if they are near, else in its row. */
-export function leaveOut(plane: ChannelPlane, pixels: number[]): void {
+function leaveOut(plane: ChannelPlane, pixels: number[]): void {
   if (pixels.length === 0) return;
   const { data, width, height } = plane;
   const stride = strideOf(plane);

@@ -33,6 +33,8 @@ export const FEW_CELLS = 300;
 export const SIGNIFICANCE = 5;
 /** The colours of a mosaic differ by more than this share of their level unless it is white-balanced exactly. */
 const MIN_COLOUR_SPREAD = 0.02;
+/** Demosaicing leaves a few percent of the pattern here and there, so a part of a picture must show more. */
+const MIN_SPREAD_IN_PART = 0.15;
 /** The two greens of a sensor differ by less than this share of what its colours do. */
 const MAX_GREEN_MISMATCH = 0.2;
 /** With fewer cells, a median is no guard against an edge or a speck. */
@@ -97,11 +99,13 @@ export function canBeMosaic({ data, width, height, channels = 1 }: Samples): boo
 
 /** Knows a mosaic by its cells: their pixels differ, but the two greens on one diagonal agree. */
 export function recogniseMosaic(samples: Samples, region: Region): SeenMosaic | undefined {
+  const isWhole = region.width * region.height === samples.width * samples.height;
+  const leastSpread = isWhole ? MIN_COLOUR_SPREAD : MIN_SPREAD_IN_PART;
   // A saturated light tone shows no pattern, and nor does a black one.
   for (const { level, departures, error } of cellTones(samples, region, ALL_PLACES, FEW_CELLS).reverse()) {
     const [a, b, c, d] = departures;
     const spread = Math.max(...departures) - Math.min(...departures);
-    if (!(spread > Math.max(MIN_COLOUR_SPREAD * Math.abs(level), 2 * SIGNIFICANCE * error))) continue;
+    if (!(spread > Math.max(leastSpread * Math.abs(level), 2 * SIGNIFICANCE * error))) continue;
     const [falling, rising] = [a - d, b - c].map((gap) => Math.abs(gap) < MAX_GREEN_MISMATCH * spread);
     if (!falling && !rising) continue;
     const isGreenFirst = falling && rising ? mean([a, d]) > mean([b, c]) : falling;

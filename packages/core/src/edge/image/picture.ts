@@ -39,8 +39,7 @@ interface PictureOptions {
 
 const FULL_SCALES: Record<string, number | undefined> = { Uint8Array: 255, Uint8ClampedArray: 255, Uint16Array: 65535 };
 
-export function toPicture(image: ImageInput, given?: PictureOptions | PictureOptions['gamma']): Picture {
-  const options = typeof given === 'object' ? given : { gamma: given };
+export function toPicture(image: ImageInput, options: PictureOptions): Picture {
   if (typeof image !== 'object' || image === null || isList(image)) {
     throw invalidOption('image', image, 'a decoded picture, { data, width, height }, as readImage gives');
   }
@@ -117,7 +116,7 @@ function withEncoding(picture: Picture, encoding: Image['encoding'], options: Pi
   const [name, suggested] = encoding === 'srgb' ? ['sRGB', 'srgb'] : ['gamma', 2.2];
   const message =
     `The image says that it is ${name}-encoded, but its samples were taken as linear, which distorts the SFR. ` +
-    `Set gamma (--gamma) to ${suggested} to undo the encoding, or to 1 if they are linear.`;
+    `Set gamma to ${suggested} to undo the encoding, or to 1 if they are linear.`;
   return {
     ...linear,
     warnings: mergeWarnings(picture.warnings, [{ code: 'encoded-image', message, option: 'gamma', suggested }]),
