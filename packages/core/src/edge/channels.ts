@@ -50,7 +50,8 @@ export function measureChannels(picture: Picture, roi: Region, { standard, fitOr
   const first: Channel = mosaic ? GREEN : isGrey ? 0 : 'luminance';
   // In a mosaic that was only recognised, red cannot be told from blue.
   const colours = first === 'luminance' ? [RED, GREEN, BLUE] : mosaic?.isStated ? [RED, BLUE] : [];
-  const nameOf = (channel: Channel): string | undefined => (isGrey ? undefined : channel === 'luminance' ? channel : COLOURS[channel]);
+  const nameOf = (channel: Channel): string | undefined =>
+    isGrey ? undefined : channel === 'luminance' ? channel : COLOURS[channel];
   const inChannel = (channel: number): string => (isGrey ? '' : ` in the ${COLOURS[channel]} channel`);
   const isTurned = isEdgeHorizontal(picture, roi);
   const bad = new Set<number>();

@@ -40,7 +40,12 @@ const NOISE_CREST = 5;
 /** The faults that lift an SFR as sharpening does. */
 const UNEVEN_SIDES = ['uneven-lighting', 'edge-blemish'];
 
-export function readOutsOf(sfr: Curve, measurement: Measurement, warnings: readonly MtfWarning[], pitch: number | undefined): EdgeReadOuts {
+export function readOutsOf(
+  sfr: Curve,
+  measurement: Measurement,
+  warnings: readonly MtfWarning[],
+  pitch: number | undefined,
+): EdgeReadOuts {
   const nyquist = pitch === undefined ? 0.5 : 500 / pitch;
   // Past Nyquist a peak is noise, not sharpening.
   const top = indexOfMax(sfr.values.filter((_, k) => sfr.coords[k] <= nyquist));

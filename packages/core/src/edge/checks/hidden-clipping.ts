@@ -25,7 +25,7 @@ const SPLINE_WIDTH = 0.2;
 const QUIET = 1.4;
 const VERY_QUIET = 0.7;
 /** Noise under this share of the step is that of arithmetic, in a computed picture. */
-const MIN_NOISE = 1e-4;
+const MIN_NOISE = 3e-4;
 /** The columns on each side from which its noise is taken, and the most rows. That tells it to about 3%. */
 const STRIP = 16;
 const MAX_ROWS = 60;

@@ -90,7 +90,13 @@ function pedestalOf({ profile: { centre, spacing, window }, edge }: Measurement,
  * stretches keep out what the light adds, which changes smoothly along the edge.
  */
 function pedestalError(measurement: Measurement): number {
-  const { profile: { deviations, values: { length } }, tones } = measurement;
+  const {
+    profile: {
+      deviations,
+      values: { length },
+    },
+    tones,
+  } = measurement;
   const parts = Array.from({ length: deviations.length / length }, (_, k) =>
     pedestalOf(measurement, deviations.subarray(k * length, (k + 1) * length)),
   );

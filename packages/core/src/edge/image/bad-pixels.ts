@@ -36,7 +36,8 @@ export function leaveOutBadPixels(picture: Picture, plane: ChannelPlane): { pixe
   const { data, width, corner, across, along, places } = plane;
   const inPicture = (i: number): number => corner + (i % width) * across + Math.floor(i / width) * along;
   const { noise, step } = noiseAndStep(plane);
-  const limit = Math.max((picture.isEncoded ? MIN_ENCODED_DEFECT : MIN_DEFECT) * step, DEFECT_SIGMAS * noise) || Infinity;
+  const limit =
+    Math.max((picture.isEncoded ? MIN_ENCODED_DEFECT : MIN_DEFECT) * step, DEFECT_SIGMAS * noise) || Infinity;
   const limits = { limit, clumpLimit: picture.isEncoded ? Infinity : CLUMP * limit };
   let pixels = findBadPixels(plane, limits);
   const blanks = pixels.filter((i) => !Number.isFinite(data[i]));

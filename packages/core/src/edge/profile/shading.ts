@@ -1,5 +1,5 @@
 // Light that changes across the edge. It multiplies both tones, whereas the tails of a blur add to one side what they
-// take from the other. The limits here are fixed by the sweeps in shading.slow.test.ts.
+// take from the other. The limits here are fixed by the sweeps in checks/biases.slow.test.ts.
 import { mean } from '../numerics/statistics.js';
 import { leastSquares } from '../numerics/polynomial.js';
 import type { Profile } from './profile.js';
@@ -25,7 +25,7 @@ const MIN_BOW = 0.002;
 /** In standard errors, by the jackknife. Student's t gets this far in one of a hundred regions. */
 const SIGNIFICANCE = 3;
 /** The share of the sides' variation, beyond noise, that curved light may leave unexplained and still be the cause. */
-const MAX_MISFIT = 0.04;
+const MAX_MISFIT = 0.2;
 
 /**
  * How to make a profile what even light would have given, and the `error` in the SFR that may remain after that.
