@@ -71,6 +71,17 @@ describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () 
     if (id.startsWith('tools-')) await keepCode(id, '#storybook-root', 1);
   });
 
+  it('would notice a control that broke a plot', async () => {
+    const id = 'components-mtfplot--curves';
+    await show(entries[id]);
+    const { args } = await page.evaluate(describeStory, id);
+    const changes = [
+      ['xlim', {}],
+      ['lineWidth', 2],
+    ];
+    expect(await page.evaluate(tryChanges, { id, args, changes })).toEqual([expect.stringContaining('xlim must be')]);
+  });
+
   it('has shown only code that compiles and loads as it is pasted', async () => {
     expect(Object.keys(modules).length).toBeGreaterThan(stories.length);
     await checkAsPasted(modules);
@@ -90,7 +101,7 @@ describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () 
     await open('components-psfplot--docs');
     const row = page.getByRole('row', { name: /^colormap/ });
     await row.waitFor();
-    expect(await page.locator('.docblock-argstable-body').innerText()).toMatch(/^[^]{0,40}Common\W+data\b/i);
+    expect(await page.locator('.docblock-argstable-body').innerText()).toMatch(/^Hide Common items[^]{0,40}\bdata\*/);
     await row.getByRole('combobox').selectOption('magma');
     expect(await row.innerText()).toContain("Default 'viridis'");
     await eventually(() => page.locator('pre.prismjs').innerText()).toMatch(/mtf-kit\/react[^]*colormap="magma"/);
@@ -112,7 +123,8 @@ describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () 
     for (const card of await cards.all()) {
       const parts = [card, card.locator('.mtf-axes rect'), card.locator('.mtf-axes'), card.locator('.mtf-color-bar')];
       const [box, frame, axes, bar] = await Promise.all(parts.map((part) => part.boundingBox()));
-      expect((bar.x + bar.width - axes.x) / box.width).toBeGreaterThan(0.88);
+      const padding = await card.evaluate((element) => parseFloat(getComputedStyle(element).paddingLeft));
+      expect((bar.x + bar.width - axes.x) / (box.width - 2 * padding)).toBeGreaterThan(0.88);
       expect(frame.height / box.height).toBeGreaterThan(0.65);
     }
   });

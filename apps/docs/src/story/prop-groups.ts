@@ -1,9 +1,9 @@
 /** The headings of a component's props, in the order shown. A prop that is in none goes under 'Other'. */
 export const PROP_GROUPS: Record<string, string> = {
-  Common: 'data kind frequencies frequency slices labels specification title width height loading error',
+  Common: 'data kind frequencies slices labels specification colormap title width height loading error',
   Markers: 'diffractionLimit mtf50 nyquist peak mask judge tolerance bestFocus marks children',
-  Colours: 'colormap clim power log interpolation colors styles',
-  Axes: 'xlim ylim xscale yscale invertX twosided againstField aspect xlabel ylabel clabel',
+  Colours: 'clim power log interpolation colors styles',
+  Axes: 'xlim ylim xscale yscale invertX twosided againstField frequency aspect xlabel ylabel clabel',
   'Lines and legend': 'line points lineWidth opacity legend defaultHidden hidden onHiddenChange',
   Judging: 'focus only include onVerdict',
   Units: 'unit pitch pictureHeight pictureRows efl',
