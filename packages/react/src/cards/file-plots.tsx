@@ -2,9 +2,9 @@ import {
   fieldFocusScan,
   groupCurves,
   isModulation,
-  judgeCurves,
   type Curve,
   type SpecificationPoint,
+  type Verdict,
 } from '@mtf-kit/core';
 import { useMemo, type CSSProperties, type ReactElement } from 'react';
 import type { UseMtfFileResult } from '../file/use-mtf-file.js';
@@ -27,7 +27,8 @@ export type ViewerPlotProps = Omit<CurvesProps, 'data' | 'loading' | 'error'>;
 
 interface FilePlotsProps {
   file: UseMtfFileResult;
-  specification: readonly SpecificationPoint[] | undefined;
+  /** Of all the file's curves. */
+  verdict: Verdict | undefined;
   plotProps: ViewerPlotProps;
   words: ViewerWords;
   /** Whether a lens file's other curves are traced in a Web Worker. */
@@ -47,29 +48,17 @@ const GRID: CSSProperties = {
  * The points that these curves answer, in the unit that they have for the whole file. A point that belongs to another
  * plot of the file must not fail this one.
  */
-function pointsFor(
-  group: Curve[],
-  all: Curve[],
-  specification: readonly SpecificationPoint[],
-  pitch: number | undefined,
-): SpecificationPoint[] | undefined {
-  try {
-    const own = judgeCurves(all, specification, { pitch }).checks.filter(({ curveIndex }) =>
-      group.includes(all[curveIndex ?? -1]),
-    );
-    const points = specification.flatMap((point, i) => {
-      const check = own.find(({ pointIndex }) => pointIndex === i);
-      return check ? { ...point, unit: check.unit } : [];
-    });
-    return points.length > 0 ? points : undefined;
-  } catch {
-    // The table beside the plots says why.
-    return undefined;
-  }
+function pointsFor(group: Curve[], all: Curve[], { checks }: Verdict): SpecificationPoint[] | undefined {
+  const members = new Set(group);
+  const own = checks.filter(({ curveIndex }) => members.has(all[curveIndex ?? -1]));
+  const points = new Map(
+    own.map(({ pointIndex, frequency, min, unit, orientation, field }) => [pointIndex, { frequency, min, unit, orientation, field }]),
+  );
+  return points.size > 0 ? [...points.values()] : undefined;
 }
 
 /** A plot for each set of curves that can share one, and a map of whatever else the file holds. */
-export function FilePlots({ file, specification, plotProps, words, worker }: FilePlotsProps): ReactElement {
+export function FilePlots({ file, verdict, plotProps, words, worker }: FilePlotsProps): ReactElement {
   const { curves, psf, pupil, photograph, prescription, layout, pending } = file;
   const hasField = curves.some(({ fixed }) => fixed?.field?.value);
   const lens = useTracedLens(prescription, {
@@ -79,15 +68,15 @@ export function FilePlots({ file, specification, plotProps, words, worker }: Fil
     throughFocus: true,
     worker,
   });
-  const { height = HEIGHT, fontSize, locale, strings, toolbar, interactive, exportOptions, pitch } = plotProps;
+  const { height = HEIGHT, fontSize, locale, strings, toolbar, interactive, exportOptions } = plotProps;
   const groups = useMemo(
     () =>
-      groupCurves(curves).map((group) => ({
-        group,
-        scan: fieldFocusScan(group),
-        points: specification && pointsFor(group, curves, specification, pitch),
-      })),
-    [curves, specification, pitch],
+      groupCurves(curves).map((group) => {
+        const scan = fieldFocusScan(group);
+        // A scan's plots show one plane, which could pass where the file fails. Its verdict is left to the table.
+        return { group, scan, points: verdict && !scan ? pointsFor(group, curves, verdict) : undefined };
+      }),
+    [curves, verdict],
   );
   // The viewer lists the warnings in full, but a picture that leaves it must take them along.
   const common = {
@@ -110,10 +99,11 @@ export function FilePlots({ file, specification, plotProps, words, worker }: Fil
         const [{ axis }] = data;
         const isMarked = isModulation(data[0]) && data.length <= MOST_MARKED;
         const focus = scan && words.quantity(scan.bestFocus.value, scan.bestFocus.unit, 5);
+        const title = focus && words.say('atBestFocus', { value: focus });
         const plot = (
           <MtfPlot
             key={i}
-            title={focus && words.say('atBestFocus', { value: focus })}
+            title={title}
             mtf50={isMarked && axis === 'frequency'}
             peak={isMarked && axis === 'focus'}
             specification={points}
@@ -135,7 +125,10 @@ export function FilePlots({ file, specification, plotProps, words, worker }: Fil
             data={group.filter((curve) => curve.orientation === orientation)}
           />
         ));
-        return [plot, ...maps];
+        const acrossField = (
+          <FieldPlot key={`${i} field`} {...common} title={title} frequencies={[scan.frequency.value]} data={data} />
+        );
+        return [acrossField, plot, ...maps];
       })}
       {prescription && hasField && <FieldPlot {...traced} data={lens.againstField} />}
       {prescription && <ThroughFocusPlot {...traced} data={lens.throughFocus} />}

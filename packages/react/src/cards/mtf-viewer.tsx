@@ -1,6 +1,6 @@
 import type { Assumption, Remedy, SpecificationPoint } from '@mtf-kit/core';
 import { fill } from '@mtf-kit/plot';
-import { useState, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useState, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { isSameData } from '../compute/plain-data.js';
 import type { FileSource } from '../file/read-job.js';
 import { useMtfFile, type UseMtfFileOptions, type UseMtfFileResult } from '../file/use-mtf-file.js';
@@ -13,7 +13,7 @@ import { useStable } from '../ui/use-stable.js';
 import { useWords, type Localized } from '../ui/words.js';
 import { FilePlots, type ViewerPlotProps } from './file-plots.js';
 import { Questions, withQuestions, type Question } from './questions.js';
-import { SpecificationTable } from './specification-table.js';
+import { SpecificationTable, tryJudging } from './specification-table.js';
 import { VIEWER_STRINGS, type ViewerWords } from './viewer-strings.js';
 
 export interface MtfViewerProps extends Localized<typeof VIEWER_STRINGS>, CardAttributes {
@@ -27,7 +27,10 @@ export interface MtfViewerProps extends Localized<typeof VIEWER_STRINGS>, CardAt
   options?: UseMtfFileOptions;
   /** Points to mark on the plots, and to judge the curves by in a table. */
   specification?: readonly SpecificationPoint[];
-  /** Props of the plots of curves. The maps take `height`, `fontSize`, `toolbar`, `interactive` and `exportOptions`. */
+  /**
+   * Props of the plots of curves. The maps take `height`, `fontSize`, `toolbar`, `interactive` and `exportOptions`,
+   * and the table takes `judge` and what a conversion of units needs.
+   */
   plotProps?: ViewerPlotProps;
   /** Called with each result that is shown, and with undefined when there is none any more. */
   onRead?: (result: UseMtfFileResult | undefined) => void;
@@ -45,6 +48,9 @@ interface Interview {
   questions: readonly Question[];
   answers: Record<string, unknown>;
 }
+
+/** A longer table would push the plots out of sight. */
+const MAX_ROWS = 12;
 
 const ROOT: CSSProperties = {
   display: 'grid',
@@ -78,11 +84,17 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
   const { curves, warnings, assumed, ignored, error, pending } = result;
   const isRead = result.format !== undefined;
 
+  const { judge, pitch = options.pitch, pictureHeight, pictureRows, efl } = plotProps ?? {};
+  const judging = useStable({ ...judge, pitch, pictureHeight, pictureRows, efl });
+  const judged = useMemo(() => specification && tryJudging(curves, specification, judging), [curves, specification, judging]);
+
+  // No warning asks for the pitch of a photograph, whose curves are right in cycles a pixel.
+  const lacksPitch = (result.photograph && pitch === undefined) || (judged?.error as Remedy)?.option === 'pitch';
+  const remedies: Remedy[] = error ? [error as Remedy] : [...warnings, ...(lacksPitch ? [{ option: 'pitch' }] : [])];
+  const raised = [...remedies, ...assumed].map(({ option }) => option);
   // An input stays once it has been used, and while a slip in another has the file refused.
-  const standing = interview.questions.filter(
-    ({ option }) => !isRead || pending || option in answers || isRaised(option, result),
-  );
-  const questions = withQuestions(standing, error ? [error as Remedy] : warnings, assumed);
+  const standing = interview.questions.filter(({ option }) => !isRead || pending || option in answers || raised.includes(option));
+  const questions = withQuestions(standing, remedies, assumed);
   if (interview !== kept || !isSameData(questions, kept.questions)) setInterview({ ...interview, questions });
   const answer = (option: string, value: unknown): void =>
     setInterview((last) => ({ ...last, answers: { ...last.answers, [option]: value } }));
@@ -92,7 +104,8 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
 
   const name = options.name ?? (file as Partial<File> | null)?.name;
   const another = name ? words.say('viewerNamed', { name }) : words.say('viewerAnother');
-  const pitch = plotProps?.pitch ?? options.pitch;
+  // A pitch that the file had no use for still converts the specification.
+  const unused = ignored.filter((option) => option !== 'pitch' || !specification);
   return (
     <div
       role="group"
@@ -129,7 +142,7 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
         notes={warnings.map(words.message)}
       />
       {isRead && specification && (
-        <SpecificationTable data={curves} warnings={false} {...{ specification, pitch, locale, strings }} />
+        <SpecificationTable data={curves} warnings={false} maxRows={MAX_ROWS} {...judging} {...{ specification, locale, strings }} />
       )}
       {isRead && (
         <FilePlots
@@ -137,7 +150,8 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
           file={result}
           worker={options.worker}
           plotProps={{ locale, strings, pitch, ...plotProps }}
-          {...{ specification, words }}
+          verdict={judged?.verdict}
+ words={words}
         />
       )}
       <Notes
@@ -148,7 +162,7 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
       <Notes
         className="mtf-ignored"
         title={words.say('viewerIgnored')}
-        notes={ignored.map((option) => words.lookUp(`option.${option}`) ?? option)}
+        notes={unused.map((option) => words.lookUp(`option.${option}`) ?? option)}
       />
       {isRead && props.children?.(result)}
     </div>
@@ -158,10 +172,6 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
 function assumptionText({ option, value, message }: Assumption, words: ViewerWords): string {
   const written = typeof value === 'number' ? words.number(value, 6) : String(value);
   return fill(words.lookUp(`assumed.${option}`) ?? '{message}', { value: written, message });
-}
-
-function isRaised(name: string, { warnings, assumed }: UseMtfFileResult): boolean {
-  return [...warnings, ...assumed].some(({ option }) => option === name);
 }
 
 /** What the file says of its lens. */

@@ -8,10 +8,10 @@ import {
   type Verdict,
 } from '@mtf-kit/core';
 import type { NumberFormat, PlainCurve } from '@mtf-kit/plot';
-import { useMemo, type CSSProperties, type ReactElement } from 'react';
+import { useMemo, useState, type CSSProperties, type ReactElement } from 'react';
 import { attributesOf, type CardAttributes } from '../ui/attributes.js';
 import { Notes } from '../ui/notes.js';
-import { UNSEEN } from '../ui/styles.js';
+import { LINK_BUTTON, UNSEEN } from '../ui/styles.js';
 import { useReport } from '../ui/use-report.js';
 import { useStable } from '../ui/use-stable.js';
 import { useWords, type Localized, type Words } from '../ui/words.js';
@@ -27,6 +27,8 @@ export const TABLE_STRINGS = {
   cellPass: 'passes',
   cellFail: 'fails',
   cellMarginal: 'marginal',
+  tableShowAll: 'Show all {count} curves',
+  tableShowFewer: 'Show the first {count}',
   tableNotes: 'Notes',
   tableSkipped: 'Not judged',
   tableWarnings: 'Warnings',
@@ -45,6 +47,8 @@ export interface SpecificationTableProps extends JudgeOptions, Localized<typeof 
   xformat?: NumberFormat;
   /** How values and limits are written. Default: three decimals, or more where a failing value would look like its limit. */
   yformat?: NumberFormat;
+  /** How many rows are shown until the reader asks for all. Default: all. */
+  maxRows?: number;
   /** Whether the curves' warnings are listed. Default true. */
   warnings?: boolean;
   /** Called with each verdict that is shown, and with undefined when there is none any more. */
@@ -75,6 +79,20 @@ function curvesOf(data: SpecificationTableProps['data']): Curve[] {
   });
 }
 
+/** The verdict, the reason why there is none, or neither where there are no curves. */
+export function tryJudging(
+  data: SpecificationTableProps['data'],
+  specification: readonly SpecificationPoint[],
+  options: JudgeOptions,
+): { verdict?: Verdict; error?: Error } {
+  try {
+    const curves = curvesOf(data);
+    return curves.length > 0 ? { verdict: judgeCurves(curves, specification, options) } : {};
+  } catch (thrown) {
+    return { error: thrown as Error };
+  }
+}
+
 /** Holds curves to a specification, as `judgeCurves` does: a row for each curve, failing ones first, and a column a point. */
 export function SpecificationTable(props: SpecificationTableProps): ReactElement {
   const { data, specification, focus, only, include, pitch, pictureHeight, pictureRows, efl } = props;
@@ -84,14 +102,7 @@ export function SpecificationTable(props: SpecificationTableProps): ReactElement
     specification,
     options: { focus, only, include, pitch, pictureHeight, pictureRows, efl },
   });
-  const { verdict, error } = useMemo((): { verdict?: Verdict; error?: Error } => {
-    try {
-      const curves = curvesOf(given.data);
-      return curves.length > 0 ? { verdict: judgeCurves(curves, given.specification, given.options) } : {};
-    } catch (thrown) {
-      return { error: thrown as Error };
-    }
-  }, [given]);
+  const { verdict, error } = useMemo(() => tryJudging(given.data, given.specification, given.options), [given]);
   // Curves that are written anew at each render give an equal verdict, which is no news.
   useReport(useStable(verdict), props.onVerdict);
   useReport(error?.message, () => error && props.onError?.(error));
@@ -107,7 +118,7 @@ export function SpecificationTable(props: SpecificationTableProps): ReactElement
       {...attributesOf(props)}
       style={{ ...ROOT, color: 'var(--mtf-text, currentColor)', ...props.style }}
     >
-      {verdict && <Checks verdict={verdict} words={words} formats={props} />}
+      {verdict && <Checks verdict={verdict} words={words} formats={props} maxRows={props.maxRows} />}
       {!verdict && !error && <div role="status">{words.say('tableEmpty')}</div>}
       <Notes
         className="mtf-error"
@@ -127,12 +138,17 @@ export function SpecificationTable(props: SpecificationTableProps): ReactElement
   );
 }
 
+/** A scan has hundreds of curves in other planes. */
+const MAX_NAMED = 6;
+
 /** One line for each reason. */
 function skippedNotes(verdict: Verdict | undefined, words: TableWords): string[] {
   const { skipped = [] } = verdict ?? {};
   return [...new Set(skipped.map(({ code }) => code))].map((code) => {
     const alike = skipped.filter((curve) => curve.code === code);
-    return `${alike.map(({ label }) => label).join('; ')} (${words.message({ code, message: alike[0].reason })})`;
+    const names = alike.slice(0, MAX_NAMED).map(({ label }) => label);
+    if (alike.length > MAX_NAMED) names.push(words.say('more', { count: alike.length - MAX_NAMED }));
+    return `${names.join('; ')} (${words.message({ code, message: alike[0].reason })})`;
   });
 }
 
@@ -207,7 +223,15 @@ function Cell({
   );
 }
 
-function Checks({ verdict, words, formats }: { verdict: Verdict; words: TableWords; formats: Formats }): ReactElement {
+interface ChecksProps {
+  verdict: Verdict;
+  words: TableWords;
+  formats: Formats;
+  maxRows: number | undefined;
+}
+
+function Checks({ verdict, words, formats, maxRows = Infinity }: ChecksProps): ReactElement {
+  const [showsAll, setShowsAll] = useState(false);
   const { checks, pass } = verdict;
   const columns = [...new Set(checks.map(({ pointIndex }) => pointIndex))].sort((a, b) => a - b);
   const byCurve = new Map<number | null, Check[]>();
@@ -232,7 +256,7 @@ function Checks({ verdict, words, formats }: { verdict: Verdict; words: TableWor
             {columns.map((index) => (
               <th key={index} scope="col" style={CELL}>
                 {headingOf(pointOf(verdict, index), words, formats).map((line, i) => (
-                  <div key={i} style={{ fontWeight: i === 0 ? 600 : 400 }}>
+                  <div key={i} style={i === 0 ? { fontWeight: 600, whiteSpace: 'nowrap' } : { fontWeight: 400 }}>
                     <bdi>{line}</bdi>{' '}
                   </div>
                 ))}
@@ -241,7 +265,7 @@ function Checks({ verdict, words, formats }: { verdict: Verdict; words: TableWor
           </tr>
         </thead>
         <tbody>
-          {rows.map((row) => (
+          {(showsAll ? rows : rows.slice(0, maxRows)).map((row) => (
             <tr key={row[0].curveIndex}>
               <th scope="row" style={{ ...NAME, fontWeight: passes(row) ? 400 : 700 }}>
                 <bdi>{row[0].label ?? words.say('tableNoCurve')}</bdi>
@@ -253,6 +277,11 @@ function Checks({ verdict, words, formats }: { verdict: Verdict; words: TableWor
           ))}
         </tbody>
       </table>
+      {rows.length > maxRows && (
+        <button type="button" onClick={() => setShowsAll(!showsAll)} style={{ ...LINK_BUTTON, fontSize: '0.85em' }}>
+          {words.say(showsAll ? 'tableShowFewer' : 'tableShowAll', { count: showsAll ? maxRows : rows.length })}
+        </button>
+      )}
     </div>
   );
 }

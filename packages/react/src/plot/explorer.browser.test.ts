@@ -1,22 +1,13 @@
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { skipBrowser } from '../../../../tools/testing/chromium.js';
-import { gesture, inFrame, settled, usePages } from '../testing/browser.fixture.js';
+import { drag, gesture, inFrame, readouts, settled, usePages } from '../testing/browser.fixture.js';
 import type { kit as Kit } from '../testing/page.fixture.js';
 
 declare const kit: typeof Kit;
 
-const readouts = (page: Page) =>
-  settled(page, `[...document.querySelectorAll('.mtf-readout')].map((box) => box.innerText.replace(/\\s+/g, ' '))`);
 const xRange = (page: Page) => settled(page, 'kit.ref.current.figure.plane.x.domain.map(Math.round)');
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-
-async function drag(page: Page, from: [number, number], to: [number, number]) {
-  await page.mouse.move(...(await inFrame(page, ...from)));
-  await page.mouse.down();
-  await page.mouse.move(...(await inFrame(page, ...to)), { steps: 3 });
-  await page.mouse.up();
-}
 
 describe.skipIf(skipBrowser)('in Chromium', () => {
   const open = usePages();

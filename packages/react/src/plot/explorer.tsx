@@ -20,6 +20,8 @@ import { isOnControl, usePointers, type Point } from './use-pointers.js';
 interface ExplorerProps extends Pick<PlotProps, 'link' | 'cursor' | 'onCursorChange' | 'tooltip'> {
   figure: Figure;
   words: PlotWords;
+  /** Pixels at the top of the figure that a toolbar covers. */
+  ceiling: number;
   onViewChange: (view: View | null) => void;
   onPointClick: ((point: CurvePoint | MapPoint) => void) | undefined;
   /** The figure's picture. It is made by the parent, so a move of the cursor does not render it again. */
@@ -39,7 +41,7 @@ function pointAt(figure: Figure, cursor: Cursor | null | undefined): CurvePoint 
 
 /** Puts a cursor and a zoom on a figure, for mouse, touch and keyboard. */
 export function Explorer(props: ExplorerProps): ReactElement {
-  const { figure, words, tooltip, onViewChange, onPointClick, children } = props;
+  const { figure, words, ceiling, tooltip, onViewChange, onPointClick, children } = props;
   const stage = useRef<HTMLDivElement>(null);
   const keyTarget = useRef<HTMLDivElement>(null);
   const { cursor, isBorrowed, move } = useCursor(figure, props);
@@ -114,7 +116,7 @@ export function Explorer(props: ExplorerProps): ReactElement {
         />
       )}
       {reading && readout && !isBorrowed && tooltip !== false && (
-        <Readout {...{ figure, reading, readout, words }} tooltip={tooltip === true ? undefined : tooltip} />
+        <Readout {...{ figure, reading, readout, words, ceiling }} tooltip={tooltip === true ? undefined : tooltip} />
       )}
       {/* Only keys are announced: a linked cursor would have every plot on the page speak at once. */}
       <div aria-live="polite" style={UNSEEN}>

@@ -33,7 +33,7 @@ export function LegendButtons({
     <div role="group" aria-label={words.say('legend')}>
       {legend.map(({ label, name, labels, hidden: isHidden, action, box }) => (
         <button
-          key={action === 'toggle' ? `curve ${label}` : action}
+          key={action === 'toggle' ? `${label}: ${labels.join()}` : action}
           type="button"
           title={name}
           aria-label={name}

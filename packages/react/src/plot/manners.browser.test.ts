@@ -52,7 +52,7 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
             const original = prototype[name];
             prototype[name] = function (...args) {
               // Playwright has listeners of its own on the window, and React DOM on the elements that can load.
-              if (!(this instanceof SVGElement) && !/evaluate|InjectedScript/.test(new Error().stack.split('\n')[2]))
+              if (!(this instanceof SVGElement) && !/InjectedScript/.test(new Error().stack.split('\n').slice(2, 4).join()))
                 live[change](keyOf(this, args));
               return original.apply(this, args);
             };
@@ -71,7 +71,8 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
       await page.getByRole('button', { name: 'Far' }).click();
       await page.mouse.move(...(await inFrame(page, 0.5, 0.5)));
       await page.waitForSelector('.mtf-readout');
-      expect(await settled(page, 'live.size')).toBeGreaterThan(0);
+      // The resize observer, and the listeners for print and for the wheel.
+      expect(await settled(page, 'live.size')).toBe(3);
       expect(await page.evaluate('kit.show(null), live.size')).toBe(0);
       await page.mouse.move(900, 600);
       await page.evaluate(() => kit.plot({ link: 'a' }));

@@ -108,6 +108,8 @@ async function paintElement(context: Context, element: SVGGraphicsElement): Prom
 
 /** Draws what `toSvg` wrote. */
 export function paintSvg(context: Context, svg: string): Promise<void> {
-  const root: Element = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
+  // The policy would report a map's style, though nothing is shown. Its `image-rendering` attribute says the same.
+  const unstyled = svg.replace(/(<image [^>]*) style="[^"]*"/g, '$1');
+  const root: Element = new DOMParser().parseFromString(unstyled, 'image/svg+xml').documentElement;
   return paintElement(context, root as SVGGraphicsElement);
 }

@@ -156,6 +156,7 @@ export function PlotBox({ drawer, props, handle }: PlotBoxProps): ReactElement {
           <>
             <Explorer
               {...{ figure, words }}
+              ceiling={tools?.show === 'hover' ? toolsHeight + 2 : 0}
               link={own.link}
               cursor={own.cursor}
               tooltip={own.tooltip}

@@ -49,12 +49,16 @@ function excess(start: number, length: number, low: number, range: number): numb
   return Math.max(0, low - start) + Math.max(0, start + length - low - range);
 }
 
-/** The top left corner, inside the figure, at which a read-out of this size hides least of what is being read. */
+/**
+ * The top left corner, inside the figure, at which a read-out of this size hides least of what is being read.
+ * It stays below `ceiling`, where a toolbar may lie.
+ */
 export function placeReadout(
   figure: Figure,
   [x, y]: Point,
   followedLabel: string | undefined,
   { width, height }: Pick<Box, 'width' | 'height'>,
+  ceiling: number,
 ): Point {
   const frame = figure.plane?.frame ?? { x: 0, y: 0, width: figure.width, height: figure.height };
   const shown = figure.grid ? [] : (figure.curves ?? []).filter(({ hidden }) => !hidden).map(({ curve }) => curve);
@@ -79,7 +83,7 @@ export function placeReadout(
   const lefts = [x + GAP, x - GAP - width, frame.x + 2, frame.x + frame.width - width - 2, 0, lastLeft];
   const tops = [y - GAP - height, y + GAP, ...Array.from({ length: LEVELS + 1 }, (_, i) => (i * lastTop) / LEVELS)];
   const within = (value: number, last: number): number => Math.round(Math.max(1, Math.min(last, value)));
-  const places = lefts.flatMap((left) => tops.map((top): Point => [within(left, lastLeft), within(top, lastTop)]));
+  const places = lefts.flatMap((left) => tops.map((top): Point => [within(left, lastLeft), within(Math.max(ceiling, top), lastTop)]));
   const costs = places.map(costOf);
   return places[costs.indexOf(Math.min(...costs))];
 }

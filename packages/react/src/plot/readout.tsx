@@ -10,6 +10,8 @@ interface ReadoutProps {
   reading: Reading;
   readout: NonNullable<Overlay['readout']>;
   words: PlotWords;
+  /** Pixels at the top of the figure that a toolbar covers. */
+  ceiling: number;
   tooltip: ((reading: Reading) => ReactNode) | undefined;
 }
 
@@ -22,13 +24,13 @@ const NUMBER: CSSProperties = { textAlign: 'end' };
 const SWATCH: CSSProperties = { display: 'inline-block', width: 7, height: 7, borderRadius: 4, marginInlineEnd: 4 };
 
 /** The values under the cursor, or a caller's own tooltip, where it hides least of the curves. */
-export function Readout({ figure, reading, readout, words, tooltip }: ReadoutProps): ReactElement | null {
+export function Readout({ figure, reading, readout, words, ceiling, tooltip }: ReadoutProps): ReactElement | null {
   const content = tooltip ? tooltip(reading) : <Values {...{ reading, readout, words }} />;
   if (content == null || content === false) return null;
   const place = (box: HTMLElement | null): void => {
     if (!box) return;
     const size = { width: box.offsetWidth, height: box.offsetHeight };
-    const [left, top] = placeReadout(figure, readout.at, reading.curve, size);
+    const [left, top] = placeReadout(figure, readout.at, reading.curve, size, ceiling);
     Object.assign(box.style, { left: `${left}px`, top: `${top}px` });
   };
   const style: CSSProperties = {
@@ -54,7 +56,7 @@ export function Readout({ figure, reading, readout, words, tooltip }: ReadoutPro
   );
 }
 
-function Values({ reading, readout, words }: Omit<ReadoutProps, 'figure' | 'tooltip'>): ReactElement {
+function Values({ reading, readout, words }: Omit<ReadoutProps, 'figure' | 'ceiling' | 'tooltip'>): ReactElement {
   const { table, values, more } = readout;
   const rows = table?.rows ?? values.map((value) => ({ ...value, cells: [value] }));
   const columns = table?.columns ?? [];

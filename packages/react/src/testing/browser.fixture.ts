@@ -15,7 +15,7 @@ const require = createRequire(import.meta.url);
 async function bundle(contents: string, react: number, platform: 'browser' | 'node'): Promise<Files> {
   const reactDom = react === 18 ? 'react-dom-18' : 'react-dom';
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: HERE },
+    stdin: { contents, resolveDir: HERE, loader: 'tsx' },
     absWorkingDir: HERE,
     outdir: HERE,
     bundle: true,
@@ -42,15 +42,16 @@ export async function renderOnServer(expression: string, react: number): Promise
   return result.html;
 }
 
-const scripts = new Map<number, Promise<Files>>();
+const scripts = new Map<string, Promise<Files>>();
 
-/** The files of a page that has `kit`, and `html` in its element #root. */
-export async function pageFiles({ react = 19, html = '', css = '' } = {}): Promise<Files> {
-  if (!scripts.has(react)) {
-    scripts.set(react, bundle(`import { kit } from './page.fixture.ts'; kit.start();`, react, 'browser'));
+/** The files of a page that has `kit`, and `html` in its element #root, and that runs the TSX in `script`. */
+export async function pageFiles({ react = 19, html = '', css = '', script = '' } = {}): Promise<Files> {
+  const key = `${react} ${script}`;
+  if (!scripts.has(key)) {
+    scripts.set(key, bundle(`import { kit } from './page.fixture.ts'; kit.start(); ${script}`, react, 'browser'));
   }
   return {
-    ...(await scripts.get(react)),
+    ...(await scripts.get(key)),
     '/page.css': `body { margin: 0; font-family: sans-serif } h1 { position: absolute; clip-path: inset(50%) } ${css}`,
     '/index.html': `<!doctype html><html lang="en"><title>Plots</title><meta name="viewport" content="width=device-width">
       <link rel="stylesheet" href="page.css"><script type="module" src="stdin.js"></script>
@@ -62,6 +63,7 @@ interface PageOptions extends BrowserContextOptions {
   react?: number;
   html?: string;
   css?: string;
+  script?: string;
   /** A content security policy. */
   policy?: string;
   /** What the console may complain of. */
@@ -74,9 +76,9 @@ export function usePages() {
   beforeAll(async () => void (browser = await launchChromium()));
   afterAll(() => browser?.close());
 
-  return async ({ react, html, css, policy, mayLog = /^$/, ...context }: PageOptions = {}) => {
+  return async ({ react, html, css, script, policy, mayLog = /^$/, ...context }: PageOptions = {}) => {
     const site = await serve(
-      await pageFiles({ react, html, css }),
+      await pageFiles({ react, html, css, script }),
       policy ? { 'content-security-policy': policy } : {},
     );
     const page = await browser.newPage({ viewport: { width: 1000, height: 700 }, ...context });
@@ -115,7 +117,8 @@ export async function dropFile(page: Page, contents: Uint8Array | string, name: 
 export async function audit(page: Page): Promise<unknown> {
   await settled(page);
   await page.addScriptTag({ path: require.resolve('axe-core/axe.min.js') });
-  return page.evaluate(`axe.run({ rules: { 'target-size': { enabled: true } } }).then((result) => result.violations)`);
+  return page.evaluate(`axe.run({ rules: { 'target-size': { enabled: true } } }).then(({ violations }) =>
+    violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => id + ': ' + target)))`);
 }
 
 /** The point of the page that lies at fractions of a plot's frame, from its bottom left. */
@@ -123,4 +126,17 @@ export async function inFrame(page: Page, across: number, up: number, index = 0)
   await settled(page);
   const { x, y, width, height } = await page.getByRole('application').nth(index).boundingBox();
   return [x + across * width, y + (1 - up) * height];
+}
+
+/** The text of each read-out on the page. */
+export function readouts(page: Page): Promise<unknown> {
+  return settled(page, `[...document.querySelectorAll('.mtf-readout')].map((box) => box.innerText.replace(/\\s+/g, ' '))`);
+}
+
+/** Drags the mouse between two places in a plot's frame, which are given as for `inFrame`. */
+export async function drag(page: Page, from: [number, number], to: [number, number]): Promise<void> {
+  await page.mouse.move(...(await inFrame(page, ...from)));
+  await page.mouse.down();
+  await page.mouse.move(...(await inFrame(page, ...to)), { steps: 3 });
+  await gesture(page, () => page.mouse.up());
 }

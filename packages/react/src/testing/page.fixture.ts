@@ -75,6 +75,12 @@ export const kit = {
     addEventListener('error', ({ error, message }) => error ?? queueMicrotask(() => reportError(new Error(message))));
   },
   curves: [ramp('Near'), ramp('Far', 200)],
+  /** Five field points, each with T and S. At 50 cy/mm only the last tangential curve is below 0.3. */
+  lens: [0, 5, 10, 15, 20].flatMap((value) =>
+    ['tangential', 'sagittal'].map((orientation, k) =>
+      ramp(`${value} mm ${orientation}`, 300 - (k ? 10 : 11.5) * value, { orientation, fixed: { field: { value, unit: 'mm' } } }),
+    ),
+  ),
   map: slope(),
   /** A callback that notes its argument in `calls`. */
   spy: (name: string) => (value) => calls.push([name, value]),
@@ -94,6 +100,10 @@ export const kit = {
   edge(props = {}) {
     const spies = spiesOn('onImageChange', 'onRoiChange', 'onMeasure', 'onChart', 'onError');
     kit.show(h(components.SlantedEdge, { style: { width: 900 }, ...spies, ...props }));
+  },
+  /** An MtfViewer, with spies on all its callbacks. */
+  viewer(props = {}) {
+    kit.show(h(components.MtfViewer, { ...spiesOn('onFileChange', 'onRead', 'onError'), ...props }));
   },
   hydrate(element) {
     root = hydrateRoot(document.querySelector('#root'), element, { onRecoverableError: reportError });

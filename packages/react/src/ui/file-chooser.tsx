@@ -1,13 +1,7 @@
 import { useRef, useState, type CSSProperties, type DOMAttributes, type DragEvent, type ReactElement } from 'react';
-import { PLAIN_BUTTON } from './styles.js';
+import { LINK_BUTTON, PLAIN_BUTTON } from './styles.js';
 
-const LINK: CSSProperties = {
-  minHeight: 24,
-  fontSize: 12,
-  textDecoration: 'underline',
-  justifySelf: 'start',
-  textAlign: 'start',
-};
+const LINK: CSSProperties = { ...LINK_BUTTON, fontSize: 12, justifySelf: 'start' };
 const ZONE: CSSProperties = {
   width: '100%',
   minHeight: 240,
