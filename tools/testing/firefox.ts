@@ -8,7 +8,9 @@ const OFFLINE_PREFERENCES = { 'network.dns.disabled': true, 'network.proxy.type'
 
 const executablePath: string | undefined =
   process.env.FIREFOX_PATH ??
-  NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+  NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))).find(
+    existsSync,
+  );
 
 /** These tests are skipped where there is no Firefox, unless MTF_KIT_REQUIRE_BROWSER makes that a failure. */
 export const skipFirefox: boolean = !executablePath && !process.env.MTF_KIT_REQUIRE_BROWSER;

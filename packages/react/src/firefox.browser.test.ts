@@ -32,7 +32,9 @@ describe.skipIf(skipFirefox)('in Firefox', () => {
 
   it('a plot fills its parent, and the mouse and the keyboard read and zoom it', async () => {
     const page = await open('kit.plot()');
-    expect(await settled(page, '[kit.ref.current.figure.width, kit.ref.current.figure.height + 24]')).toEqual([600, 400]);
+    expect(await settled(page, '[kit.ref.current.figure.width, kit.ref.current.figure.height + 24]')).toEqual([
+      600, 400,
+    ]);
     const { x, y, width, height } = await (await page.$('[role=application]')).boundingBox();
     const at = (across, up) => [Math.round(x + across * width), Math.round(y + (1 - up) * height)];
     await page.mouse.move(...at(0.2, 0.8));
@@ -42,7 +44,10 @@ describe.skipIf(skipFirefox)('in Firefox', () => {
     await page.mouse.down();
     await page.mouse.move(...at(0.6, 0.4), { steps: 3 });
     await page.mouse.up();
-    const xRange = (changes) => page.evaluate(`kit.until(() => kit.count('onViewChange') >= ${changes}).then(() => kit.ref.current.figure.plane.x.domain.map(Math.round))`);
+    const xRange = (changes) =>
+      page.evaluate(
+        `kit.until(() => kit.count('onViewChange') >= ${changes}).then(() => kit.ref.current.figure.plane.x.domain.map(Math.round))`,
+      );
     expect(await xRange(1)).toEqual([20, 60]);
     await page.keyboard.press('0');
     expect(await xRange(2)).toEqual([0, 100]);
@@ -68,21 +73,26 @@ describe.skipIf(skipFirefox)('in Firefox', () => {
     expect([mtf50 / gaussianMtf50(1.5), workers]).toEqual([expect.closeTo(1, 1), 1]);
   });
 
-  it.each([undefined, "default-src 'self'"])('a map is shown and exported as PNG under the policy %s', async (policy) => {
-    const page = await open(`kit.plot({ data: kit.map, kind: 'map', colormap: 'gray', power: 1 })`, policy);
-    await page.evaluate(`kit.until(() => document.querySelector('${policy ? 'foreignObject canvas' : 'image'}'))`);
-    const grey = await page.evaluate(`(async () => {
+  it.each([undefined, "default-src 'self'"])(
+    'a map is shown and exported as PNG under the policy %s',
+    async (policy) => {
+      const page = await open(`kit.plot({ data: kit.map, kind: 'map', colormap: 'gray', power: 1 })`, policy);
+      await page.evaluate(`kit.until(() => document.querySelector('${policy ? 'foreignObject canvas' : 'image'}'))`);
+      const grey = await page.evaluate(`(async () => {
       const image = await createImageBitmap(await kit.ref.current.export('png', { scale: 1 }));
       const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
       context.drawImage(image, 0, 0);
       const { x, y, width, height } = kit.plot2d(kit.map, { width: 600 }).plane.frame;
       return context.getImageData(x + width / 2, y + height / 2, 1, 1).data[0] / 255;
     })()`);
-    expect(grey).toBeCloseTo(0.5, 1);
-  });
+      expect(grey).toBeCloseTo(0.5, 1);
+    },
+  );
 
   it.skipIf(lacksPoppler)('a wide plot prints whole on A4, with no toolbar', async () => {
-    const page = await open(`kit.show(kit.h(kit.MtfPlot, { data: kit.curves, height: 400, specification: [{ frequency: 90, min: 0.3 }] }))`);
+    const page = await open(
+      `kit.show(kit.h(kit.MtfPlot, { data: kit.curves, height: 400, specification: [{ frequency: 90, min: 0.3 }] }))`,
+    );
     const pdf = await page.pdf({ format: 'A4', waitForFonts: false });
     const texts = printedWords(pdf).map(({ text }) => text);
     expect(texts).toEqual(expect.arrayContaining(['100', 'failed']));

@@ -52,7 +52,10 @@ function pointsFor(group: Curve[], all: Curve[], { checks }: Verdict): Specifica
   const members = new Set(group);
   const own = checks.filter(({ curveIndex }) => members.has(all[curveIndex ?? -1]));
   const points = new Map(
-    own.map(({ pointIndex, frequency, min, unit, orientation, field }) => [pointIndex, { frequency, min, unit, orientation, field }]),
+    own.map(({ pointIndex, frequency, min, unit, orientation, field }) => [
+      pointIndex,
+      { frequency, min, unit, orientation, field },
+    ]),
   );
   return points.size > 0 ? [...points.values()] : undefined;
 }

@@ -29,8 +29,10 @@ describe.skipIf(skipBrowser)('MtfViewer in Chromium', () => {
     await page.evaluate((given) => kit.viewer(given), props);
     return page;
   }
-  const asked = (page) => settled(page, `[...document.querySelectorAll('.mtf-questions [name]')].map(({ name }) => name)`);
-  const shown = (page, expression) => page.evaluate(`kit.finish().then(() => kit.last('onRead')).then((read) => read && ${expression})`);
+  const asked = (page) =>
+    settled(page, `[...document.querySelectorAll('.mtf-questions [name]')].map(({ name }) => name)`);
+  const shown = (page, expression) =>
+    page.evaluate(`kit.finish().then(() => kit.last('onRead')).then((read) => read && ${expression})`);
   const summaries = (page) => page.getByRole('img').evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel));
 
   it('plots and judges a file, asks for just what it leaves unsaid, and forgets the answers with it', async () => {
@@ -54,12 +56,19 @@ describe.skipIf(skipBrowser)('MtfViewer in Chromium', () => {
     await dropFile(page, 'Dear Sir or Madam', '<b>letter</b>.txt');
     expect(await page.getByRole('alert').textContent()).toContain('<b>letter</b>.txt');
     expect([await summaries(page), await shown(page, 'read')]).toEqual([[], undefined]);
-    expect(await page.evaluate(`[kit.last('onError') instanceof kit.MtfError, kit.last('onError').code]`)).toEqual([true, 'unknown-format']);
+    expect(await page.evaluate(`[kit.last('onError') instanceof kit.MtfError, kit.last('onError').code]`)).toEqual([
+      true,
+      'unknown-format',
+    ]);
   });
 
-  it("maps a chart, and offers an input for its pitch that survives a slip", async () => {
+  it('maps a chart, and offers an input for its pitch that survives a slip', async () => {
     const page = await open();
-    await dropFile(page, chartFile({ width: 400, height: 200, columns: 2, rows: 1, sigma: () => [1.5, 1.5] }), 'chart.png');
+    await dropFile(
+      page,
+      chartFile({ width: 400, height: 200, columns: 2, rows: 1, sigma: () => [1.5, 1.5] }),
+      'chart.png',
+    );
     expect((await summaries(page)).at(-1)).toMatch(/MTF50/);
     const pitch = page.getByLabel('Pixel pitch');
     await pitch.fill('five');

@@ -86,14 +86,19 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
 
   const { judge, pitch = options.pitch, pictureHeight, pictureRows, efl } = plotProps ?? {};
   const judging = useStable({ ...judge, pitch, pictureHeight, pictureRows, efl });
-  const judged = useMemo(() => specification && tryJudging(curves, specification, judging), [curves, specification, judging]);
+  const judged = useMemo(
+    () => specification && tryJudging(curves, specification, judging),
+    [curves, specification, judging],
+  );
 
   // No warning asks for the pitch of a photograph, whose curves are right in cycles a pixel.
   const lacksPitch = (result.photograph && pitch === undefined) || (judged?.error as Remedy)?.option === 'pitch';
   const remedies: Remedy[] = error ? [error as Remedy] : [...warnings, ...(lacksPitch ? [{ option: 'pitch' }] : [])];
   const raised = [...remedies, ...assumed].map(({ option }) => option);
   // An input stays once it has been used, and while a slip in another has the file refused.
-  const standing = interview.questions.filter(({ option }) => !isRead || pending || option in answers || raised.includes(option));
+  const standing = interview.questions.filter(
+    ({ option }) => !isRead || pending || option in answers || raised.includes(option),
+  );
   const questions = withQuestions(standing, remedies, assumed);
   if (interview !== kept || !isSameData(questions, kept.questions)) setInterview({ ...interview, questions });
   const answer = (option: string, value: unknown): void =>
@@ -142,7 +147,13 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
         notes={warnings.map(words.message)}
       />
       {isRead && specification && (
-        <SpecificationTable data={curves} warnings={false} maxRows={MAX_ROWS} {...judging} {...{ specification, locale, strings }} />
+        <SpecificationTable
+          data={curves}
+          warnings={false}
+          maxRows={MAX_ROWS}
+          {...judging}
+          {...{ specification, locale, strings }}
+        />
       )}
       {isRead && (
         <FilePlots
@@ -151,7 +162,7 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
           worker={options.worker}
           plotProps={{ locale, strings, pitch, ...plotProps }}
           verdict={judged?.verdict}
- words={words}
+          words={words}
         />
       )}
       <Notes

@@ -4,9 +4,21 @@ import { expect, it } from 'vitest';
 import { SpecificationTable } from './specification-table.js';
 
 /** A straight line from 1 to 0 at `cutoff`. */
-const ramp = (label, cutoff, more = {}) => ({ label, coords: [0, 100], values: [1, 1 - 100 / cutoff], axis: 'frequency', unit: 'cy/mm', ...more });
-const html = (props) => renderToStaticMarkup(createElement(SpecificationTable, { specification: [{ frequency: 50, min: 0.6 }], ...props }));
-const text = (props) => html(props).replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ').trim();
+const ramp = (label, cutoff, more = {}) => ({
+  label,
+  coords: [0, 100],
+  values: [1, 1 - 100 / cutoff],
+  axis: 'frequency',
+  unit: 'cy/mm',
+  ...more,
+});
+const html = (props) =>
+  renderToStaticMarkup(createElement(SpecificationTable, { specification: [{ frequency: 50, min: 0.6 }], ...props }));
+const text = (props) =>
+  html(props)
+    .replace(/<[^>]*>/g, ' ')
+    .replace(/\s+/g, ' ')
+    .trim();
 
 it('gives the verdict, then the failing curves, then the others, and names what was not judged', () => {
   expect(text({ data: [ramp('Good', 200), ramp('Bad', 100), ramp('Limit', 110, { role: 'ideal' })] })).toBe(
@@ -19,9 +31,13 @@ it('never rounds a failing value up to its limit', () => {
 });
 
 it('fails a point that a curve does not reach, or that no curve answers', () => {
-  expect(text({ data: ramp('Short', 200), specification: [{ frequency: 150, min: 0.1 }] })).toMatch(/^Fails.*Short no value fails/);
+  expect(text({ data: ramp('Short', 200), specification: [{ frequency: 150, min: 0.1 }] })).toMatch(
+    /^Fails.*Short no value fails/,
+  );
   const specification = [{ frequency: 50, min: 0.1, orientation: 'sagittal' }];
-  expect(text({ data: ramp('T', 200, { orientation: 'tangential' }), specification })).toMatch(/^Fails.*No curve no value fails/);
+  expect(text({ data: ramp('T', 200, { orientation: 'tangential' }), specification })).toMatch(
+    /^Fails.*No curve no value fails/,
+  );
 });
 
 it('converts a point to the unit of the curves, or says what it lacks', () => {

@@ -52,7 +52,10 @@ describe.skipIf(skipBrowser)('in Chromium', () => {
             const original = prototype[name];
             prototype[name] = function (...args) {
               // Playwright has listeners of its own on the window, and React DOM on the elements that can load.
-              if (!(this instanceof SVGElement) && !/InjectedScript/.test(new Error().stack.split('\n').slice(2, 4).join()))
+              if (
+                !(this instanceof SVGElement) &&
+                !/InjectedScript/.test(new Error().stack.split('\n').slice(2, 4).join())
+              )
                 live[change](keyOf(this, args));
               return original.apply(this, args);
             };

@@ -24,7 +24,9 @@ describe.skipIf(skipBrowser)('in Chromium, a host', () => {
     await expectAt(0.3, 0.5);
     await drag(page, [0.2, 0.9], [0.6, 0.4]);
     await expectAt(0.25, 0.2);
-    const svg = await page.evaluate(`kit.ref.current.resetView(), kit.settle().then(() => kit.ref.current.export('svg')).then((file) => file.text())`);
+    const svg = await page.evaluate(
+      `kit.ref.current.resetView(), kit.settle().then(() => kit.ref.current.export('svg')).then((file) => file.text())`,
+    );
     expect([svg.includes('>Limit<'), svg.includes('mine')]).toEqual([true, false]);
   });
 
@@ -39,7 +41,9 @@ describe.skipIf(skipBrowser)('in Chromium, a host', () => {
 
   it('formats the numbers that are shown and announced', async () => {
     const page = await open();
-    await page.evaluate(() => kit.plot({ locale: 'de-DE', xformat: (x) => `f${x}`, yformat: '.1%', strings: { 'cy/mm': 'Lp/mm' } }));
+    await page.evaluate(() =>
+      kit.plot({ locale: 'de-DE', xformat: (x) => `f${x}`, yformat: '.1%', strings: { 'cy/mm': 'Lp/mm' } }),
+    );
     for (const key of ['Tab', 'ArrowRight']) await page.keyboard.press(key);
     expect(await readouts(page)).toEqual([expect.stringMatching(/^f50 Lp\/mm Near 50,0 ?% Far 75,0 ?%$/)]);
     expect(await page.locator('[aria-live]').textContent()).toMatch(/^f50 Lp\/mm: Near 50,0\s?%$/);
@@ -48,7 +52,10 @@ describe.skipIf(skipBrowser)('in Chromium, a host', () => {
   it('leaves no English word in a plot, a table or a viewer once all strings are replaced, and they run from the right', async () => {
     const page = await open();
     await page.evaluate(() => {
-      const entries = Object.entries(kit.DEFAULT_STRINGS).map(([key, text]) => [key, `א ${text.match(/{\w+}/g)?.join(' ') ?? ''}`]);
+      const entries = Object.entries(kit.DEFAULT_STRINGS).map(([key, text]) => [
+        key,
+        `א ${text.match(/{\w+}/g)?.join(' ') ?? ''}`,
+      ]);
       const common = { locale: 'he', strings: { ...Object.fromEntries(entries), 'cy/mm': 'ב', mm: 'ג' } };
       const data = kit.lens.map((curve, i) => ({ ...curve, label: `${i}` }));
       const specification = [{ frequency: 50, min: 0.3 }];
@@ -67,7 +74,9 @@ describe.skipIf(skipBrowser)('in Chromium, a host', () => {
       `[...document.querySelectorAll('#root *')].flatMap((each) => [each.ariaLabel, each.getAttribute('title'), each.textContent])`,
     );
     expect(texts.filter((text) => /[a-z]/i.test(text ?? ''))).toEqual([]);
-    expect(await page.locator('#root > *').evaluateAll((all) => all.map(({ dir }) => dir))).toEqual(Array(6).fill('rtl'));
+    expect(await page.locator('#root > *').evaluateAll((all) => all.map(({ dir }) => dir))).toEqual(
+      Array(6).fill('rtl'),
+    );
     expect((await page.locator('.mtf-toolbar').first().boundingBox()).x).toBeLessThan(20);
   });
 
@@ -132,7 +141,8 @@ describe.skipIf(skipBrowser)('in Chromium, a host', () => {
       const props = { labels: ['Short', 'Long'], styles: { Short: { color: '#123456' } }, defaultHidden: ['Long'] };
       kit.plot({ key: 'new', data: [lens(20), lens(40)], ...props });
     });
-    const strokes = () => settled(page, `[...document.querySelectorAll('.mtf-curve > path')].map((line) => line.getAttribute('stroke'))`);
+    const strokes = () =>
+      settled(page, `[...document.querySelectorAll('.mtf-curve > path')].map((line) => line.getAttribute('stroke'))`);
     expect(await strokes()).toEqual(['#123456', '#123456']);
     await page.locator('[aria-pressed=false]').first().click();
     expect(await strokes()).toHaveLength(3);

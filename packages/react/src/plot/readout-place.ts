@@ -83,7 +83,9 @@ export function placeReadout(
   const lefts = [x + GAP, x - GAP - width, frame.x + 2, frame.x + frame.width - width - 2, 0, lastLeft];
   const tops = [y - GAP - height, y + GAP, ...Array.from({ length: LEVELS + 1 }, (_, i) => (i * lastTop) / LEVELS)];
   const within = (value: number, last: number): number => Math.round(Math.max(1, Math.min(last, value)));
-  const places = lefts.flatMap((left) => tops.map((top): Point => [within(left, lastLeft), within(Math.max(ceiling, top), lastTop)]));
+  const places = lefts.flatMap((left) =>
+    tops.map((top): Point => [within(left, lastLeft), within(Math.max(ceiling, top), lastTop)]),
+  );
   const costs = places.map(costOf);
   return places[costs.indexOf(Math.min(...costs))];
 }

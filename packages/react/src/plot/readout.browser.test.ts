@@ -9,7 +9,9 @@ describe.skipIf(skipBrowser)('in Chromium, ten curves in a card of 380 × 300', 
   const open = usePages();
   async function card() {
     const page = await open();
-    await page.evaluate(() => kit.plot({ data: kit.lens, width: 380, height: 300, ylim: [0, 1], specification: [{ frequency: 50, min: 0.3 }] }));
+    await page.evaluate(() =>
+      kit.plot({ data: kit.lens, width: 380, height: 300, ylim: [0, 1], specification: [{ frequency: 50, min: 0.3 }] }),
+    );
     return page;
   }
 
@@ -17,9 +19,14 @@ describe.skipIf(skipBrowser)('in Chromium, ten curves in a card of 380 × 300', 
     const page = await card();
     await settled(page);
     expect((await page.getByRole('application').boundingBox()).height / 300).toBeGreaterThanOrEqual(0.55);
-    const keys = await page.getByRole('group', { name: 'Legend' }).getByRole('button').evaluateAll((all) => all.map(({ title }) => title));
+    const keys = await page
+      .getByRole('group', { name: 'Legend' })
+      .getByRole('button')
+      .evaluateAll((all) => all.map(({ title }) => title));
     expect([keys.length, keys[0]]).toEqual([7, expect.stringMatching(/20 mm.*fails/)]);
-    expect(await page.getByRole('img').getAttribute('aria-label')).toMatch(/^[^:]*fail[^]*?Failing: 20 mm tangential\./);
+    expect(await page.getByRole('img').getAttribute('aria-label')).toMatch(
+      /^[^:]*fail[^]*?Failing: 20 mm tangential\./,
+    );
   });
 
   it('are read out as a table of field by T and S', async () => {
@@ -38,8 +45,11 @@ describe.skipIf(skipBrowser)('in Chromium, ten curves in a card of 380 × 300', 
       for (const { label, values } of [kit.lens[0], kit.lens[6], kit.lens[8]]) {
         for (const x of [10, 40, 60]) {
           kit.plot({ data: kit.lens, width: 380, height: 300, ylim: [0, 1], cursor: { x, curve: label } });
-          const [box, frame] = ['.mtf-readout', '[role=application]'].map((part) => document.querySelector(part).getBoundingClientRect());
-          if (box.left < 0 || box.top < 0 || box.right > 380 || box.bottom > 300) found.push(`${label} at ${x}: outside`);
+          const [box, frame] = ['.mtf-readout', '[role=application]'].map((part) =>
+            document.querySelector(part).getBoundingClientRect(),
+          );
+          if (box.left < 0 || box.top < 0 || box.right > 380 || box.bottom > 300)
+            found.push(`${label} at ${x}: outside`);
           for (let part = 0; part <= 1; part += 0.01) {
             const value = 1 + part * (values[10] - 1);
             const [left, top] = [frame.left + part * frame.width, frame.bottom - value * frame.height];

@@ -130,7 +130,10 @@ export async function inFrame(page: Page, across: number, up: number, index = 0)
 
 /** The text of each read-out on the page. */
 export function readouts(page: Page): Promise<unknown> {
-  return settled(page, `[...document.querySelectorAll('.mtf-readout')].map((box) => box.innerText.replace(/\\s+/g, ' '))`);
+  return settled(
+    page,
+    `[...document.querySelectorAll('.mtf-readout')].map((box) => box.innerText.replace(/\\s+/g, ' '))`,
+  );
 }
 
 /** Drags the mouse between two places in a plot's frame, which are given as for `inFrame`. */

@@ -78,7 +78,10 @@ export const kit = {
   /** Five field points, each with T and S. At 50 cy/mm only the last tangential curve is below 0.3. */
   lens: [0, 5, 10, 15, 20].flatMap((value) =>
     ['tangential', 'sagittal'].map((orientation, k) =>
-      ramp(`${value} mm ${orientation}`, 300 - (k ? 10 : 11.5) * value, { orientation, fixed: { field: { value, unit: 'mm' } } }),
+      ramp(`${value} mm ${orientation}`, 300 - (k ? 10 : 11.5) * value, {
+        orientation,
+        fixed: { field: { value, unit: 'mm' } },
+      }),
     ),
   ),
   map: slope(),

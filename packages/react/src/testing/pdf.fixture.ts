@@ -7,5 +7,9 @@ export const lacksPoppler = Boolean(spawnSync('pdftotext', ['-v']).error) && !pr
 export function printedWords(pdf: Uint8Array) {
   const listing = spawnSync('pdftotext', ['-bbox', '-', '-'], { input: pdf, encoding: 'utf8' }).stdout;
   const words = [...listing.matchAll(/yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</g)];
-  return words.map(([, top, right, bottom, text]) => ({ text, right: Number(right), height: Number(bottom) - Number(top) }));
+  return words.map(([, top, right, bottom, text]) => ({
+    text,
+    right: Number(right),
+    height: Number(bottom) - Number(top),
+  }));
 }

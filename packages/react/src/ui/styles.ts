@@ -31,7 +31,12 @@ export const PLAIN_BUTTON: CSSProperties = {
   cursor: 'pointer',
 };
 
-export const LINK_BUTTON: CSSProperties = { ...PLAIN_BUTTON, minHeight: 24, textAlign: 'start', textDecoration: 'underline' };
+export const LINK_BUTTON: CSSProperties = {
+  ...PLAIN_BUTTON,
+  minHeight: 24,
+  textAlign: 'start',
+  textDecoration: 'underline',
+};
 
 /** A panel has both of its own colours, since the page's background cannot be known. */
 export const PANEL: CSSProperties = {
