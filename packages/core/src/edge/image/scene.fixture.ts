@@ -60,3 +60,19 @@ export function worstError({ coords, values }, truth, limit = 0.5) {
 }
 
 export const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
+
+/** Changes each sample of a grey picture by `change(value, column, row)`. */
+export function retouched(image, change): Image {
+  return { ...image, data: image.data.map((value, i) => change(value, i % image.width, Math.floor(i / image.width))) };
+}
+
+/** A raw frame of an edge. Each of `sigmas`, `gains` and `offsets` is for red, green and blue. */
+export function mosaicImage(pattern, options = {}): Image {
+  const { sigmas = [0.7, 0.7, 0.7], gains = [0.5, 1, 0.65], offsets = [0, 0, 0], width = 100, height = 100 } = options;
+  const distance = distancePast(options);
+  return paint((x, y) => {
+    const [column, row] = [x + (width - 1) / 2, (height - 1) / 2 - y];
+    const c = 'rgb'.indexOf(pattern[2 * (row & 1) + (column & 1)]);
+    return gains[c] * (0.2 + 0.6 * normalCdf((distance(x, y) - offsets[c]) / sigmas[c]));
+  }, options);
+}

@@ -1,0 +1,106 @@
+// Faults that would bias the SFR with no sign of it. Each is swept over blur, angle, noise and contrast.
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { edgeSfr } from '../edge-sfr.js';
+import {
+  codesOf,
+  edgeImage,
+  gaussianMtf,
+  gaussianNoise,
+  normalCdf,
+  retouched,
+  worstError,
+} from '../image/scene.fixture.js';
+
+const between = (min, max) => fc.integer({ min: 0, max: 1000 }).map((k) => min + ((max - min) * k) / 1000);
+const SCENE = {
+  degrees: fc.tuple(fc.constantFrom(0, 90, 180, 270), between(3, 12)).map(([axis, slant]) => axis + slant),
+  sigma: between(0.5, 2),
+  offset: between(-4, 4),
+  dark: between(0.08, 0.25),
+  seed: fc.nat(1000),
+};
+
+function sweep(ranges, check, numRuns = 100) {
+  fc.assert(
+    fc.property(fc.record({ ...SCENE, ...ranges }), (scene) => void check(scene)),
+    { seed: 1, numRuns },
+  );
+}
+
+/** Adds noise that grows as the root of the light, and is `shot` at the light tone. */
+function withShotNoise(image, { shot, seed }) {
+  const random = gaussianNoise(seed);
+  return retouched(image, (value) => value + shot * Math.sqrt(value / 0.8) * random());
+}
+
+describe('clipping that a correction has hidden', () => {
+  const shot = between(0.002, 0.008);
+
+  it('is warned of after a dark frame, and a flat field with gains that vary by up to 1%', () => {
+    sweep({ shot, kept: between(0.4, 0.88), gains: between(0, 0.01) }, (scene) => {
+      const [limit, random] = [scene.dark + scene.kept * (0.8 - scene.dark), gaussianNoise(scene.seed + 1)];
+      const correct = (value) => (value < limit ? value : limit * (1 + scene.gains * random())) + 0.0005 * random();
+      expect(codesOf(edgeSfr(retouched(withShotNoise(edgeImage(scene), scene), correct)))).toContain('clipped');
+    });
+  });
+
+  it('is not seen in an edge that has only an unstated gamma', () => {
+    sweep({ noise: between(0, 0.005) }, (scene) => {
+      expect(codesOf(edgeSfr(retouched(edgeImage(scene), (value) => value ** 0.45)))).toEqual([]);
+    });
+  });
+
+  it('is not seen in coma, whose sharp side faces the light', () => {
+    sweep({ shot: between(0, 0.005), sigma: between(0.5, 1.2), tail: between(1, 3) }, (scene) => {
+      // A Gaussian convolved with a one-sided exponential, `tail` times as long as its sigma.
+      const { sigma, tail } = scene;
+      const spread = (d) =>
+        normalCdf(d / sigma) + Math.exp(d / sigma / tail + 0.5 / tail ** 2) * normalCdf(-d / sigma - 1 / tail);
+      expect(codesOf(edgeSfr(withShotNoise(edgeImage({ ...scene, spread }), scene)))).not.toContain('clipped');
+    });
+  });
+});
+
+describe('curved vignetting', () => {
+  it('of up to 25% leaves the SFR true to 0.02, or is warned of; and is mostly corrected', () => {
+    let warned = 0;
+    sweep(
+      { noise: between(0, 0.001), loss: between(0.02, 0.25), x0: between(-60, 60), y0: between(-50, 50) },
+      (scene) => {
+        const { loss, x0, y0 } = scene;
+        const lighting = (x, y) =>
+          1 - (loss * ((x - x0) ** 2 + (y - y0) ** 2)) / ((50 + Math.abs(x0)) ** 2 + (50 + Math.abs(y0)) ** 2);
+        const { sfr, warnings } = edgeSfr(edgeImage({ ...scene, lighting }));
+        if (warnings.length > 0) warned++;
+        else expect(worstError(sfr, gaussianMtf(scene.sigma))).toBeLessThan(0.02);
+      },
+    );
+    expect(warned).toBeLessThan(20);
+  });
+});
+
+describe('odd and even columns', () => {
+  it('that differ by up to 8% leave the SFR true to 0.02 in noise, with no warning', () => {
+    sweep({ noise: between(0, 0.001), gain: between(0, 0.08), bias: between(0, 0.01) }, (scene) => {
+      const result = edgeSfr(
+        retouched(edgeImage(scene), (value, column) => value + (column & 1) * (scene.gain * value + scene.bias)),
+      );
+      expect(worstError(result.sfr, gaussianMtf(scene.sigma))).toBeLessThan(0.02);
+      expect(codesOf(result)).toEqual([]);
+    });
+  });
+});
+
+describe('a wide blur in 8 bits', () => {
+  it('is true to 0.02 or is warned of, also when it is scaled to floats; and is never called clipped', () => {
+    sweep({ sigma: between(2, 12), light: between(0.5, 0.95), isFloat: fc.boolean() }, (scene) => {
+      const image = edgeImage({ ...scene, bits: 8, width: 200, height: 120 });
+      const result = edgeSfr(
+        scene.isFloat ? { ...image, data: Float32Array.from(image.data, (count) => count / 255) } : image,
+      );
+      expect(codesOf(result)).not.toContain('clipped');
+      if (result.warnings.length === 0) expect(worstError(result.sfr, gaussianMtf(scene.sigma))).toBeLessThan(0.02);
+    });
+  });
+});
