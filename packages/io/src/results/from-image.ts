@@ -4,6 +4,7 @@ import type { Reading } from '../options/reading.js';
 import { crossesFrame, hasDarkGround, isLonePatch, isPoint, litArea, wavefrontLikeness } from './appearance.js';
 import { withWarnings } from './from-curves.js';
 import { fromPsfImage } from './from-psf-image.js';
+import { checkPsfSize } from './from-psf.js';
 import { fromBareWavefront } from './from-wavefront.js';
 import { fromCorners } from './psf-position.js';
 import type { Raster } from './raster.js';
@@ -95,6 +96,13 @@ export function fromSamples(
     // A picture that shows no edge is refused, since as a PSF it would give a curve that means nothing.
     const doubt = 'If it is a PSF or a wavefront, say so with as.';
     return withDoubt(doubt, undefined, () => fromPhotograph(format, image, reading));
+  }
+  try {
+    if (mayBePoint) checkPsfSize(image.width, image.height, { ...given, pad: 1 });
+  } catch (error) {
+    // A search for edges in so large a picture takes seconds, and so is left for one that has more than a patch.
+    const { code, message } = error as MtfError;
+    if (isLonePatch(raster, lit)) throw new MtfError(code, `${message} If it is a chart, set as to edge.`, error as MtfError);
   }
   const chart = chartIn(image, reading);
   if (!chart) return likeness ? wavefront() : psf();

@@ -36,6 +36,14 @@ describe("a measured PSF's background", () => {
     expect(codes(await read(bytes, { ...options, crop: 24 }))).not.toContain('background-uncertain');
   });
 
+  it('shows the wings that a crop cuts off, though noise hides them on the border', async () => {
+    // (1 + r²/a²)^(−3/2) has a / √(a² + R²) of its light beyond R: here 5% beyond 40 samples, and 4.5% beyond that square.
+    const next = noise(4);
+    const bytes = frame(160, (_, i) => Math.round(100 + 3000 * (1 + (((i % 160) - 80) ** 2 + (Math.floor(i / 160) - 80) ** 2) / 4) ** -1.5 + 5 * next()));
+    const { warnings } = await read(bytes, { pitch: 2, background: 'auto', crop: 80, pad: 4 });
+    expect(warnings).toContainEqual({ code: 'psf-cropped', option: 'crop', message: expect.stringMatching(/about [345](\.\d)?%/) });
+  });
+
   it('is noticed where the noise was cut off at 0', async () => {
     const next = noise(3);
     const bytes = frame(96, (light) => Math.max(0, Math.round(2000 * light + next())));
@@ -79,4 +87,9 @@ it('a PSF of 9000 × 9000 is refused from its header', async () => {
   const header = npyFile({ shape: [9000, 9000], values: [] });
   await expect(read(header, { as: 'psf', pitch: 1 })).rejects.toMatchObject({ code: 'limit-exceeded', option: 'crop' });
   await expect(read(header, { as: 'psf', pitch: 1, crop: 64 })).rejects.toMatchObject({ code: 'truncated-file' });
+});
+
+it('a lone spot that is too large to transform is refused, with both ways out', async () => {
+  const refusal = { code: 'limit-exceeded', option: 'crop', message: expect.stringContaining('as to edge') };
+  await expect(read(frame(64, (light) => 1000 * light), { pitch: 1, maxGrid: 32 })).rejects.toMatchObject(refusal);
 });

@@ -14,8 +14,8 @@ const PADDED_SIZE = 512;
 const LARGEST_PADDED_SIZE = 4096;
 /** A crop's background is estimated over this many times its side. Further away the ground may be another. */
 const SURROUND = 4;
-/** Warn when the error of an estimated background may move the MTF by more than this. */
-const BACKGROUND_TOLERANCE = 0.01;
+/** Warn when the error of an estimated background, or light that is cut off, may move the MTF by more than this. */
+const TOLERANCE = 0.01;
 
 export interface PsfSamples extends Raster {
   /** In µm, along x and y. */
@@ -70,9 +70,10 @@ export function fromPsf(format: string, samples: PsfSamples, reading: Reading): 
     ...clippingWarnings(samples.image ? samplesWithin(samples.image, isShifted ? samples : kept) : { data }),
     ...fillBlanks(data, width),
   ];
+  let cropped: MtfWarning[] = [];
   if (background === 'auto') {
     const surround = squareAbout(frame, peak, SURROUND * (crop ?? Infinity));
-    const { level, error } = estimateBackground(surround, {
+    const { level, error, wings } = estimateBackground(surround, {
       row: peak.row - surround.top,
       column: peak.column - surround.left,
     });
@@ -81,16 +82,22 @@ export function fromPsf(format: string, samples: PsfSamples, reading: Reading): 
       value: level,
       message: `A background of ${+level.toPrecision(6)} was estimated from the dark pixels, and subtracted.`,
     });
-    warnings.push(...backgroundWarnings(error, subtract(data, level) / data.length));
+    const total = subtract(data, level);
+    warnings.push(...backgroundWarnings(error, total / data.length));
+    cropped = wingWarnings(wings / total, kept, peak, crop);
   } else if (background !== 0) subtract(data, background);
 
   const origin = isShifted ? undefined : samples.origin;
-  const psf = new Psf({
+  const grid = {
     data,
     x: evenAxis(width, samples.pitch[0], origin ? origin.column - left : Math.floor(width / 2)),
     y: evenAxis(height, samples.pitch[1], origin ? height - 1 - (origin.row - top) : Math.floor(height / 2)),
-    warnings,
-  });
+  };
+  let psf = new Psf({ ...grid, warnings });
+  // The fit of the wings sees through noise that hides them on the border, which is all that a Psf looks at.
+  if (cropped.length > 0 && !psf.warnings.some(({ code }) => code === 'psf-cropped')) {
+    psf = new Psf({ ...grid, warnings: [...warnings, ...cropped] });
+  }
   const mtf = transform(psf, reading.pick('pad', 'precision', 'maxGrid'));
   return { format, curves: standardCurves(mtf), psf, mtf, warnings: mtf.warnings };
 }
@@ -119,9 +126,19 @@ function subtract(data: Float64Array, level: number): number {
 /** An error in the level changes the PSF's sum, by which the whole MTF is divided. */
 function backgroundWarnings(error: number, meanLight: number): MtfWarning[] {
   const share = error / meanLight;
-  if (!(share > BACKGROUND_TOLERANCE)) return [];
+  if (!(share > TOLERANCE)) return [];
   const message = `The background is known only to ±${+error.toPrecision(2)}, which may move the MTF by ${Math.min(share, 1).toPrecision(1)}. Set crop to keep fewer dark pixels, expose for longer, or give background from a dark frame.`;
   return [{ code: 'background-uncertain', message, option: 'crop' }];
+}
+
+/** Wings of `wings` / r³, as a share of the light that is kept, hold √2 · wings / d beyond each side of a square at d. */
+function wingWarnings(wings: number, kept: Raster & { top: number; left: number }, peak: Place, crop?: number): MtfWarning[] {
+  const [above, before] = [peak.row - kept.top + 0.5, peak.column - kept.left + 0.5];
+  const sides = [above, before, kept.height - above, kept.width - before];
+  const share = sides.reduce((sum, distance) => sum + (Math.SQRT2 * wings) / distance, 0);
+  if (!(share > TOLERANCE)) return [];
+  const message = `The PSF is cropped: about ${+((100 * share) / (1 + share)).toPrecision(2)}% of its light may lie past its border, so the MTF reads high. Keep more of it.`;
+  return [{ code: 'psf-cropped', message, ...(crop !== undefined && { option: 'crop' }) }];
 }
 
 type Samples = Pick<Image, 'data'> & Partial<Pick<Image, 'channels' | 'maxValue'>>;

@@ -17,6 +17,8 @@ export interface Background {
   level: number;
   /** How far `level` may be off under the PSF: twice its standard error, or more where the ground is uneven. */
   error: number;
+  /** The wings are this over the cube of the distance from the peak, in samples. It is 0 where none show. */
+  wings: number;
 }
 
 /**
@@ -49,7 +51,7 @@ export function estimateBackground(frame: Raster, peak: { row: number; column: n
     }
   }
   const { count } = sums;
-  if (count < 2) return { level: rough.level, error: rough.reach };
+  if (count < 2) return { level: rough.level, error: rough.reach, wings: 0 };
 
   const [mean, meanWing] = [sums.value / count, sums.wing / count];
   const variance = Math.max(sums.square / count - mean ** 2, 0);
@@ -65,6 +67,7 @@ export function estimateBackground(frame: Raster, peak: { row: number; column: n
   return {
     level: rough.level + mean - slope * meanWing,
     error: Math.max(2 * standardError, unevenness) + WING_DOUBT * slope * meanWing,
+    wings: slope,
   };
 }
 
