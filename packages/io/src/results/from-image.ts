@@ -102,7 +102,8 @@ export function fromSamples(
   } catch (error) {
     // A search for edges in so large a picture takes seconds, and so is left for one that has more than a patch.
     const { code, message } = error as MtfError;
-    if (isLonePatch(raster, lit)) throw new MtfError(code, `${message} If it is a chart, set as to edge.`, error as MtfError);
+    if (isLonePatch(raster, lit))
+      throw new MtfError(code, `${message} If it is a chart, set as to edge.`, error as MtfError);
   }
   const chart = chartIn(image, reading);
   if (!chart) return likeness ? wavefront() : psf();

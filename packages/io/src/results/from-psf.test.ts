@@ -39,9 +39,15 @@ describe("a measured PSF's background", () => {
   it('shows the wings that a crop cuts off, though noise hides them on the border', async () => {
     // (1 + r²/a²)^(−3/2) has a / √(a² + R²) of its light beyond R: here 5% beyond 40 samples, and 4.5% beyond that square.
     const next = noise(4);
-    const bytes = frame(160, (_, i) => Math.round(100 + 3000 * (1 + (((i % 160) - 80) ** 2 + (Math.floor(i / 160) - 80) ** 2) / 4) ** -1.5 + 5 * next()));
+    const bytes = frame(160, (_, i) =>
+      Math.round(100 + 3000 * (1 + (((i % 160) - 80) ** 2 + (Math.floor(i / 160) - 80) ** 2) / 4) ** -1.5 + 5 * next()),
+    );
     const { warnings } = await read(bytes, { pitch: 2, background: 'auto', crop: 80, pad: 4 });
-    expect(warnings).toContainEqual({ code: 'psf-cropped', option: 'crop', message: expect.stringMatching(/about [345](\.\d)?%/) });
+    expect(warnings).toContainEqual({
+      code: 'psf-cropped',
+      option: 'crop',
+      message: expect.stringMatching(/about [345](\.\d)?%/),
+    });
   });
 
   it('is noticed where the noise was cut off at 0', async () => {
@@ -91,5 +97,10 @@ it('a PSF of 9000 × 9000 is refused from its header', async () => {
 
 it('a lone spot that is too large to transform is refused, with both ways out', async () => {
   const refusal = { code: 'limit-exceeded', option: 'crop', message: expect.stringContaining('as to edge') };
-  await expect(read(frame(64, (light) => 1000 * light), { pitch: 1, maxGrid: 32 })).rejects.toMatchObject(refusal);
+  await expect(
+    read(
+      frame(64, (light) => 1000 * light),
+      { pitch: 1, maxGrid: 32 },
+    ),
+  ).rejects.toMatchObject(refusal);
 });

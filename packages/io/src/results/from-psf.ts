@@ -132,7 +132,12 @@ function backgroundWarnings(error: number, meanLight: number): MtfWarning[] {
 }
 
 /** Wings of `wings` / r³, as a share of the light that is kept, hold √2 · wings / d beyond each side of a square at d. */
-function wingWarnings(wings: number, kept: Raster & { top: number; left: number }, peak: Place, crop?: number): MtfWarning[] {
+function wingWarnings(
+  wings: number,
+  kept: Raster & { top: number; left: number },
+  peak: Place,
+  crop?: number,
+): MtfWarning[] {
   const [above, before] = [peak.row - kept.top + 0.5, peak.column - kept.left + 0.5];
   const sides = [above, before, kept.height - above, kept.width - before];
   const share = sides.reduce((sum, distance) => sum + (Math.SQRT2 * wings) / distance, 0);
