@@ -169,5 +169,7 @@ test('what cannot be integrated is refused', () => {
 
 test('an azimuth that looks like degrees raises a warning', () => {
   const { warnings } = preciseMtf(lens(), { efl: 100, frequencies: 50, azimuth: 90 });
-  expect(warnings).toEqual([{ code: 'angle-unit', message: expect.stringContaining('1.5708') }]);
+  expect(warnings).toEqual([
+    { code: 'angle-unit', message: expect.stringContaining('1.5708'), option: 'azimuth', suggested: 1.5708 },
+  ]);
 });
