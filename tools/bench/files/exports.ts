@@ -122,6 +122,46 @@ export const EXPORTS: Record<string, readonly [usual: number, write: Writer]> = 
     },
   ],
   'CSV grid': [256 ** 2, (count) => gridText(spot(count), ',')],
+  'CSV list of x, y and value': [
+    3 * 128 ** 2,
+    (count) => {
+      const rows = spot(count / 3).flatMap((row, y) => row.map((value, x) => [x, y, value]));
+      return `x,y,Intensity\n${gridText(rows, ',')}`;
+    },
+  ],
+  'CSV wavefront with zeros outside': [256 ** 2, (count) => `OPD (waves)\n${gridText(bowl(count, 1, 0), ',')}`],
+  'CSV wavefront with blanks outside': [256 ** 2, (count) => `OPD (waves)\n${gridText(bowl(count, 1, NaN), ',')}`],
+  'CSV edge profile on uneven steps': [
+    30_000,
+    (count) => {
+      const position = (i: number): number => 40 * ((i + 0.3 * Math.sin(i)) / count - 0.25);
+      return `Position (um),ESF\n${lines(count / 2, (i) => `${position(i)},${Math.tanh(position(i)).toFixed(6)}`)}`;
+    },
+  ],
+  'CSV of digitised pairs': [
+    30_000,
+    (count) => {
+      const pairs = (make: (k: number) => string): string => times(count / POINTS / 2, make).join();
+      const rows = lines(POINTS, (i) => pairs((k) => `${i + k / count},${falling(i)}`));
+      return `${pairs((k) => `Lens ${k},`)}\n${pairs(() => 'X,Y')}\n${rows}`;
+    },
+  ],
+  'CSV of MTF among other tables': [
+    30_000,
+    (count) => {
+      const rows = lines(POINTS, (i) => `${i},${falling(i)}`);
+      return lines(count / POINTS / 4, () => `Frequency (cy/mm),MTF\n${rows}\nField (mm),Distortion\n${rows}`);
+    },
+  ],
+  'CSV of Zernike terms': [2 * 37, (count) => `Noll,Coefficient (waves)\n${lines(count / 2, (i) => `${i + 1},0.001`)}`],
+  'Imatest JSON': [
+    30_000,
+    (count) => {
+      const values = times(POINTS, (i) => Number(falling(i)));
+      const lists = { MTFfreq_CP: times(POINTS, (i) => i / POINTS), MTF_Interpolated: times(count / POINTS, () => values) };
+      return JSON.stringify({ sfrplusResults: lists });
+    },
+  ],
   'mtf-kit CSV': [20_000, (count) => toCsv(curves(count))],
   'mtf-kit JSON': [100_000, (count) => toJson(curves(count))],
   '.npy': [512 ** 2, npy],

@@ -175,9 +175,11 @@ const CHECKS: Record<keyof ReadOptions, Check> = {
   maxGrid: (name, value) => checkInteger(name, value, 2),
 };
 
+export const READ_OPTIONS = /* @__PURE__ */ Object.keys(CHECKS);
+
 /** Refuses a misspelt option or a bad value, whether or not the file at hand would use it. */
 export function checkReadOptions(options: ReadOptions): void {
-  checkOptions('read options', options, Object.keys(CHECKS));
+  checkOptions('read options', options, READ_OPTIONS);
   for (const [name, value] of Object.entries(options)) {
     if (value !== undefined) CHECKS[name as keyof ReadOptions](name, value);
   }
