@@ -158,7 +158,10 @@ export const EXPORTS: Record<string, readonly [usual: number, write: Writer]> = 
     30_000,
     (count) => {
       const values = times(POINTS, (i) => Number(falling(i)));
-      const lists = { MTFfreq_CP: times(POINTS, (i) => i / POINTS), MTF_Interpolated: times(count / POINTS, () => values) };
+      const lists = {
+        MTFfreq_CP: times(POINTS, (i) => i / POINTS),
+        MTF_Interpolated: times(count / POINTS, () => values),
+      };
       return JSON.stringify({ sfrplusResults: lists });
     },
   ],

@@ -12,7 +12,7 @@ const ROUNDS = 3;
 /** The smallest file only loads the reader. */
 const SCALES = { warmUp: 1 / 21, usual: 1, large: 10 };
 /** Without `pad`, a small PSF would be padded and a large one not. */
-const OPTIONS = { pitch: 0.25, fNumber: 4, pad: 1 };
+const OPTIONS = { pitch: 0.25, fNumber: 4, pad: 1, wavelength: 0.55, unit: 'cy/mm' };
 
 interface Cost {
   milliseconds: number;
@@ -60,7 +60,8 @@ async function costOnce(warmUp: string, path: string): Promise<Cost> {
   const [idle, start] = [process.memoryUsage.rss(), performance.now()];
   const { curves } = await read(readFileSync(path), OPTIONS);
   const milliseconds = performance.now() - start;
-  if (!curves.every(({ values }) => values[0] === 1)) throw new Error(`A curve of ${path} does not start at 1.`);
+  if (!curves.every(({ axis, values }) => axis === 'position' || values[0] === 1))
+    throw new Error(`A curve of ${path} does not start at 1.`);
   return { milliseconds, megabytes: (1024 * process.resourceUsage().maxRSS - idle) / 2 ** 20 };
 }
 

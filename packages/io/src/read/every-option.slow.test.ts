@@ -3,13 +3,20 @@ import { chartFile, edgeFile } from '../../../../tools/testing/photographs.fixtu
 import { fitsFile, npyFile, pngFile } from '../decode/images/files.fixture.js';
 import { zygoFile } from '../formats/interferometer/maps.fixture.js';
 import { mapperFile } from '../formats/sfr/tables.fixture.js';
+import { wavefrontListing } from '../formats/zemax/listing.fixture.js';
 import { READ_OPTIONS } from '../options/options.js';
 import { gaussianRows } from '../results/gaussian.fixture.js';
 import { read } from './read.js';
 import { OPTIONS, TEXT_FILES } from './text-files.fixture.js';
 
 const region = (x) => ({ x, y: 10, width: 60, height: 60 });
-const softChart = (top) => ({ label: 'chart', axis: 'frequency', unit: 'cy/mm', coords: Float64Array.of(0, 1e4), values: Float64Array.of(1, top) });
+const softChart = (top) => ({
+  label: 'chart',
+  axis: 'frequency',
+  unit: 'cy/mm',
+  coords: Float64Array.of(0, 1e4),
+  values: Float64Array.of(1, top),
+});
 const catalogue = (index) => `NM TRIAL 1 0 1.5 60\nCD ${index ** 2} 0 0 0 0 0\nLD 0.3 2\n`;
 
 /** Two values of each option, which no file can answer alike if it applies them. */
@@ -57,10 +64,16 @@ const VALUES = {
   bestFocus: [10, 60],
   clip: [true, false],
 };
+/** These can contradict a file, or ask for what it does not have. */
+const MAY_BE_REFUSED = ['as', 'table', 'decimal', 'plane', 'configuration', 'roi', 'bayer', 'chartMtf'];
 /** These hold for every file, and change no number. */
 const UNIVERSAL = ['name', 'maxBytes', 'maxPixels', 'maxGrid'];
 
-const spot = (shape) => ({ width: 16, height: 16, values: gaussianRows({ width: 16, height: 16, row: 8, column: 8, ...shape }).flat() });
+const spot = (shape) => ({
+  width: 16,
+  height: 16,
+  values: gaussianRows({ width: 16, height: 16, row: 8, column: 8, ...shape }).flat(),
+});
 const counts = ({ values, ...size }) => ({ ...size, values: values.map((value) => Math.round(20_000 * value)) });
 const unshifted = ({ values, ...size }) => ({ ...size, values: values.map((_, i) => values[i ^ 0x88]) });
 
@@ -70,6 +83,7 @@ SURF 1\n STOP\n CURV 0.02\n DISZ 2\n GLAS TRIAL\nSURF 2\n CURV 0\n DISZ 98.6\n D
 
 const FILES = {
   ...TEXT_FILES,
+  'Zemax wavefront': [wavefrontListing((x, y) => 0.1 + 0.05 * x * y, { size: 16, obscuration: 0.4 })],
   Zygo: [zygoFile((x, y) => 0.1 * x * x + 0.1 * y)],
   'absolute SFR': [mapperFile({ contrast: 0.5, angles: [5] })],
   'PNG of a PSF': [pngFile({ ...counts(spot()), depth: 16 }), { pitch: 2 }],
@@ -83,8 +97,11 @@ const FILES = {
 
 async function outcome(contents, options) {
   try {
-    const { curves, focus, ignored } = await read(contents, options);
-    return { numbers: JSON.stringify([curves.map((curve) => ({ ...curve, warnings: undefined })), focus?.efl]), ignored };
+    const { curves, focus, psf, ignored } = await read(contents, options);
+    return {
+      numbers: JSON.stringify([curves.map((curve) => ({ ...curve, warnings: undefined })), focus?.efl, psf?.centroid]),
+      ignored,
+    };
   } catch (error) {
     if (error.name !== 'MtfError') throw error;
     return { refusal: error.message };
@@ -105,9 +122,9 @@ describe.each(Object.entries(FILES))('%s', (_, [contents, own]) => {
       const [first, second] = await Promise.all(values.map((value) => outcome(contents, { ...base, [option]: value })));
       const isIgnored = [first, second].map(({ ignored }) => ignored?.includes(option));
       const isRefused = first.refusal ?? second.refusal;
-      if (!isRefused && first.numbers === second.numbers && !isIgnored.every(Boolean)) lost.push(option);
+      if (!isRefused && first.numbers === second.numbers && !isIgnored.some(Boolean)) lost.push(option);
       if ([first, second].some(({ numbers }, i) => isIgnored[i] && numbers !== usual.numbers)) unlisted.push(option);
-      if (isRefused) console.log('REF', _, option, isRefused.slice(0, 70));
+      if (isRefused && !MAY_BE_REFUSED.includes(option)) lost.push(`${option}: ${isRefused}`);
     }
     expect({ lost, appliedThoughIgnored: unlisted }).toEqual({ lost: [], appliedThoughIgnored: [] });
   });

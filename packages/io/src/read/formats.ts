@@ -2,7 +2,7 @@ import { codeVMtf } from '../formats/code-v/mtf-listing.js';
 import { IMAGE_FORMATS } from '../decode/images/image-formats.js';
 import { codeV } from '../formats/interferometer/code-v.js';
 import { zygo } from '../formats/interferometer/zygo.js';
-import { pictureFormat } from '../formats/picture.js';
+import { pictureFormat } from '../formats/picture/picture.js';
 import { agf, zmx } from '../formats/prescription/zmx.js';
 import { imatestJson } from '../formats/sfr/imatest-json.js';
 import { imatest } from '../formats/sfr/imatest.js';

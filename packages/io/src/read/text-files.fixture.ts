@@ -34,12 +34,19 @@ export const TEXT_FILES = {
     `Frequency (cy/mm),Tangential,Sagittal\n${fixedRows([0, 1, 2, 3, 4, 5, 6].map((k) => [250 * k, 1 - k / 8, 1 - k / 7]))}`,
   ],
   'CSV grid': [fixedRows(SPOT), { pitch: 2 }],
-  'CSV list': [`x (um),y (um),Intensity\n${fixedRows(SPOT.flatMap((row, y) => row.map((value, x) => [2 * x, 2 * y, value])))}`],
+  'CSV list': [
+    `x (um),y (um),Intensity\n${fixedRows(SPOT.flatMap((row, y) => row.map((value, x) => [2 * x, 2 * y, value])))}`,
+  ],
   'CSV wavefront': [fixedRows(BOWL), { opdUnit: 'waves', wavelength: 0.5 }],
-  'CSV line spread': [`Position (µm),Intensity\n${fixedRows(POSITIONS.map((x) => [x, 0.1 + Math.exp(-(x ** 2) / 4)]))}`],
+  'CSV line spread': [
+    `Position (µm),Intensity\n${fixedRows(POSITIONS.map((x) => [x, 0.1 + Math.exp(-(x ** 2) / 4)]))}`,
+  ],
   'CSV edge profile': [`Position (µm),ESF\n${fixedRows(POSITIONS.map((x) => [x, 1 / (1 + Math.exp(-1.5 * x))]))}`],
   'CSV Zernike': ['Noll,Coefficient (waves)\n4,0.050\n6,0.030\n7,-0.040\n', { wavelength: 0.5 }],
-  'CSV pairs': ['Sagittal,,Tangential,\nX,Y,X,Y\n0.2,0.99,0.1,0.98\n10.4,0.90,12.1,0.80\n20.3,0.75,24.9,0.55\n', { unit: 'cy/mm' }],
+  'CSV pairs': [
+    'Sagittal,,Tangential,\nX,Y,X,Y\n0.2,0.99,0.1,0.98\n10.4,0.90,12.1,0.80\n20.3,0.75,24.9,0.55\n',
+    { unit: 'cy/mm' },
+  ],
   'stored CSV': [CURVES_CSV],
   'stored JSON': [CURVES_JSON],
   'stored lens': [LENS_JSON],

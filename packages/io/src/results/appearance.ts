@@ -15,6 +15,14 @@ const STRAY = 0.02;
 const PATCH_LEVELS = [0.15, 0.5];
 /** A patch is judged in this many blocks a side, so that the shadow of a vane does not part it. */
 const PATCH_BLOCKS = 24;
+/** Light that spans fewer pixels than this has no side long enough to measure. */
+const SHORTEST_EDGE = 16;
+/** Beyond this many pixels a side, a spot of less than this share of the frame is not worth a search for its sides. */
+const QUICK_SEARCH = 8192;
+const SMALL_SPOT = 0.05;
+/** Beyond this many times its width, a spot's light is below this share of its peak. */
+const SPOT_SKIRT = 5;
+const FAINT = 1e-3;
 /** Light is never negative, and noise about a subtracted background stays well within this share of the peak. */
 const SIGNED = 0.2;
 /** Neighbours in a map differ by less than this share of its RMS. In pure noise they differ by √2 times it. */
@@ -77,7 +85,38 @@ export function crossesFrame(lit: LitArea): boolean {
 
 /** Whether the light keeps away from the border, as a point's does. */
 export function isPoint(lit: LitArea): boolean {
-  return lit.rows.length > 0 && mean(litAlongSides(lit)) < (LIT_BORDER * (lit.width + lit.height)) / 2;
+  return mean(litAlongSides(lit)) < (LIT_BORDER * (lit.width + lit.height)) / 2;
+}
+
+/** Whether light lies in a corner and not between them, as that of a PSF does before it is shifted. */
+export function isLitInCorners(lit: LitArea): boolean {
+  const { width, height, isLit } = lit;
+  return !crossesFrame(lit) && [0, height - 1].some((row) => isLit(row, 0) || isLit(row, width - 1));
+}
+
+/**
+ * Whether there is one small spot and nothing else, so that no edge need be looked for. A dim chart with a glint on it
+ * lights as little, but away from the glint its blocks differ by more than their own noise.
+ */
+export function isLoneSpot({ width, height, at }: Raster, { rows, columns }: LitArea): boolean {
+  const extent = Math.max(rows[rows.length - 1] - rows[0], columns[columns.length - 1] - columns[0]) + 1;
+  if (!(extent < Math.max(SHORTEST_EDGE, SMALL_SPOT * Math.min(width, height)))) return false;
+  if (extent >= SHORTEST_EDGE && Math.max(width, height) <= QUICK_SEARCH) return false;
+  const stride = Math.ceil(Math.max(width, height) / COARSE_SIDE);
+  const isFar = (row: number, column: number): boolean =>
+    Math.hypot(row - rows[0], column - columns[0]) > SPOT_SKIRT * extent;
+  const [levels, steps]: number[][] = [[], []];
+  for (let row = 0; row < height; row += stride) {
+    for (let column = 1; column < width; column += stride) {
+      if (!isFar(row, column) || Number.isNaN(at(row, column) + at(row, column - 1))) continue;
+      levels.push(at(row, column));
+      steps.push(at(row, column) - at(row, column - 1));
+    }
+  }
+  const ground = mean(levels);
+  const faint = FAINT * (at(rows[0], columns[columns.length >> 1]) - ground);
+  // In pure noise, neighbours differ by √2 times its RMS.
+  return levels.length === 0 || rms(levels.map((level) => level - ground)) <= Math.max(rms(steps), faint);
 }
 
 function litAlongSides({ width, height, isLit }: LitArea): number[] {

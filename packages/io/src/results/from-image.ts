@@ -1,7 +1,16 @@
 import { chartSfr, edgeSfr, MtfError, type ChartSfr, type Image, type MtfWarning } from '@mtf-kit/core';
 import { ambiguousFile, unsupportedFile } from '../decode/input/errors.js';
 import type { Reading } from '../options/reading.js';
-import { crossesFrame, hasDarkGround, isLonePatch, isPoint, litArea, wavefrontLikeness } from './appearance.js';
+import {
+  crossesFrame,
+  hasDarkGround,
+  isLitInCorners,
+  isLonePatch,
+  isLoneSpot,
+  isPoint,
+  litArea,
+  wavefrontLikeness,
+} from './appearance.js';
 import { withWarnings } from './from-curves.js';
 import { fromPsfImage } from './from-psf-image.js';
 import { checkPsfSize } from './from-psf.js';
@@ -49,7 +58,7 @@ export interface Samples {
 export function fromImage(format: string, samples: Samples, reading: Reading): Contents {
   const { image, pitch } = samples;
   return fromSamples(format, samples, reading, {
-    psf: () => fromPsfImage(format, image, reading, pitch),
+    psf: () => fromPsfImage(format, { ...image, ...(!samples.isFloat && reading.pick('bayer')) }, reading, pitch),
     wavefront() {
       if (image.channels >= 3) {
         throw unsupportedFile(
@@ -69,7 +78,7 @@ export function fromSamples(
   readAs: Interpretations,
 ): Contents {
   const { given } = reading;
-  const as = reading.use('as') ?? (NAMING_EDGES.some((name) => given[name]) ? 'edge' : undefined);
+  const as = reading.use('as');
   if (as === 'edge') return fromPhotograph(format, image, reading);
   if (as === 'psf' || as === 'wavefront') return readAs[as]();
   if (as === 'curves') throw unsupportedFile('The file holds a picture, not curves.', undefined, { option: 'as' });
@@ -87,12 +96,15 @@ export function fromSamples(
   }
   const raster = brightness(image);
   const likeness = image.channels === 1 ? wavefrontLikeness(raster, isFloat) : undefined;
-  const isMeantAsMap = given.opdUnit && given.fNumber && !(given.pitch ?? pitch) && (isFloat || likeness);
-  if (likeness === 'surely' || isMeantAsMap) return wavefront();
+  if (likeness === 'surely') return wavefront();
   const lit = litArea(raster);
-  const mayBePoint = !crossesFrame(lit) && (given.crop !== undefined || isPoint(lit));
+  if (isLitInCorners(lit) && fromCorners(raster)) return psf();
+  const mayBePoint = lit.rows.length > 0 && !crossesFrame(lit) && (given.crop !== undefined || isPoint(lit));
+  if (mayBePoint && isLoneSpot(raster, lit)) return psf();
+  if (NAMING_EDGES.some((name) => given[name])) return fromPhotograph(format, image, reading);
+  const isMeantAsMap = given.opdUnit && given.fNumber && !(given.pitch ?? pitch);
+  if (isMeantAsMap && (likeness || (isFloat && !mayBePoint))) return wavefront();
   if (!mayBePoint && !likeness) {
-    if (!crossesFrame(lit) && fromCorners(raster)) return psf();
     // A picture that shows no edge is refused, since as a PSF it would give a curve that means nothing.
     const doubt = 'If it is a PSF or a wavefront, say so with as.';
     return withDoubt(doubt, undefined, () => fromPhotograph(format, image, reading));

@@ -5,7 +5,7 @@ const UNITS: readonly (readonly [unit: string, latin: string, otherScripts?: str
   ['mrad', 'mrad|mr|milli-?radian\\p{L}*', '毫弧度|мрад'],
   ['mm', 'mm|mil+[ií]m[eè]t\\p{L}*', '毫米|ミリ|밀리|мм|миллиметр'],
   // A µ that went through the wrong code page is one or two other characters.
-  ['um', 'um|mi[ck]ro(?:ns?|m[eè]t\\p{L}*)|(?:\\P{ASCII}{1,2}|\\?)m', 'μm|(?<=\\d ?)μ(?!\\p{L})|微米|мкм'],
+  ['um', 'um|mi[ck]ro(?:ns?|m[eè]t\\p{L}*)|(?:\\P{ASCII}{1,2}|\\?)m', 'μm|(?<=\\d ?|[([])μ(?!\\p{L})|微米|мкм'],
   ['nm', 'nm|nanom[eè]t\\p{L}*', '纳米|нм'],
   ['cm', 'cm|centimet\\p{L}*', '厘米'],
   ['px', 'px|pxl|pix|p[ií]xel\\p{L}*', '像素|画素|ピクセル|пикс'],

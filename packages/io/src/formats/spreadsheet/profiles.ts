@@ -50,6 +50,7 @@ export function withProfiles(columns: Column[], { titles }: Pick<Headings, 'titl
     return isLight ? [{ ...column, quantity: 'intensity' }] : [];
   });
   if (marked.length === 0) return columns;
+  if (asked && marked.every((column) => columns.includes(column))) reading.ignore('as');
   const isMarked = (index: number): boolean => marked.some((column) => column.index === index);
   return columns.flatMap((column) => {
     const startsPair = isPlace(column) && isMarked(column.index - 1) && isMarked(column.index + 1);

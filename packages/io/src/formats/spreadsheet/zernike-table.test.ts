@@ -36,6 +36,7 @@ describe('a table of Zernike terms', () => {
     ["by Wyant's numbers from 0", `Wyant,Waves\n0,0\n3,${PEAK_DEFOCUS}\n6,${PEAK_COMA}\n`],
     ['by n and m, in nm', 'n,m,Coefficient (nm RMS)\n2,0,50\n3,1,-25\n'],
     ['with number, n and m', 'j,n,m,value (waves)\n4,2,0,0.1\n8,3,1,-0.05\n'],
+    ['by named orders', 'Radial order,Azimuthal frequency,RMS (waves)\n2,0,0.1\n3,1,-0.05\n'],
     ['with names', 'Noll,Name,RMS (waves)\n4,Defocus,0.1\n8,Coma X,-0.05\n'],
     ['with names first', 'Aberration,Noll index,Coefficient (waves)\nDefocus,4,0.1\nComa X,8,-0.05\n'],
     ['with an uncertainty', 'Noll,Coefficient (waves),Std. dev. (waves)\n4,0.1,0.01\n8,-0.05,0.01\n'],

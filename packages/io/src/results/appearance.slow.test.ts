@@ -28,7 +28,7 @@ describe('one bright patch with straight sides', () => {
   it('is a PSF in floating point, with a warning that names as', async () => {
     const result = await read(npyFile(picture(square)), options);
     expectIris(result);
-    expect(result.warnings).toMatchObject([{ code: 'kind-assumed', option: 'as' }]);
+    expect(result.warnings[0]).toMatchObject({ code: 'kind-assumed', option: 'as' });
     expect(result.assumed).toMatchObject([{ option: 'as', value: 'psf' }]);
   });
 

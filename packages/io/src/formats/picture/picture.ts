@@ -1,10 +1,10 @@
-import { decodeImage } from '../decode/images/decode-image.js';
-import type { ImageFormat } from '../decode/input/image-format.js';
-import { withWarnings } from '../results/from-curves.js';
-import { fromImage } from '../results/from-image.js';
-import { checkPsfSize } from '../results/from-psf.js';
-import type { Format } from './format.js';
-import { arrayAsTable } from './spreadsheet/array-table.js';
+import { decodeImage } from '../../decode/images/decode-image.js';
+import type { ImageFormat } from '../../decode/input/image-format.js';
+import { withWarnings } from '../../results/from-curves.js';
+import { fromImage } from '../../results/from-image.js';
+import { checkPsfSize } from '../../results/from-psf.js';
+import type { Format } from '../format.js';
+import { arrayAsTable } from './array-table.js';
 
 /** Reads the pictures or arrays of a format as whatever they show. */
 export function pictureFormat(format: ImageFormat): Format<Uint8Array> {

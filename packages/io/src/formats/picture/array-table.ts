@@ -2,8 +2,8 @@ import type { Image } from '@mtf-kit/core';
 import { textFile } from '../../decode/text/text-file.js';
 import type { Reading } from '../../options/reading.js';
 import type { Contents } from '../../results/read-result.js';
-import { isNarrow, spreadsheet } from './spreadsheet.js';
-import { zernikeTable } from './zernike-table.js';
+import { isNarrow, spreadsheet } from '../spreadsheet/spreadsheet.js';
+import { zernikeTable } from '../spreadsheet/zernike-table.js';
 
 /** An array of a few long columns or rows, read as the table that it is. Undefined for an array that may be a picture. */
 export async function arrayAsTable(

@@ -1,0 +1,113 @@
+import { ambiguousFile, invalidFile } from '../../decode/input/errors.js';
+import { textFile, type TextFile } from '../../decode/text/text-file.js';
+import type { Reading } from '../../options/reading.js';
+import { namesUncertainty } from './heading-words.js';
+import { untransposed } from './rearrange.js';
+import { isNumber, isWord, readSheet, type Row } from './sheet.js';
+import { badCell } from './tables.js';
+import { COEFFICIENT, LEADING_TERM, NUMBERS_ACROSS, pathUnitIn } from './zernike-words.js';
+
+export interface Term {
+  line: number;
+  /** Undefined in a bare column of coefficients. */
+  term: number | undefined;
+  coefficient: number;
+  name?: string;
+}
+
+interface Terms {
+  listed: Term[];
+  above: Row[];
+  /** The heading of the coefficients. */
+  caption: string;
+  /** Whether the table gives n and m, from which the terms have been given ANSI numbers. */
+  isByMode?: boolean;
+}
+
+/** The terms of a table, whichever way it runs. */
+export async function readTerms(file: TextFile, reading: Reading): Promise<Terms> {
+  const rowsOf = async (text: TextFile): Promise<Row[]> => (await readSheet(text, reading, { fewestNumbers: 1 })).rows;
+  if (/(?:z[ _]?\d+\b[\s;,"]+){2}z[ _]?\d+\b/i.test(file.head.replaceAll('\n', '/')))
+    return termsAcross(await rowsOf(file));
+  const text = file.text.replace(LEADING_TERM, (whole, term: string) => (/[=:]/.test(whole) ? `${term} ` : term));
+  const rows = await rowsOf(textFile(text));
+  const isTurned = file.head.split('\n').some((line) => NUMBERS_ACROSS.test(line.slice(0, 200)));
+  return termsDown(isTurned ? untransposed(rows) : rows);
+}
+
+function termsDown(rows: Row[]): Terms {
+  const count = ({ cells }: Row): number => cells.filter(isNumber).length;
+  const isColumn = !rows.slice(-2).some((row) => count(row) > 1);
+  const isTerm = (row: Row): boolean =>
+    isColumn ? isNumber(row.cells[0]) : count(row) > 1 && Number.isInteger(row.cells.find(isNumber));
+  const start = rows.findIndex(isTerm);
+  if (start < 0) throw invalidFile('Expected a number and a coefficient for each Zernike term.', rows.at(-1)?.line);
+  const [above, body] = [
+    rows.slice(0, start),
+    rows.slice(start).filter((row) => isTerm(row) || isNumber(row.cells[0])),
+  ];
+  const heading = above.at(-1)?.cells ?? [];
+  const isAligned = body.every(({ cells }) => cells.length === body[0].cells.length);
+  const names = isAligned && heading.length === body[0].cells.length ? heading.map((cell) => String(cell).trim()) : [];
+  const [n, m] = [/^n$|radial/i, /^[ml]$|azimuth|angular/i].map((name) => names.findIndex((cell) => name.test(cell)));
+  const isByMode = n >= 0 && m >= 0;
+  const [index, ...others] = [...body[0].cells.keys()].filter((column) => isNumber(body[0].cells[column]));
+  const column = isColumn
+    ? index
+    : coefficientColumn(
+        others.filter((other) => other !== n && other !== m),
+        names,
+        body,
+      );
+  // Where spaces part both cells and the words of a name, only the order of the numbers can be relied on.
+  const isLast = !isAligned && body.every(({ cells }) => isNumber(cells.at(-1)));
+  const listed = body.map((row) => {
+    const numberIn = (at: number): number => {
+      const cell = row.cells[at];
+      if (isNumber(cell)) return cell;
+      throw badCell(row, [at]);
+    };
+    const term = isByMode ? ansiTerm(numberIn(n), numberIn(m), row.line) : row.cells.find(isNumber);
+    const coefficient = numberIn(isLast && count(row) > 1 ? row.cells.length - 1 : column);
+    return { line: row.line, term: isColumn ? undefined : term, coefficient, name: row.cells.filter(isWord).join(' ') };
+  });
+  const unitCells = body[0].cells.slice(column + 1, column + 2).filter(isWord);
+  return { listed, above, isByMode, caption: [names[column] ?? heading.join(' '), ...unitCells].join(' ') };
+}
+
+/** The one column of coefficients. Others may repeat it in another unit, or give its uncertainty. */
+function coefficientColumn(all: number[], names: string[], body: Row[]): number {
+  const columns = all.filter((column) => !namesUncertainty(names[column] ?? ''));
+  const named = columns.filter((column) => COEFFICIENT.test(names[column] ?? '') || pathUnitIn(names[column] ?? ''));
+  const candidates = named.length > 0 ? named : columns;
+  const units = new Set(candidates.map((column) => pathUnitIn(names[column] ?? '')));
+  if (candidates.length > 0 && units.size === candidates.length) return candidates[0];
+  const problem = `Expected one column of Zernike coefficients, but found ${candidates.length}.`;
+  throw ambiguousFile(`${problem} Keep one, and name any columns of orders n and m.`, body[0].line);
+}
+
+function termsAcross(rows: Row[]): Terms {
+  const termOf = (cell: number | string): number => Number(/^z[ _]?(\d+)\b/i.exec(String(cell))?.[1]);
+  const start = rows.findIndex(({ cells }) => cells.filter((cell) => termOf(cell) >= 0).length >= 3);
+  const [heading, row, ...more] = rows.slice(Math.max(start, 0));
+  if (start < 0 || !row || more.some(({ cells }) => cells.some(isNumber))) {
+    throw ambiguousFile(
+      'Expected one row of coefficients below the Zernike terms. Keep one.',
+      (more[0] ?? heading).line,
+    );
+  }
+  const listed = heading.cells.flatMap((cell, column) => {
+    const coefficient = row.cells[column];
+    if (Number.isNaN(termOf(cell))) return [];
+    if (!isNumber(coefficient)) throw badCell(row, [column]);
+    return [{ line: row.line, term: termOf(cell), coefficient, name: String(cell) }];
+  });
+  return { listed, above: rows.slice(0, start + 1), caption: listed[0].name };
+}
+
+/** j = (n (n + 2) + m) / 2, from ANSI Z80.28. */
+function ansiTerm(n: number, m: number, line: number): number {
+  const isMode = Number.isInteger(n) && Math.abs(m) <= n && (n - m) % 2 === 0;
+  if (!isMode) throw invalidFile(`No Zernike term has n = ${n} and m = ${m}.`, line);
+  return (n * (n + 2) + m) / 2;
+}

@@ -1,0 +1,80 @@
+import type { PathUnit, ZernikeOrdering } from '@mtf-kit/core';
+import { listingCells, parseNumber } from '../../decode/text/numbers.js';
+import type { TextFile } from '../../decode/text/text-file.js';
+import { frequencyUnitIn, unitIn } from '../../decode/text/units.js';
+import type { ReadOptions } from '../../options/options.js';
+import { axisNamed, namesCurve, namesLight, quantityNamed } from './heading-words.js';
+
+const ORDERINGS: readonly (readonly [ZernikeOrdering, RegExp])[] = [
+  ['noll', /(?<![a-z])noll(?![a-z])|zernike standard|standard zernike/i],
+  ['ansi', /(?<![a-z])(?:ansi|osa)(?![a-z])/i],
+  ['fringe', /(?<![a-z])(?:fringe|arizona|wyant)(?![a-z])/i],
+];
+/** A term's name at the start of a line, as in 'Z4 = 0.05', and the sign that may follow it. */
+export const LEADING_TERM = /^[ \t"]*z[ _]*(\d+)"?(?:[ \t]*[=:][ \t]*|(?=[\s;,|]))/gim;
+const TERM_HEADING =
+  /^[\s"#]*(?:term|mode|index|radial|j|z|no?\.?|n\W+m)(?![a-z]).*(?:coef|koef|waves|(?<![a-z])rms)/im;
+const NAMES_ACROSS = /^(?:[^;,\t]*[;,\t])?(?:\W*z[ _]?\d+\b){3}/i;
+export const NUMBERS_ACROSS = /^\W*(?:noll|ansi|osa|fringe|zernike|term|mode)\b[^\d\n]{0,20}(?:[\s;,"]+\d+){4}/i;
+export const COEFFICIENT = /coef|koef|value|wert|waves|amplitude|rms|λ/i;
+/** A table of terms has a few numbers in each row: at most an index, n, m and coefficients in some units. */
+const WIDEST = 7;
+
+/** Whether a table holds Zernike terms: by its words, by its numbers, or because the options say so. */
+export function looksLikeTerms({ head }: TextFile, given: ReadOptions): boolean {
+  const { as, table, ordering, opdUnit, unit, pitch, fNumber } = given;
+  if ((as ?? 'wavefront') !== 'wavefront' || (table && !as)) return false;
+  const lines = head.split('\n', 100).map((line) => line.slice(0, 2000));
+  const text = lines.join('\n');
+  if (lines.some(headsCurves)) return false;
+  if (lines.some((line) => NAMES_ACROSS.test(line) || NUMBERS_ACROSS.test(line))) return true;
+  if ((text.match(LEADING_TERM)?.length ?? 0) >= 2) return true;
+  const filled = lines.filter((line) => /\d/.test(line));
+  const widest = Math.max(...filled.slice(-3).map((line) => line.match(/\d[\d.]*(?:e[-+]?\d+)?/gi)?.length ?? 0));
+  if (widest > WIDEST || /^\W*x\b.*[\s;,"]y\b/im.test(text)) return false;
+  const isHinted = ORDERINGS.some(([, name]) => name.test(text)) || TERM_HEADING.test(text);
+  if (/zernike/i.test(text) || (isHinted && (!unit || COEFFICIENT.test(text)))) return true;
+  if (!unit && !pitch && isNumberedList(lines, fNumber !== undefined)) return true;
+  // Bare numbers are terms when the caller says so, and they are no map.
+  return (widest <= 3 && ordering !== undefined && !unit) || (widest <= 2 && (as ?? opdUnit) !== undefined && !unit);
+}
+
+/** Whether a line is the heading of curves or of a profile. */
+function headsCurves(line: string): boolean {
+  const words = line.replace(/radial[ _]*(?:order|degree|index|n\b)/i, '');
+  const isProfile =
+    axisNamed(words.split(/[\t;,|]/)[0]) === 'position' ||
+    namesLight(words) ||
+    /^[le]sf$/.test(quantityNamed(words) ?? '');
+  return (
+    (/[\t;,|]/.test(words) && namesCurve(words) && !/\d\.\d/.test(words)) ||
+    isProfile ||
+    frequencyUnitIn(words) !== undefined
+  );
+}
+
+/** Whether bare rows count by one beside values of both signs, or beside any that are no MTF if a pupil is expected. */
+function isNumberedList(lines: string[], expectsPupil: boolean): boolean {
+  const rows = lines
+    .filter((line) => /\d/.test(line))
+    .map((line) => listingCells(line.replace(/^(\d+),(?=\d+$)/, '$1 ')).map(parseNumber));
+  if (rows.length < 3 || !rows.every((row, i) => row.length === 2 && row[0] === rows[0][0] + i)) return false;
+  const values = rows.map(([, value]) => value);
+  const largest = Math.max(...values.map(Math.abs));
+  const isRagged = values.filter((value, i) => Math.abs(value - values[i - 1]) > largest / 4).length >= 2;
+  return (
+    rows[0][0] >= 0 &&
+    isRagged &&
+    ((expectsPupil && values[0] < largest) || values.some((value) => value < -largest / 5))
+  );
+}
+
+export function statedOrdering(description: string): ZernikeOrdering | undefined {
+  const named = ORDERINGS.filter(([, name]) => name.test(description));
+  return named.length === 1 ? named[0][0] : undefined;
+}
+
+export function pathUnitIn(heading: string): PathUnit | undefined {
+  if (/(?<![a-z])(?:waves?|lambda|wellen)(?![a-z])|λ/i.test(heading)) return 'waves';
+  return (['nm', 'um'] as const).find((unit) => unit === unitIn(heading));
+}
