@@ -1,6 +1,7 @@
 // Prescriptions
 export type { Dispersion, ModelGlass } from './glass/dispersion.js';
 export { findGlass, type FoundGlass } from './glass/find-glass.js';
+export { refractiveIndex } from './prescription/faces.js';
 export {
   PRESCRIPTION_LIMITS,
   type Annulus,

@@ -1,7 +1,8 @@
-import { autocorrelateRows } from '@mtf-kit/core';
+import { autocorrelateRows, interpolator } from '@mtf-kit/core';
 import { sampleSheet, type Axis } from '../wavefront/chord.js';
 import { cutoffOf, rayLandings, type FieldPupil, type Landing } from '../wavefront/field-pupil.js';
-import { lightOf, SURVEY_STRIPS, type Strip } from '../wavefront/line-pupil.js';
+import { lightOf, type Strip } from '../wavefront/line-pupil.js';
+import { overlapAt, STRIPS } from './focus-sweep.js';
 
 /** A field's polychromatic MTF along one axis. */
 export interface AxisMtf {
@@ -19,11 +20,13 @@ interface Complex {
   readonly imag: Float64Array;
 }
 
-/** The samples along a chord set the frequency step, and the strips across the pupil set how well it is integrated. */
-const SAMPLES = { fewest: 64, most: 8192, error: 0.003 };
-export const STRIPS = { fewest: SURVEY_STRIPS, most: 512, error: 0.005 };
+/** The samples along a chord set the frequency step. */
+const SAMPLES = { fewest: 128, most: 4096, error: 0.003 };
 /** Fewer samples than this across the light of any line would draw its rim too roughly. */
-const FEWEST_LIT = 40;
+const FEWEST_LIT = 64;
+/** The frequencies, in steps, that are integrated directly where there is stray light, and the nodes along each chord for that. */
+const FIRST_STEPS = [0, 1 / 64, 1 / 32, 1 / 16, 1 / 8, 0.2, 0.3, 0.5, 0.75, 1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 10, 12];
+const EARLY_NODES = 96;
 /** Rows go to core in batches of at most this many samples, which bounds the memory. */
 const BATCH = 2 ** 16;
 
@@ -48,7 +51,9 @@ export function axisMtf(pupil: FieldPupil, axis: Axis, isIdeal = false): AxisMtf
       const strips = line.strips(axis, count, isNew);
       addStrips(sums[k], strips, step, isIdeal);
       sums[k].light += lightOf(strips);
-      addTo(otf, sums[k], line.weight / sums[k].light);
+      const [rim, total] = [line.rim(axis, count), { real: sums[k].real.slice(), imag: sums[k].imag.slice() }];
+      addStrips(total, rim, step, isIdeal);
+      addTo(otf, total, line.weight / (sums[k].light + lightOf(rim)));
     });
     otf.real[0] = 1;
     return otf;
@@ -63,8 +68,24 @@ export function axisMtf(pupil: FieldPupil, axis: Axis, isIdeal = false): AxisMtf
     change = largestChange(otf, finer);
     otf = finer;
   }
-  const error = change + interpolationError(landings, step) + (step / finest) ** 2;
-  return { cutoff, step, error, at: (frequency) => modulusAt(otf, frequency / step) };
+  const error = change + (step / finest) ** 2;
+  const at = (frequency: number): number => modulusAt(otf, frequency / step);
+  const blur = interpolationError(landings, step);
+  if (blur <= SAMPLES.error) return { cutoff, step, error: error + blur, at };
+
+  // Stray light that lands too far off for any step drops out of the MTF within the first few, which are integrated directly.
+  const coords = Float64Array.from(FIRST_STEPS, (steps) => steps * step);
+  const early = interpolator({ coords, values: coords.map((f) => (f > 0 ? overlapAt(pupil, axis, f, { strips, nodes: EARLY_NODES }) : 1)) });
+  const last = FIRST_STEPS[FIRST_STEPS.length - 1];
+  return { cutoff, step, error: error + roughness(otf, last), at: (f) => (f < last * step ? early(f) : at(f)) };
+}
+
+/** The error of a cubic midway between samples, from their fourth differences (Bessel's formula), past a given one. */
+function roughness({ real, imag }: Complex, first: number): number {
+  const fourth = (v: Float64Array, k: number): number => v[k - 2] - 4 * v[k - 1] + 6 * v[k] - 4 * v[k + 1] + v[k + 2];
+  let largest = 0;
+  for (let k = first; k + 2 < real.length; k++) largest = Math.max(largest, fourth(real, k) ** 2 + fourth(imag, k) ** 2);
+  return (3 / 128) * Math.sqrt(largest);
 }
 
 function zeros(length: number): Complex {

@@ -1,9 +1,10 @@
 import type { Axis, Sheet } from '../wavefront/chord.js';
 import type { FieldPupil } from '../wavefront/field-pupil.js';
-import { lightOf } from '../wavefront/line-pupil.js';
+import { lightOf, SURVEY_STRIPS } from '../wavefront/line-pupil.js';
 import { valueOn } from '../wavefront/piece.js';
-import { STRIPS } from './axis-mtf.js';
 
+/** The strips across the pupil are doubled until that changes no value by more than `error`. What is left is about half that. */
+export const STRIPS = { fewest: SURVEY_STRIPS, most: 512, error: 0.005 };
 /** The most that any sampling asks for along an overlap. */
 const MOST_NODES = 2 * STRIPS.most;
 
@@ -35,7 +36,7 @@ export function sweepFocus(
 ): Float64Array {
   const otf = new Float64Array(2 * planes.count);
   for (const line of pupil) {
-    const all = line.strips(axis, strips);
+    const all = [...line.strips(axis, strips), ...line.rim(axis, strips)];
     const scale = line.weight / lightOf(all);
     const spacing = Math.abs(line.cutoff(axis) - frequency) / nodes;
     for (const { chord, count } of all) {
@@ -43,6 +44,11 @@ export function sweepFocus(
     }
   }
   return Float64Array.from({ length: planes.count }, (_, k) => Math.hypot(otf[2 * k], otf[2 * k + 1]));
+}
+
+/** The MTF at one frequency, in the plane that the pupil was traced for. */
+export function overlapAt(pupil: FieldPupil, axis: Axis, frequency: number, sampling = { strips: STRIPS.fewest, nodes: 2 * STRIPS.fewest }): number {
+  return sweepFocus(pupil, axis, frequency, { first: 0, step: 0, count: 1 }, sampling)[0];
 }
 
 /** Adds `weight` times a sheet's integral in each plane to (real, imaginary) pairs. Nodes are at most `spacing` apart. */

@@ -2,7 +2,7 @@ import type { MtfWarning } from '@mtf-kit/core';
 import type { Optics } from '../trace/optics.js';
 import { cutoffOf, type FieldPupil } from '../wavefront/field-pupil.js';
 import { refineFocus, surveyFocus, type PupilAt } from './best-focus.js';
-import { sweepFocus } from './focus-sweep.js';
+import { overlapAt } from './focus-sweep.js';
 
 /** A curve is within this of exact, or warns. */
 const PROMISE = 0.01;
@@ -46,7 +46,7 @@ const WORTH_REFOCUSING = 0.1;
 export function focusWarnings(axialAt: PupilAt, axial: FieldPupil, defocus: number): MtfWarning[] {
   const frequency = typicalFrequency(axial);
   const near = surveyFocus(axialAt, defocus, frequency, true);
-  const [now] = sweepFocus(axial, 'y', frequency, { first: 0, step: 0, count: 1 }, { strips: 32, nodes: 64 });
+  const now = overlapAt(axial, 'y', frequency);
   if (!near || near.mtf - now < WORTH_REFOCUSING / 2) return [];
   const best = near.mtf - now > 2 * WORTH_REFOCUSING ? near : refineFocus(axialAt, near, frequency);
   if (best.mtf - now <= WORTH_REFOCUSING) return [];

@@ -12,7 +12,7 @@ import {
   showValue,
   type Assumption,
 } from '@mtf-kit/core';
-import { FORMULAS, modelDispersion, type Dispersion } from '../glass/dispersion.js';
+import { FORMULAS, indexOf, modelDispersion, type Dispersion } from '../glass/dispersion.js';
 import { findGlass } from '../glass/find-glass.js';
 import { PRESCRIPTION_LIMITS, type Annulus, type Glass, type Shape, type Surface } from './prescription.js';
 
@@ -114,6 +114,11 @@ export function readGlass(name: string, glass: Glass | undefined, assumed: Assum
     vd: checkFinite(`${name}.vd`, glass.vd),
     dPgF: checkFinite(`${name}.dPgF`, glass.dPgF ?? 0),
   });
+}
+
+/** The index of a glass relative to air, at a wavelength in µm. Far outside the glass's range it may be NaN. */
+export function refractiveIndex(glass: Glass, wavelength: number): number {
+  return indexOf(readGlass('glass', glass, []), checkPositive('wavelength', wavelength));
 }
 
 function namedGlass(option: string, name: string, assumed: Assumption[]): Dispersion {

@@ -6,6 +6,9 @@ import { traceChord, type Axis, type Chord } from './chord.js';
 /** Enough strips to judge a pupil's size, area and slopes by. Every MTF needs at least these. */
 export const SURVEY_STRIPS = 32;
 
+/** −ζ(−½), which mends the trapezoid rule where the integrand ends as a square root (Navot, J. Math. Phys. 40, 271, 1961). */
+const RIM_WEIGHT = 0.207886;
+
 /** A chord, and how many it stands for: one along y has a mirror image. */
 export interface Strip {
   readonly chord: Chord;
@@ -48,6 +51,13 @@ export class LinePupil {
       found.push({ chord: known.get(offset) as Chord, offset, count: axis === 'y' && offset > 0 ? 2 : 1 });
     }
     return found;
+  }
+
+  /** The outermost of those chords, with the weight that they lack for the light beyond them. */
+  rim(axis: Axis, strips: number): Strip[] {
+    return this.strips(axis, strips)
+      .filter(({ offset }) => Math.abs(offset) === 1 - 2 / strips)
+      .map(({ chord, offset, count }) => ({ chord, offset, count: RIM_WEIGHT * count }));
   }
 
   /** Where its light begins and ends on the reference sphere, in cy/mm. */
