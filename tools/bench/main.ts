@@ -10,6 +10,7 @@ const JOBS: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   chart: () => import('./jobs/chart.js'),
   frames: () => import('./jobs/frames.js'),
   files: () => import('./jobs/files.js'),
+  lens: () => import('./jobs/lens.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
