@@ -25,8 +25,32 @@ const SAMPLES = { fewest: 128, most: 4096, error: 0.003 };
 /** Fewer samples than this across the light of any line would draw its rim too roughly. */
 const FEWEST_LIT = 64;
 /** The frequencies, in steps, that are integrated directly where there is stray light, and the nodes along each chord for that. */
-const FIRST_STEPS = [0, 1 / 64, 1 / 32, 1 / 16, 1 / 8, 0.2, 0.3, 0.5, 0.75, 1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 10, 12];
-const EARLY_NODES = 96;
+const FIRST_STEPS = [
+  0,
+  1 / 64,
+  1 / 32,
+  1 / 16,
+  1 / 8,
+  0.2,
+  0.3,
+  0.5,
+  0.75,
+  1,
+  1.5,
+  2,
+  2.5,
+  3,
+  3.5,
+  4,
+  4.5,
+  5,
+  6,
+  7,
+  8,
+  10,
+  12,
+];
+const EARLY_NODES = 192;
 /** Rows go to core in batches of at most this many samples, which bounds the memory. */
 const BATCH = 2 ** 16;
 
@@ -51,9 +75,7 @@ export function axisMtf(pupil: FieldPupil, axis: Axis, isIdeal = false): AxisMtf
       const strips = line.strips(axis, count, isNew);
       addStrips(sums[k], strips, step, isIdeal);
       sums[k].light += lightOf(strips);
-      const [rim, total] = [line.rim(axis, count), { real: sums[k].real.slice(), imag: sums[k].imag.slice() }];
-      addStrips(total, rim, step, isIdeal);
-      addTo(otf, total, line.weight / (sums[k].light + lightOf(rim)));
+      addTo(otf, sums[k], line.weight / sums[k].light);
     });
     otf.real[0] = 1;
     return otf;
@@ -75,7 +97,10 @@ export function axisMtf(pupil: FieldPupil, axis: Axis, isIdeal = false): AxisMtf
 
   // Stray light that lands too far off for any step drops out of the MTF within the first few, which are integrated directly.
   const coords = Float64Array.from(FIRST_STEPS, (steps) => steps * step);
-  const early = interpolator({ coords, values: coords.map((f) => (f > 0 ? overlapAt(pupil, axis, f, { strips, nodes: EARLY_NODES }) : 1)) });
+  const early = interpolator({
+    coords,
+    values: coords.map((f) => (f > 0 ? overlapAt(pupil, axis, f, { strips, nodes: EARLY_NODES }) : 1)),
+  });
   const last = FIRST_STEPS[FIRST_STEPS.length - 1];
   return { cutoff, step, error: error + roughness(otf, last), at: (f) => (f < last * step ? early(f) : at(f)) };
 }
@@ -84,7 +109,8 @@ export function axisMtf(pupil: FieldPupil, axis: Axis, isIdeal = false): AxisMtf
 function roughness({ real, imag }: Complex, first: number): number {
   const fourth = (v: Float64Array, k: number): number => v[k - 2] - 4 * v[k - 1] + 6 * v[k] - 4 * v[k + 1] + v[k + 2];
   let largest = 0;
-  for (let k = first; k + 2 < real.length; k++) largest = Math.max(largest, fourth(real, k) ** 2 + fourth(imag, k) ** 2);
+  for (let k = first; k + 2 < real.length; k++)
+    largest = Math.max(largest, fourth(real, k) ** 2 + fourth(imag, k) ** 2);
   return (3 / 128) * Math.sqrt(largest);
 }
 
@@ -97,15 +123,15 @@ function addStrips(sum: Complex, strips: readonly Strip[], step: number, isIdeal
   const samples = sum.real.length;
   // Light within one cell overlaps no other.
   const rows = strips
-    .flatMap(({ chord, count }) => chord.sheets.map((sheet) => ({ sheet, count })))
+    .flatMap(({ chord, weight }) => chord.sheets.map((sheet) => ({ sheet, weight })))
     .filter(({ sheet }) => sheet[sheet.length - 1].to - sheet[0].from > step);
   for (let first = 0; first < rows.length; first += BATCH / samples) {
     const batch = rows.slice(first, first + BATCH / samples);
     const waves = new Float64Array(batch.length * samples).fill(NaN);
     const amplitudes = new Float64Array(waves.length);
-    batch.forEach(({ sheet, count }, row) => {
+    batch.forEach(({ sheet, weight }, row) => {
       const [start, end] = [row * samples, (row + 1) * samples];
-      sampleSheet(sheet, step, count, waves.subarray(start, end), amplitudes.subarray(start, end));
+      sampleSheet(sheet, step, weight, waves.subarray(start, end), amplitudes.subarray(start, end));
     });
     addTo(sum, autocorrelateRows(isIdeal ? waves.map((value) => 0 * value) : waves, samples, amplitudes), 1);
   }

@@ -36,18 +36,23 @@ export function sweepFocus(
 ): Float64Array {
   const otf = new Float64Array(2 * planes.count);
   for (const line of pupil) {
-    const all = [...line.strips(axis, strips), ...line.rim(axis, strips)];
+    const all = line.strips(axis, strips);
     const scale = line.weight / lightOf(all);
     const spacing = Math.abs(line.cutoff(axis) - frequency) / nodes;
-    for (const { chord, count } of all) {
-      for (const sheet of chord.sheets) addOverlap(otf, sheet, frequency, planes, spacing, count * scale);
+    for (const { chord, weight } of all) {
+      for (const sheet of chord.sheets) addOverlap(otf, sheet, frequency, planes, spacing, weight * scale);
     }
   }
   return Float64Array.from({ length: planes.count }, (_, k) => Math.hypot(otf[2 * k], otf[2 * k + 1]));
 }
 
 /** The MTF at one frequency, in the plane that the pupil was traced for. */
-export function overlapAt(pupil: FieldPupil, axis: Axis, frequency: number, sampling = { strips: STRIPS.fewest, nodes: 2 * STRIPS.fewest }): number {
+export function overlapAt(
+  pupil: FieldPupil,
+  axis: Axis,
+  frequency: number,
+  sampling = { strips: STRIPS.fewest, nodes: 2 * STRIPS.fewest },
+): number {
   return sweepFocus(pupil, axis, frequency, { first: 0, step: 0, count: 1 }, sampling)[0];
 }
 

@@ -74,10 +74,10 @@ export function rayLandings(pupil: FieldPupil, axis: Axis): Landing[] {
   for (const line of pupil) {
     const strips = line.strips(axis, SURVEY_STRIPS / 2);
     const total = lightOf(strips) * SLOPES_PER_PIECE;
-    for (const { chord, count } of strips) {
+    for (const { chord, weight } of strips) {
       for (const piece of chord.sheets.flat()) {
         const width = (piece.to - piece.from) / SLOPES_PER_PIECE;
-        const share = (line.weight * count * piece.light) / total;
+        const share = (line.weight * weight * piece.light) / total;
         const wavesAt = (k: number): number => valueOn(piece, piece.waves, piece.from + k * width);
         for (let k = 0; k < SLOPES_PER_PIECE; k++)
           landings.push({ distance: Math.abs(wavesAt(k + 1) - wavesAt(k)) / width, share });

@@ -67,8 +67,8 @@ function foldWarnings(pupil: FieldPupil): MtfWarning[] {
   const folded = (['x', 'y'] as const).map((axis) =>
     pupil.reduce((sum, line) => {
       const light = [0, 0];
-      for (const { chord, count } of line.strips(axis, SURVEY_STRIPS)) {
-        for (const piece of chord.sheets.flat()) light[+piece.isReversed] += count * piece.light;
+      for (const { chord, weight } of line.strips(axis, SURVEY_STRIPS)) {
+        for (const piece of chord.sheets.flat()) light[+piece.isReversed] += weight * piece.light;
       }
       return sum + (line.weight * Math.min(...light)) / (light[0] + light[1]);
     }, 0),

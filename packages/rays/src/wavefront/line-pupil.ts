@@ -6,14 +6,11 @@ import { traceChord, type Axis, type Chord } from './chord.js';
 /** Enough strips to judge a pupil's size, area and slopes by. Every MTF needs at least these. */
 export const SURVEY_STRIPS = 32;
 
-/** −ζ(−½), which mends the trapezoid rule where the integrand ends as a square root (Navot, J. Math. Phys. 40, 271, 1961). */
-const RIM_WEIGHT = 0.207886;
-
-/** A chord, and how many it stands for: one along y has a mirror image. */
+/** A chord, and the width that it stands for, on any scale. One along y stands for its mirror image too. */
 export interface Strip {
   readonly chord: Chord;
   readonly offset: number;
-  readonly count: number;
+  readonly weight: number;
 }
 
 /** The pupil of one field point in one wavelength. Its chords are traced when first asked for, and kept. */
@@ -39,25 +36,26 @@ export class LinePupil {
     return traceChord(this.beam, axis, offset, this.#obscured);
   }
 
-  /** The chords that divide the pupil into `strips`, a power of two, or with `isNew` those that half as many lack. */
+  /**
+   * The chords that divide the pupil into `strips`, a power of two, or with `isNew` those that half as many lack. They
+   * lie at Chebyshev's points, which integrate a round rim exactly and crowd where aberrations are steepest.
+   */
   strips(direction: Axis, strips: number, isNew = false): Strip[] {
     const axis = this.isRound ? 'y' : direction;
     const known = this.#chords[axis];
     const found: Strip[] = [];
     for (let k = axis === 'y' ? strips / 2 : 1; k < strips; k++) {
       if (isNew && k % 2 === 0) continue;
-      const offset = (2 * k) / strips - 1;
+      const angle = Math.PI * (k / strips - 0.5);
+      const offset = Math.sin(angle);
       if (!known.has(offset)) known.set(offset, this.trace(axis, offset));
-      found.push({ chord: known.get(offset) as Chord, offset, count: axis === 'y' && offset > 0 ? 2 : 1 });
+      found.push({
+        chord: known.get(offset) as Chord,
+        offset,
+        weight: Math.cos(angle) * (axis === 'y' && offset > 0 ? 2 : 1),
+      });
     }
     return found;
-  }
-
-  /** The outermost of those chords, with the weight that they lack for the light beyond them. */
-  rim(axis: Axis, strips: number): Strip[] {
-    return this.strips(axis, strips)
-      .filter(({ offset }) => Math.abs(offset) === 1 - 2 / strips)
-      .map(({ chord, offset, count }) => ({ chord, offset, count: RIM_WEIGHT * count }));
   }
 
   /** Where its light begins and ends on the reference sphere, in cy/mm. */
@@ -79,11 +77,11 @@ export class LinePupil {
   /** The share of the unit pupil that passes light. */
   get litShare(): number {
     const strips = this.strips('y', SURVEY_STRIPS);
-    const whole = strips.reduce((sum, { offset, count }) => sum + count * 2 * Math.sqrt(1 - offset * offset), 0);
+    const whole = strips.reduce((sum, { offset, weight }) => sum + weight * 2 * Math.sqrt(1 - offset * offset), 0);
     return lightOf(strips) / whole;
   }
 }
 
 export function lightOf(strips: readonly Strip[]): number {
-  return strips.reduce((sum, { chord, count }) => sum + count * chord.light, 0);
+  return strips.reduce((sum, { chord, weight }) => sum + weight * chord.light, 0);
 }
