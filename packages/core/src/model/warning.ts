@@ -8,8 +8,11 @@ export interface MtfWarning extends Remedy {
   readonly message: string;
 }
 
+const NONE: readonly MtfWarning[] = /* @__PURE__ */ Object.freeze([]);
+
 /** Joins lists of warnings, keeping the first of any that repeat. */
 export function mergeWarnings(...lists: (readonly MtfWarning[] | undefined)[]): readonly MtfWarning[] {
+  if (lists.every((list) => !list?.length)) return NONE;
   const merged: MtfWarning[] = [];
   for (const { code, message, option, suggested } of lists.flatMap((list) => list ?? [])) {
     if (!merged.some((kept) => kept.code === code && kept.message === message)) {

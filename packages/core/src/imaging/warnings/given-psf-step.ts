@@ -1,11 +1,11 @@
-import { backend } from '../../fourier/choose-backend.js';
+import { backend, complexBackend } from '../../fourier/choose-backend.js';
 import type { Plane } from '../../fourier/contract/backend.js';
 import { allocate } from '../../model/allocate.js';
 import { meanStep } from '../../model/axis.js';
 import type { Grid } from '../../model/grid.js';
 import type { MtfWarning } from '../../model/warning.js';
-import { projection } from '../merit/centroid.js';
 import { interpolationError } from './interpolation-error.js';
+import { surveyOf, type PsfSurvey } from './psf-survey.js';
 
 /** A given PSF's MTF is within this of its exact transform at any frequency, or says so. */
 const TOLERANCE = 0.01;
@@ -28,12 +28,12 @@ export function padded({ data, x, y }: Grid, width: number, height: number): Pla
 /**
  * Warns where the MTF of a given PSF, padded `pad` times, is not straight between its samples. Light at a distance d
  * from the rest, such as a ghost, ripples the MTF with a period of 1 / d, of which the samples may show nothing. So they
- * are compared with a finer transform.
+ * are compared with a finer transform, unless there is too little such light to matter.
  */
 export function psfStepWarnings(psf: Grid, mtf: Grid, pad: number): MtfWarning[] {
-  const offAxes =
-    mtf.data.length <= LARGEST_CHECKED ? halfStepError(psf, mtf) : interpolationError(mtf, false, 0, TOLERANCE);
-  const error = Math.max(offAxes, axisError(psf, mtf, 'x'), axisError(psf, mtf, 'y'));
+  const survey = surveyOf(psf);
+  const onAxes = (['x', 'y'] as const).map((axis) => axisError(survey[axis], survey.total, mtf[axis].length));
+  const error = Math.max(gridError(psf, survey, mtf), ...onAxes);
   if (!(error > TOLERANCE)) return [];
   // The error of a bend falls as the square of the step, and that of a kink only as the step.
   const suggested = 2 ** Math.ceil(Math.log2(pad * Math.max(Math.sqrt((2 * error) / TOLERANCE), 1)));
@@ -42,15 +42,33 @@ export function psfStepWarnings(psf: Grid, mtf: Grid, pad: number): MtfWarning[]
   return [{ code: 'coarse-frequency-step', message, option: 'pad', suggested }];
 }
 
-/** The MTF along an axis is the transform of the PSF's projection on it. */
-function axisError(psf: Grid, mtf: Grid, axis: 'x' | 'y'): number {
-  const size = mtf[axis].length;
-  const width = AXIS_POINTS * size;
-  const data = new Float64Array(2 * width);
-  data.set(projection(psf, axis));
-  const exact = backend()
-    .modulus({ data, width, height: 2 }, Infinity)
-    .subarray(width + width / 2);
+function gridError(psf: Grid, survey: PsfSurvey, mtf: Grid): number {
+  if (mtf.data.length > LARGEST_CHECKED) return interpolationError(mtf, false, 0, TOLERANCE);
+  const room = TOLERANCE / KINK_MARGIN - unseenError(survey, mtf);
+  return room > 0 && interpolationError(mtf, false, 0, room) <= room ? 0 : halfStepError(psf, mtf);
+}
+
+/**
+ * The most that the MTF may be off between its samples in ways that their bends do not show. Light whose ripple turns by
+ * θ a step leaves its chord by 1 − cos(θ/2), of which a cubic through the samples sees (1 − cos θ) cos(θ/2) / 4.
+ */
+function unseenError({ x, y, total, negative }: PsfSurvey, mtf: Grid): number {
+  const along = (spread: Float64Array, size: number): number => {
+    const centre = spread.reduce((sum, value, k) => sum + value * k, 0) / total;
+    return spread.reduce((sum, value, k) => {
+      const cos = Math.cos((Math.PI * (k - centre)) / size);
+      return sum + value * (1 - cos - ((1 - cos * cos) * cos) / 2);
+    }, 0);
+  };
+  // A negative sample ripples as a positive one does, by up to 2 along each axis, and the sums took that off.
+  return (along(x, mtf.x.length) + along(y, mtf.y.length) - 8 * negative) / total;
+}
+
+/** The MTF along an axis is the transform of the PSF's projection on it. It is even, so half of it will do. */
+function axisError(spread: Float64Array, total: number, size: number): number {
+  const exact = new Float64Array(AXIS_POINTS * (size >> 1) + 1);
+  const row = { data: spread.map((value) => value / total), width: spread.length, height: 1 };
+  complexBackend().rowModuli(row, AXIS_POINTS * size, { data: exact, width: exact.length, height: 1 });
   let worst = 0;
   for (let k = 0; k + AXIS_POINTS < exact.length; k += AXIS_POINTS) {
     for (let i = 1; i < AXIS_POINTS; i++) {

@@ -1,6 +1,6 @@
 import type { Grid } from '../../model/grid.js';
 import type { MtfWarning } from '../../model/warning.js';
-import { projection } from '../merit/centroid.js';
+import { surveyOf } from './psf-survey.js';
 
 /** The share of the energy, missing or spurious, that moves the MTF by about as much. */
 const BACKGROUND_SHARE = 0.005;
@@ -17,11 +17,10 @@ const percent = (share: number): string => `${+(100 * Math.abs(share)).toPrecisi
 
 /** Warns of a measured or imported PSF that is cropped, sits on a background, is undersampled, or is no intensity. */
 export function givenPsfWarnings(psf: Grid): MtfWarning[] {
-  const spreads = [projection(psf, 'x'), projection(psf, 'y')];
-  const total = spreads[0].reduce((sum, value) => sum + value);
+  const { x, y, total, least } = surveyOf(psf);
   const warnings = borderWarnings(psf, total);
 
-  const aliased = Math.max(...spreads.map((spread) => modulusAt(spread, NEAR_NYQUIST) / total));
+  const aliased = Math.max(...[x, y].map((spread) => modulusAt(spread, NEAR_NYQUIST) / total));
   if (aliased > ALIASED_MTF) {
     warnings.push({
       code: 'psf-undersampled',
@@ -29,11 +28,7 @@ export function givenPsfWarnings(psf: Grid): MtfWarning[] {
     });
   }
 
-  let [least, most] = [0, 0];
-  for (let i = 0; i < psf.data.length; i++) {
-    if (psf.data[i] < least) least = psf.data[i];
-    else if (psf.data[i] > most) most = psf.data[i];
-  }
+  const most = least < 0 ? psf.data.reduce((a, b) => Math.max(a, b)) : 0;
   if (-least > DEEPEST_NEGATIVE * most) {
     warnings.push({
       code: 'psf-negative',
@@ -47,13 +42,15 @@ export function givenPsfWarnings(psf: Grid): MtfWarning[] {
 function borderWarnings(psf: Grid, total: number): MtfWarning[] {
   const border = frame(psf, 0);
   const level = mean(border);
+  const share = (level * psf.data.length) / total;
+  if (Math.abs(share) <= Math.min(BACKGROUND_SHARE, CROPPED_SHARE / 2)) return [];
+
   const steps = border.map((value, k) => Math.abs(value - border[(k + 1) % border.length])).sort((a, b) => a - b);
   // The median step between neighbours is about the noise, whatever the PSF's own shape. Noise of under a count leaves
   // most steps at 0, and shows in their mean.
   const noise = steps[steps.length >> 1] || 2 * mean(steps.slice(0, Math.ceil(0.98 * steps.length)));
   if (Math.abs(level) <= (3.5 * noise) / Math.sqrt(border.length)) return [];
 
-  const share = (level * psf.data.length) / total;
   // Where a dark frame was subtracted and the noise cut off at 0, the median is 0 and only means show the level.
   const typical = median(border) === 0 ? (values: number[]): number => median(stretchMeans(values)) : median;
   const isFlat = typical(frame(psf, 1 / 8)) < FLAT * typical(border) && typical(border) > level / 2;
@@ -85,7 +82,7 @@ function mean(values: number[]): number {
 }
 
 function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+  return Float64Array.from(values).sort()[values.length >> 1];
 }
 
 /** The means of eight stretches of a frame. Light that crosses it in one place raises only a few of them. */

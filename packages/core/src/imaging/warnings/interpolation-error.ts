@@ -7,6 +7,8 @@ const MARGIN = 1.15;
 const CONE_MARGIN = 1.3;
 /** Most bends in a creased MTF are not kinks; this share of a kink's error covers those that are. */
 const CREASE_SHARE = 0.6;
+/** Even a kink is off by only a quarter of its bend, so a cell is passed over where this share of it would not matter. */
+const SCREEN = 0.4;
 /** Lagrange's weights for the value half a step along, from those 0 to 4 steps along. */
 const HALF_STEP = [35 / 128, 140 / 128, -70 / 128, 28 / 128, -5 / 128];
 
@@ -28,15 +30,17 @@ export function interpolationError({ data, x, y }: Grid, creased: boolean, slack
   for (let row = 1; row < originRow; row++) {
     // A second difference across an axis would take in the cone at the origin, so the cell's other side stands in.
     const up = row + 1 === originRow ? 0 : width;
-    for (let column = 1; column < width - 2; column++) {
+    const mayMatter = SCREEN * largestBend(data, row * width, width, up) + slack >= worst;
+    // That screen takes its differences across the y axis too, so the two cells beside it are always looked into.
+    const [first, end] = mayMatter ? [1, width - 2] : [originColumn - 1, originColumn + 1];
+    for (let column = first; column < end; column++) {
       const at = row * width + column;
       const low = column === originColumn ? at + 1 : at;
       const high = column + 1 === originColumn ? at : at + 1;
       const bendX = Math.abs(data[low - 1] - data[low] - data[high] + data[high + 1]);
       const bendY = Math.abs(data[at - width] - data[at] - data[at + up] + data[at + up + width]);
       const distance = Math.abs(column + 0.5 - originColumn) + originRow - row - 0.5;
-      // Even a kink is off by only a quarter of the bend, so most cells need no closer look.
-      if (0.4 * (bendX + bendY) + slack < worst || distance === 1) continue;
+      if (SCREEN * (bendX + bendY) + slack < worst || distance === 1) continue;
 
       const corners = [at, at + 1, at + width, at + width + 1];
       const acrossX = [low, high, low + width, high + width];
@@ -48,6 +52,24 @@ export function interpolationError({ data, x, y }: Grid, creased: boolean, slack
     }
   }
   return worst;
+}
+
+/** The largest sum of a cell's bends along x and y, in the row that begins at `start`. Most of the time goes here. */
+function largestBend(data: Float64Array, start: number, width: number, up: number): number {
+  let largest = 0;
+  let before = data[start];
+  let here = data[start + 1];
+  let next = data[start + 2];
+  for (let at = start + 1; at < start + width - 2; at++) {
+    const after = data[at + 2];
+    const bendY = data[at - width] - here - data[at + up] + data[at + up + width];
+    const bend = Math.abs(before - here - next + after) + Math.abs(bendY);
+    if (bend > largest) largest = bend;
+    before = here;
+    here = next;
+    next = after;
+  }
+  return largest;
 }
 
 function bendOfSquare(data: Float64Array, places: number[], stride: number): number {

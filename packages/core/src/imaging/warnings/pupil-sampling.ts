@@ -1,5 +1,6 @@
 import type { MtfWarning } from '../../model/warning.js';
 import { phaseOfRow, type Field } from '../../fourier/contract/field.js';
+import { ON_OUTLINE, type Outline } from '../../pupil/aperture/outline.js';
 import type { Focus } from '../../pupil/focus.js';
 import type { PupilModel } from '../../pupil/model/pupil-model.js';
 import type { SampledPupil } from '../../pupil/model/sample-field.js';
@@ -46,11 +47,19 @@ export function steepnessWarnings(fields: readonly Field[], samples: number): Mt
   return [moreSamples('steep-wavefront', fault, (1.2 * samples * rise) / STEEPEST)];
 }
 
-/** Spares most lenses the search. Within the unit disc, a polynomial's slope is at most n² times its peak (Kellogg). */
-function riseBound({ aperture, opd, dia, longestChord, lattice }: PupilModel, { terms, lines }: Focus): number {
-  if (opd || aperture?.outline.kind !== 'ellipse' || longestChord > dia) return Infinity;
-  const slope = terms.reduce((sum, { n, peak }) => sum + n * n * Math.abs(peak), 0) / (dia / 2);
+/**
+ * Spares most lenses the search. Within the unit disc a Zernike mode is steepest along the radius at the rim, where its
+ * slope is (n (n + 2) − m²) / 2 times its peak.
+ */
+function riseBound({ aperture, opd, dia, lattice }: PupilModel, { terms, lines }: Focus): number {
+  if (opd || !aperture || !isInUnitDisc(aperture.outline)) return Infinity;
+  const slope = terms.reduce((sum, { n, m, peak }) => sum + (n * (n + 2) - m * m) * Math.abs(peak), 0) / dia;
   return (slope * lattice.step) / lines[0].wavelength;
+}
+
+function isInUnitDisc(outline: Outline): boolean {
+  if (outline.kind === 'ellipse') return Math.max(outline.a, outline.b) <= 1;
+  return outline.corners.every(([x, y]) => Math.hypot(x, y) <= 1 + ON_OUTLINE);
 }
 
 function steepestRise(field: Field): number {

@@ -43,6 +43,8 @@ export interface Aperture {
   readonly obscuration: Ellipse | undefined;
   readonly vanes: readonly Polygon[];
   readonly vaneWidth: number;
+  /** The same for any two apertures of the same geometry. */
+  readonly key: string;
 }
 
 type Shape = Required<Pick<ApertureOptions, 'aspect' | 'sides' | 'rotation'>>;
@@ -78,6 +80,7 @@ export function resolveAperture(options: ApertureOptions, dia: number): Aperture
     obscuration: obscuration > 0 ? ellipse(obscuration, stopHeight, rotation) : undefined,
     vanes: vanes === undefined ? [] : vaneOutlines(vanes, dia, outline.longestChord, rotation),
     vaneWidth: vanes === undefined ? 0 : (2 * vanes.width) / dia,
+    key: [shape, aspect, sides, rotation, obscuration, vanes?.count, vanes && vanes.width / dia, vanes?.rotation].join(),
   };
 }
 

@@ -10,7 +10,7 @@ const recentRuns = /* @__PURE__ */ recentValues<string, Runs>(64);
 
 /** The aperture drawn on a lattice. The same drawing is the same object for as long as it stays in use. */
 export function apertureRuns(model: PupilModel, lattice: Lattice): Runs {
-  const key = JSON.stringify([model.aperture, model.dia, lattice]);
+  const key = [model.aperture?.key, model.dia, lattice.samples, lattice.step, lattice.x, lattice.y].join();
   return recentRuns(key, () => drawAperture(model, lattice));
 }
 
