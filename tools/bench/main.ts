@@ -7,6 +7,7 @@ const JOBS: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   memory: () => import('./jobs/memory.js'),
   growth: () => import('./jobs/growth.js'),
   batch: () => import('./jobs/batch.js'),
+  tolerance: () => import('./jobs/tolerance.js'),
   chart: () => import('./jobs/chart.js'),
   frames: () => import('./jobs/frames.js'),
   files: () => import('./jobs/files.js'),

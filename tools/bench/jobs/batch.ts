@@ -1,24 +1,25 @@
-// 2,000 lenses at 128 samples, each to its full MTF, on worker threads against a plain loop. Starting the pool counts.
-import { Mtf, Pupil, type Curve, type Lens, type MtfWarning } from '@mtf-kit/core';
+// 5,000 lenses at 128 samples, each to its x and y slices and their warnings, on worker threads against a plain loop. Starting the pool counts.
+import { Mtf, Pupil, type Curve, type Lens } from '@mtf-kit/core';
 import { computeBatch, type BatchOptions } from '@mtf-kit/core/node';
 import { figure, median, printTable } from '../report.js';
 import { nextWavefronts } from '../speed/wavefronts.js';
 
-const LENSES = 2000;
+const LENSES = 5000;
 const ROUNDS = 5;
 
 /** Each gives a sum of what it read, so that nothing is left lazy and the answers can be compared. */
 type Contender = (lenses: Lens[]) => Promise<number> | number;
 
-function checksum(curves: Curve[], warnings: readonly MtfWarning[]): number {
-  return curves[0].values[20] + curves[1].values[40] + warnings.length;
+function checksum(curves: Curve[]): number {
+  return curves[0].values[20] + curves[1].values[40] + (curves[0].warnings?.length ?? NaN);
 }
 
 function oneThread(lenses: Lens[]): number {
   let sum = 0;
   for (const { pupil, focus } of lenses) {
     const mtf = Mtf.fromPupil(new Pupil(pupil), focus);
-    sum += mtf.data[0] + checksum([mtf.slices().x, mtf.slices().y], mtf.warnings);
+    const { x, y } = mtf.slices();
+    sum += checksum([x, y]);
   }
   return sum;
 }
@@ -26,8 +27,8 @@ function oneThread(lenses: Lens[]): number {
 function pooled(options: BatchOptions): Contender {
   return async (lenses) => {
     let sum = 0;
-    for await (const { curves, warnings, grid } of computeBatch(lenses, options)) {
-      sum += (grid?.data[0] ?? 0) + checksum(curves, warnings);
+    for await (const { curves, grid } of computeBatch(lenses, options)) {
+      sum += (grid?.data[0] ?? 0) + checksum(curves);
     }
     return sum;
   };
@@ -42,7 +43,7 @@ const CONTENDERS: Record<string, Contender> = {
 
 function lensOf(coefficients: number[]): Lens {
   const terms = Object.fromEntries(coefficients.map((coefficient, i) => [i + 4, coefficient]));
-  return { pupil: { dia: 25, wavelength: 0.5, samples: 128, zernikes: { terms } }, focus: { efl: 100 } };
+  return { pupil: { dia: 25, wavelength: 0.5, samples: 128, aperture: { obscuration: 0.2 }, zernikes: { terms } }, focus: { efl: 100 } };
 }
 
 export async function run(): Promise<void> {

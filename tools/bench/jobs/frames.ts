@@ -32,7 +32,7 @@ async function dragSlider(page: Page): Promise<void> {
   const { idle, frames, results, seconds } = total;
   const dropped = Math.max(0, 1 - frames / idle);
   console.log(
-    `Dragging: ${frames} frames against ${idle} idle, ${(100 * dropped).toFixed(1)}% dropped (target: at most 5%)`,
+    `Dragging: ${frames} frames against ${idle} idle, ${(100 * dropped).toFixed(1)}% dropped`,
   );
   console.log(
     `New MTFs drawn: ${(results / frames).toFixed(2)} a frame, with the main thread busy for ${((1000 * seconds) / frames).toFixed(1)} ms a frame`,
@@ -56,7 +56,7 @@ async function moveCursor(page: Page): Promise<void> {
   await page.mouse.move(box.x + 10, box.y + 10);
   await page.mouse.move(box.x + box.width - 10, box.y + box.height - 10, { steps: CURSOR_MOVES });
   const { map, readout } = await changes.jsonValue();
-  console.log(`${CURSOR_MOVES} cursor moves: ${readout} updates of the read-out, ${map} of the map (target: 0)`);
+  console.log(`${CURSOR_MOVES} cursor moves: ${readout} updates of the read-out, ${map} of the map`);
 }
 
 /** Whether a page stays smooth while a slider drives `useMtf`, and while the cursor moves. */

@@ -23,5 +23,5 @@ export async function run(): Promise<void> {
     ['Samples', 'Full MTF', 'ns / (N² log₂ N)'],
     ...SAMPLES.map((samples, k) => [String(samples), `${figure(times[k])} ms`, figure(costs[k])]),
   ]);
-  console.log(`\nLargest over smallest: ${figure(Math.max(...costs) / Math.min(...costs))} (target: under 2)`);
+  console.log(`\nLargest over smallest: ${figure(Math.max(...costs) / Math.min(...costs))}`);
 }

@@ -5,8 +5,12 @@ const SET_UP = `
   const start = performance.now();
   const { Mtf, Pupil } = await import('@mtf-kit/core');
   const importTime = performance.now() - start;
-  const full = (samples) =>
-    Mtf.fromPupil(new Pupil({ dia: 25, samples, zernikes: { terms: { 4: Math.random() / 10, 11: 0.05 } } }), { efl: 100 }).data;
+  const full = (samples, precision) => {
+    const zernikes = { terms: { 4: Math.random() / 10, 11: 0.05 } };
+    const pupil = new Pupil({ dia: 25, samples, aperture: { obscuration: 0.2 }, zernikes });
+    const { data, warnings } = Mtf.fromPupil(pupil, { efl: 100, precision });
+    return [data, warnings];
+  };
   const settled = async () => {
     for (let k = 0; k < 3; k++) await new Promise((resolve) => setTimeout(resolve, 50, gc()));
     return process.memoryUsage();
@@ -20,13 +24,14 @@ function evaluate<T>(statements: string, expression: string, flags: string[] = [
 
 export async function run(): Promise<void> {
   for (const samples of [512, 1024, 2048]) {
-    const bytes = evaluate<number>(
-      `const idle = process.memoryUsage.rss(); full(${samples})`,
-      '1024 * process.resourceUsage().maxRSS - idle',
-    );
-    console.log(
-      `Peak above idle at ${samples} samples: ${figure(bytes / (2 * samples) ** 2)} bytes a padded sample (target: under 32)`,
-    );
+    const [double, single] = ['double', 'single'].map((precision) => {
+      const bytes = evaluate<number>(
+        `const idle = process.memoryUsage.rss(); full(${samples}, '${precision}')`,
+        '1024 * process.resourceUsage().maxRSS - idle',
+      );
+      return figure(bytes / (2 * samples) ** 2);
+    });
+    console.log(`Peak above idle at ${samples} samples: ${double} bytes a padded sample, and ${single} in single precision`);
   }
 
   const [before, after] = evaluate<NodeJS.MemoryUsage[]>(
@@ -45,5 +50,5 @@ export async function run(): Promise<void> {
   );
 
   const imports = Array.from({ length: 15 }, () => evaluate<number>('', 'importTime'));
-  console.log(`Importing core: ${figure(median(imports))} ms (target: under 20)`);
+  console.log(`Importing core: ${figure(median(imports))} ms`);
 }
