@@ -43,7 +43,10 @@ const CONTENDERS: Record<string, Contender> = {
 
 function lensOf(coefficients: number[]): Lens {
   const terms = Object.fromEntries(coefficients.map((coefficient, i) => [i + 4, coefficient]));
-  return { pupil: { dia: 25, wavelength: 0.5, samples: 128, aperture: { obscuration: 0.2 }, zernikes: { terms } }, focus: { efl: 100 } };
+  return {
+    pupil: { dia: 25, wavelength: 0.5, samples: 128, aperture: { obscuration: 0.2 }, zernikes: { terms } },
+    focus: { efl: 100 },
+  };
 }
 
 export async function run(): Promise<void> {

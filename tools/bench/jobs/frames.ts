@@ -31,9 +31,7 @@ async function dragSlider(page: Page): Promise<void> {
   }
   const { idle, frames, results, seconds } = total;
   const dropped = Math.max(0, 1 - frames / idle);
-  console.log(
-    `Dragging: ${frames} frames against ${idle} idle, ${(100 * dropped).toFixed(1)}% dropped`,
-  );
+  console.log(`Dragging: ${frames} frames against ${idle} idle, ${(100 * dropped).toFixed(1)}% dropped`);
   console.log(
     `New MTFs drawn: ${(results / frames).toFixed(2)} a frame, with the main thread busy for ${((1000 * seconds) / frames).toFixed(1)} ms a frame`,
   );

@@ -31,7 +31,9 @@ export async function run(): Promise<void> {
       );
       return figure(bytes / (2 * samples) ** 2);
     });
-    console.log(`Peak above idle at ${samples} samples: ${double} bytes a padded sample, and ${single} in single precision`);
+    console.log(
+      `Peak above idle at ${samples} samples: ${double} bytes a padded sample, and ${single} in single precision`,
+    );
   }
 
   const [before, after] = evaluate<NodeJS.MemoryUsage[]>(

@@ -29,6 +29,28 @@ test('Node runs the kernel', () => {
   expect(fourierBackend()).toBe('simd');
 });
 
+test.each([
+  [37, 41],
+  [8, 5],
+  [2, 2],
+])('the kernel surveys an image of %d by %d, and bounds its bends, as plain loops do', (width, height) => {
+  const data = randomValues(width * height, width).map((value) => value - 0.3);
+  const [ours, theirs] = [simdBackend('double'), portableBackend].map((one) => one.survey({ data, width, height }));
+  for (const axis of ['x', 'y']) expect(largestDifference(ours[axis], theirs[axis])).toBeLessThan(1e-13);
+  expect([ours.negative, ours.least]).toEqual([expect.closeTo(theirs.negative, 11), theirs.least]);
+
+  const bend = (at, step) => Math.abs(data[at - step] - data[at] - data[at + step] + data[at + 2 * step]);
+  simdBackend('double')
+    .largestBends({ data, width, height })
+    .forEach((bound, row) => {
+      if (row < 1 || row + 2 >= height) return expect(bound).toBe(Infinity);
+      const cells = Array.from({ length: width - 3 }, (_, k) => row * width + k + 1);
+      const largest = Math.max(...cells.map((at) => bend(at, 1) + bend(at, width)));
+      expect(bound).toBeGreaterThan(largest - 1e-14);
+      if (width % 2) expect(bound).toBeCloseTo(largest, 13);
+    });
+});
+
 describe.each([
   ['SIMD', simdComplexBackend('double'), 1e-14],
   ['single-precision SIMD', simdComplexBackend('single'), 5e-7],

@@ -7,7 +7,7 @@ import { checkGridLimit } from '../model/grid-limit.js';
 import { axisStepWarnings, pupilStepWarnings } from './warnings/frequency-step.js';
 import { padded, psfStepWarnings } from './warnings/given-psf-step.js';
 import type { Parts } from './computed.js';
-import { totalOf } from './given-psf.js';
+import { surveyOf } from './warnings/psf-survey.js';
 import type { Psf } from './psf.js';
 
 export interface TransformOptions {
@@ -50,7 +50,7 @@ export function psfPlane(psf: Psf, options: TransformOptions): PsfPlane {
     width,
     height,
     precision,
-    scale: precision === 'single' ? 1 / totalOf(psf.data) : 1,
+    scale: precision === 'single' ? 1 / surveyOf(psf).total : 1,
     warnings: (mtf) =>
       mergeWarnings(psf.warnings, sampling ? pupilStepWarnings(mtf, sampling) : psfStepWarnings(psf, mtf, pad)),
     axisWarnings: sampling && ((axes) => mergeWarnings(psf.warnings, axisStepWarnings(axes, { x, y }, sampling))),

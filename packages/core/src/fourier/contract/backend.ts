@@ -14,6 +14,16 @@ export interface Plane {
   readonly scale?: number;
 }
 
+/** What one pass over an image finds. */
+export interface Survey {
+  /** The image summed across each axis, leaving a value for each column, and for each row. */
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  /** The sum of the samples below 0, and the lowest of them, or 0. */
+  readonly negative: number;
+  readonly least: number;
+}
+
 /** Rings of points inside row-major samples. */
 export interface Rings {
   readonly data: Float64Array;
@@ -44,6 +54,12 @@ export interface Backend {
     size: number,
     shifts?: readonly number[],
   ): { x: Float64Array; y: Float64Array };
+  survey(image: Plane): Survey;
+  /**
+   * For each row, a bound on the bends of the cells between it and the next: |a − b − c + d| over four samples along x,
+   * plus the same along y. It is Infinity where that would take a row outside the grid.
+   */
+  largestBends?(grid: Plane): Float64Array;
   /** A quicker way to read rings bilinearly. Each is handed over in turn, and is valid only during that call. */
   sampleRings?(rings: Rings, take: (ring: Float64Array) => void): void;
 }

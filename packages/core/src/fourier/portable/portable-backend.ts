@@ -1,5 +1,12 @@
 import { allocate } from '../../model/allocate.js';
-import { halfWidthWithin, wrap, type Backend, type ComplexBackend, type Plane } from '../contract/backend.js';
+import {
+  halfWidthWithin,
+  wrap,
+  type Backend,
+  type ComplexBackend,
+  type Plane,
+  type Survey,
+} from '../contract/backend.js';
 import { phaseOfRow, type Field, type WeightedField } from '../contract/field.js';
 import { lineTransform } from './line-transform.js';
 
@@ -7,6 +14,7 @@ import { lineTransform } from './line-transform.js';
 export const portableBackend: Backend = {
   intensity,
   modulus,
+  survey,
   autocorrelation: (fields, size, reach) =>
     modulus({ data: intensity(fields, size), width: size, height: size }, reach),
 };
@@ -108,4 +116,15 @@ function modulus(image: Plane, reach: number): Float64Array {
   }
   real[(height >> 1) * width + (width >> 1)] = 1;
   return real;
+}
+
+function survey({ data, width, height }: Plane): Survey {
+  const found = { x: new Float64Array(width), y: new Float64Array(height), negative: 0, least: 0 };
+  data.forEach((value, i) => {
+    found.x[i % width] += value;
+    found.y[Math.floor(i / width)] += value;
+    found.negative += Math.min(value, 0);
+    found.least = Math.min(value, found.least);
+  });
+  return found;
 }

@@ -29,6 +29,8 @@ export interface Kernel {
   correlate(block: number, count: number, shifts: number, shiftCount: number, sums: number): void;
   sumPowers(from: number, count: number, sums: number): void;
   modulusRows(from: number, offsets: number, count: number, scale: number, rows: number, stride: number): void;
+  surveyRow(row: number, bytes: number, columns: number, negatives: number): number;
+  largestBend(at: number, bytes: number, stride: number): number;
   sampleRing(grid: number, stride: number, rays: number, radius: number, count: number, to: number): void;
 }
 

@@ -45,7 +45,7 @@ export function psfStepWarnings(psf: Grid, mtf: Grid, pad: number): MtfWarning[]
 function gridError(psf: Grid, survey: PsfSurvey, mtf: Grid): number {
   if (mtf.data.length > LARGEST_CHECKED) return interpolationError(mtf, false, 0, TOLERANCE);
   const room = TOLERANCE / KINK_MARGIN - unseenError(survey, mtf);
-  return room > 0 && interpolationError(mtf, false, 0, room) <= room ? 0 : halfStepError(psf, mtf);
+  return room > 0 && interpolationError(mtf, false, 0, room) <= room ? 0 : halfStepError(psf, survey.total, mtf);
 }
 
 /**
@@ -80,9 +80,10 @@ function axisError(spread: Float64Array, total: number, size: number): number {
 }
 
 /** The error in the middle of each cell and of its sides. The MTF is even, so half of the cells will do. */
-function halfStepError(psf: Grid, { x, y }: Grid): number {
+function halfStepError(psf: Grid, total: number, { x, y }: Grid): number {
   const [width, height] = [2 * x.length, 2 * y.length];
-  const fine = backend().modulus(padded(psf, width, height), Infinity);
+  // Single precision is a thousand times finer than the tolerance.
+  const fine = backend('single').modulus({ ...padded(psf, width, height), scale: 1 / total }, Infinity);
   let worst = 0;
   for (let row = y.length % 2; row < y.length; row += 2) {
     for (let column = x.length % 2; column + 2 < width; column += 2) {

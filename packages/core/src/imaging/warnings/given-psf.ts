@@ -45,14 +45,14 @@ function borderWarnings(psf: Grid, total: number): MtfWarning[] {
   const share = (level * psf.data.length) / total;
   if (Math.abs(share) <= Math.min(BACKGROUND_SHARE, CROPPED_SHARE / 2)) return [];
 
-  const steps = border.map((value, k) => Math.abs(value - border[(k + 1) % border.length])).sort((a, b) => a - b);
+  const steps = border.map((value, k) => Math.abs(value - border[(k + 1) % border.length])).sort();
   // The median step between neighbours is about the noise, whatever the PSF's own shape. Noise of under a count leaves
   // most steps at 0, and shows in their mean.
   const noise = steps[steps.length >> 1] || 2 * mean(steps.slice(0, Math.ceil(0.98 * steps.length)));
   if (Math.abs(level) <= (3.5 * noise) / Math.sqrt(border.length)) return [];
 
   // Where a dark frame was subtracted and the noise cut off at 0, the median is 0 and only means show the level.
-  const typical = median(border) === 0 ? (values: number[]): number => median(stretchMeans(values)) : median;
+  const typical = median(border) === 0 ? (values: Float64Array): number => median(stretchMeans(values)) : median;
   const isFlat = typical(frame(psf, 1 / 8)) < FLAT * typical(border) && typical(border) > level / 2;
   if (level < 0 || isFlat) {
     if (Math.abs(share) <= BACKGROUND_SHARE) return [];
@@ -66,7 +66,7 @@ function borderWarnings(psf: Grid, total: number): MtfWarning[] {
 }
 
 /** The samples round a rectangle, in order, set in from the border by a fraction of the grid. */
-function frame({ data, x, y }: Grid, inset: number): number[] {
+function frame({ data, x, y }: Grid, inset: number): Float64Array {
   const [left, bottom] = [x, y].map(({ length }) => Math.floor(inset * length));
   const [right, top] = [x.length - 1 - left, y.length - 1 - bottom];
   const values: number[] = [];
@@ -74,21 +74,21 @@ function frame({ data, x, y }: Grid, inset: number): number[] {
   for (let row = bottom; row < top; row++) values.push(data[row * x.length + right]);
   for (let column = right; column > left; column--) values.push(data[top * x.length + column]);
   for (let row = top; row > bottom; row--) values.push(data[row * x.length + left]);
-  return values;
+  return new Float64Array(values);
 }
 
-function mean(values: number[]): number {
+function mean(values: Float64Array): number {
   return values.reduce((sum, value) => sum + value) / values.length;
 }
 
-function median(values: number[]): number {
-  return Float64Array.from(values).sort()[values.length >> 1];
+function median(values: Float64Array): number {
+  return values.toSorted()[values.length >> 1];
 }
 
 /** The means of eight stretches of a frame. Light that crosses it in one place raises only a few of them. */
-function stretchMeans(values: number[]): number[] {
+function stretchMeans(values: Float64Array): Float64Array {
   const length = Math.ceil(values.length / 8);
-  return Array.from({ length: Math.ceil(values.length / length) }, (_, k) =>
+  return Float64Array.from({ length: Math.ceil(values.length / length) }, (_, k) =>
     mean(values.slice(k * length, (k + 1) * length)),
   );
 }

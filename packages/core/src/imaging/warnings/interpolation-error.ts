@@ -1,3 +1,4 @@
+import { backend } from '../../fourier/choose-backend.js';
 import type { Grid } from '../../model/grid.js';
 
 const PLACES = [0, 0.25, 0.5, 0.75, 1];
@@ -27,10 +28,11 @@ export function interpolationError({ data, x, y }: Grid, creased: boolean, slack
   let worst = Math.max(floor, CONE_MARGIN * coneError(data, originRow * width + originColumn, width));
 
   // The MTF is even, so half of it will do.
+  const bends = backend().largestBends?.({ data, width, height: originRow + 1 });
   for (let row = 1; row < originRow; row++) {
     // A second difference across an axis would take in the cone at the origin, so the cell's other side stands in.
     const up = row + 1 === originRow ? 0 : width;
-    const mayMatter = SCREEN * largestBend(data, row * width, width, up) + slack >= worst;
+    const mayMatter = SCREEN * (bends?.[row] ?? Infinity) + slack >= worst;
     // That screen takes its differences across the y axis too, so the two cells beside it are always looked into.
     const [first, end] = mayMatter ? [1, width - 2] : [originColumn - 1, originColumn + 1];
     for (let column = first; column < end; column++) {
@@ -52,24 +54,6 @@ export function interpolationError({ data, x, y }: Grid, creased: boolean, slack
     }
   }
   return worst;
-}
-
-/** The largest sum of a cell's bends along x and y, in the row that begins at `start`. Most of the time goes here. */
-function largestBend(data: Float64Array, start: number, width: number, up: number): number {
-  let largest = 0;
-  let before = data[start];
-  let here = data[start + 1];
-  let next = data[start + 2];
-  for (let at = start + 1; at < start + width - 2; at++) {
-    const after = data[at + 2];
-    const bendY = data[at - width] - here - data[at + up] + data[at + up + width];
-    const bend = Math.abs(before - here - next + after) + Math.abs(bendY);
-    if (bend > largest) largest = bend;
-    before = here;
-    here = next;
-    next = after;
-  }
-  return largest;
 }
 
 function bendOfSquare(data: Float64Array, places: number[], stride: number): number {

@@ -80,7 +80,16 @@ export function resolveAperture(options: ApertureOptions, dia: number): Aperture
     obscuration: obscuration > 0 ? ellipse(obscuration, stopHeight, rotation) : undefined,
     vanes: vanes === undefined ? [] : vaneOutlines(vanes, dia, outline.longestChord, rotation),
     vaneWidth: vanes === undefined ? 0 : (2 * vanes.width) / dia,
-    key: [shape, aspect, sides, rotation, obscuration, vanes?.count, vanes && vanes.width / dia, vanes?.rotation].join(),
+    key: [
+      shape,
+      aspect,
+      sides,
+      rotation,
+      obscuration,
+      vanes?.count,
+      vanes && vanes.width / dia,
+      vanes?.rotation,
+    ].join(),
   };
 }
 
