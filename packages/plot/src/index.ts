@@ -16,7 +16,8 @@ export { plotLayout } from './layout/plot-layout.js';
 export { plotChart, type ChartMapOptions } from './chart/plot-chart.js';
 export { plotChartContrast, type ChartContrastOptions } from './chart/plot-chart-contrast.js';
 export { printableChart, PAPER_SIZES, type PrintableChartOptions } from './chart/printable-chart.js';
-export { plotChartField, type ChartFieldOptions } from './chart/plot-chart-field.js';
+export type { ChartFieldOptions } from './chart/field-options.js';
+export { plotChartField } from './chart/plot-chart-field.js';
 
 // Language
 export { DEFAULT_STRINGS, type PlotStrings } from './figure/strings.js';

@@ -1,17 +1,19 @@
-import type { ChartSfr, EdgeSfr, Image } from '@mtf-kit/core';
-import { plotChartField } from '@mtf-kit/plot';
-import { ChartPlot, FigureSvg, MtfPlot, SlantedEdge } from '@mtf-kit/react';
+import { BAYER_PATTERNS, type BayerPattern, type EdgeSfr, type Image } from '@mtf-kit/core';
+import { printableChart } from '@mtf-kit/plot';
+import { MtfPlot, SlantedEdge } from '@mtf-kit/react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { Checkbox, Group, NumberField, Select } from '../controls/fields';
 import { useSettings } from '../controls/use-settings';
 import { testChart } from '../simulated/test-chart';
 import { toElement } from '../story/source';
 import { Card, Tool } from '../story/tool';
-import { Warnings } from '../story/warnings';
 import { idealCamera } from './ideal-camera';
+import { SideFileInputs, type SideFiles } from './side-files';
 
 const GAMMAS = { 'Not stated': undefined, Linear: 1, sRGB: 'srgb', 'Gamma 2.2': 2.2, 'Gamma 1.8': 1.8 } as const;
 type Encoding = keyof typeof GAMMAS;
+
+const AS_STATED = 'As the file says';
 
 interface Settings {
   encoding: Encoding;
@@ -19,38 +21,34 @@ interface Settings {
   fitOrder: number;
   pitch?: number;
   fNumber?: number;
+  mosaic: BayerPattern | typeof AS_STATED;
+  blackLevel?: number;
+  chartContrast?: number;
+  magnification?: number;
 }
 
-const METHOD = { encoding: 'Not stated', standard: false, fitOrder: 5 } as const;
+const METHOD = { encoding: 'Not stated', standard: false, fitOrder: 5, mosaic: AS_STATED } as const;
 
-const FITTED = { display: 'block', width: '100%', height: 'auto' };
+const PRINTABLE = `data:image/svg+xml,${encodeURIComponent(printableChart())}`;
 
 function codeOf(options: object): string {
-  return `import type { ChartSfr } from '@mtf-kit/core';
-import { ChartPlot, SlantedEdge } from '@mtf-kit/react';
-import { useState } from 'react';
+  return `import { SlantedEdge } from '@mtf-kit/react';
 
 export function App() {
-  const [chart, setChart] = useState<ChartSfr>();
-  const picker = ${toElement('SlantedEdge', options, 'onChart={setChart}').replaceAll('\n', '\n  ')};
-  return (
-    <>
-      {picker}
-      {chart && <ChartPlot data={chart} />}
-    </>
-  );
+  return ${toElement('SlantedEdge', options, 'fieldPlots').replaceAll('\n', '\n  ')};
 }`;
 }
 
 export function MeasureAnEdge(): ReactElement {
   const [image, setImage] = useState<Image | File>(testChart);
-  const [{ encoding, standard, fitOrder, pitch, fNumber }, bind, change] = useSettings<Settings>({
+  const [{ encoding, mosaic, fNumber, ...plain }, bind, change] = useSettings<Settings>({
     ...METHOD,
     pitch: 4,
     fNumber: 2,
   });
+  const { pitch } = plain;
   const [edge, setEdge] = useState<EdgeSfr>();
-  const [chart, setChart] = useState<ChartSfr>();
+  const [files, setFiles] = useState<SideFiles>({});
   const model = useMemo(
     () => (pitch && fNumber && pitch > 0 && fNumber >= 0.5 ? idealCamera(fNumber, pitch) : undefined),
     [pitch, fNumber],
@@ -62,7 +60,7 @@ export function MeasureAnEdge(): ReactElement {
     setImage(file);
   };
 
-  const options = { pitch, standard, fitOrder, gamma: GAMMAS[encoding] };
+  const options = { ...plain, gamma: GAMMAS[encoding], bayer: mosaic === AS_STATED ? undefined : mosaic };
 
   const controls = (
     <>
@@ -70,7 +68,17 @@ export function MeasureAnEdge(): ReactElement {
         <NumberField label="Pixel pitch (µm)" placeholder="for cy/mm" {...bind('pitch')} />
         <NumberField label="f-number" placeholder="for a model" {...bind('fNumber')} />
         <Select label="Encoding" options={Object.keys(GAMMAS) as Encoding[]} {...bind('encoding')} />
+        <Select label="Raw mosaic" options={[AS_STATED, ...BAYER_PATTERNS]} {...bind('mosaic')} />
+        <NumberField label="Black level" placeholder="the file's" {...bind('blackLevel')} />
       </Group>
+      <Group title="The chart">
+        <NumberField label="Contrast, light to dark" placeholder="for gamma" {...bind('chartContrast')} />
+        <NumberField label="Magnification" placeholder="for its MTF" {...bind('magnification')} />
+        <a href={PRINTABLE} download="chart.svg">
+          A chart to print on A3
+        </a>
+      </Group>
+      <SideFileInputs onChange={(changed) => setFiles((before) => ({ ...before, ...changed }))} />
       <Group title="The method">
         <Checkbox label="As sfrmat5" {...bind('standard')} />
         <Select label="Order of the edge fit" options={[1, 2, 3, 4, 5]} {...bind('fitOrder')} />
@@ -92,24 +100,12 @@ export function MeasureAnEdge(): ReactElement {
       <SlantedEdge
         image={image}
         {...options}
+        {...files}
+        fieldPlots
         overlay={model}
         onImageChange={open}
         onMeasure={setEdge}
-        onChart={setChart}
       />
-      {chart && chart.edges.filter(({ mtf50 }) => mtf50).length > 1 && (
-        <>
-          <div className="row pairs">
-            <Card title="MTF50 over the picture">
-              <ChartPlot data={chart} warnings={false} toolbar="hover" />
-            </Card>
-            <Card title="MTF50 against the distance from the centre">
-              <FigureSvg figure={plotChartField(chart, { width: 460, height: 300, warnings: false })} style={FITTED} />
-            </Card>
-          </div>
-          <Warnings of={chart.warnings} />
-        </>
-      )}
       {edge && (
         <div className="row pairs">
           {[edge.esf, edge.lsf].map((spread) => (

@@ -1,20 +1,16 @@
 import { chartAgainstField, checkNumbers, invalidOption, valueAt, type ChartSfr } from '@mtf-kit/core';
-import { checkLimits, type Limits } from '../axes/limits.js';
 import { isWithin, scaleOf } from '../figure/axis.js';
 import type { DrawnCurve, Figure, Plane } from '../figure/figure.js';
 import { dot, node, type SvgNode } from '../figure/node.js';
-import { checkFigureOptions, type FigureOptions } from '../figure/options.js';
+import { checkFigureOptions } from '../figure/options.js';
 import { cautionSign } from '../figure/theme.js';
 import { wordsOf } from '../figure/words.js';
 import { layOutSlices } from '../slices/plot-slices.js';
+import { FIELD_CHECKS, type ChartFieldOptions } from './field-options.js';
 
-export interface ChartContrastOptions extends FigureOptions {
+export interface ChartContrastOptions extends ChartFieldOptions {
   /** In the unit of the chart's curves. Default: three round ones, near 0.1, 0.2 and 0.3 cy/px. */
   frequencies?: ArrayLike<number>;
-  /** In px, or in mm where the chart had a pitch. Default: from 0 to past the farthest edge. */
-  xlim?: Limits;
-  /** Default: from 0 to 1, or past the highest edge. */
-  ylim?: Limits;
 }
 
 /**
@@ -22,7 +18,7 @@ export interface ChartContrastOptions extends FigureOptions {
  * solid and sagittal dashed. Lines run through the medians of `chartAgainstField`, and each edge has a dot.
  */
 export function plotChartContrast(chart: ChartSfr, options: ChartContrastOptions = {}): Figure {
-  checkFigureOptions('plotChartContrast', options, { frequencies: checkNumbers, xlim: checkLimits, ylim: checkLimits });
+  checkFigureOptions('plotChartContrast', options, { ...FIELD_CHECKS, frequencies: checkNumbers });
   const { frequencies, ...rest } = options;
   if (frequencies?.length === 0) throw invalidOption('frequencies', frequencies, 'at least one frequency');
   const words = wordsOf(options);
@@ -40,7 +36,8 @@ export function plotChartContrast(chart: ChartSfr, options: ChartContrastOptions
     },
     chart.warnings,
   );
-  const { plane, curves: drawn = [] } = figure;
+  const { plane } = figure;
+  const drawn = figure.curves?.filter(({ hidden }) => !hidden) ?? [];
   return { ...figure, nodes: [...figure.nodes, ...(plane ? drawn.map((each) => drawEdges(chart, each, plane)) : [])] };
 }
 

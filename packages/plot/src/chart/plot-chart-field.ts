@@ -1,22 +1,15 @@
 import { MtfError, type ChartSfr, type Curve } from '@mtf-kit/core';
-import { checkLimits, type Limits } from '../axes/limits.js';
 import type { Figure } from '../figure/figure.js';
-import { checkFigureOptions, type FigureOptions } from '../figure/options.js';
+import { checkFigureOptions } from '../figure/options.js';
 import { paletteColor } from '../figure/theme.js';
 import { wordsOf } from '../figure/words.js';
 import { layOutSlices } from '../slices/plot-slices.js';
+import { FIELD_CHECKS, type ChartFieldOptions } from './field-options.js';
 import { ratedEdges } from './mtf50-values.js';
-
-export interface ChartFieldOptions extends FigureOptions {
-  /** In px, or in mm where the chart had a pitch. Default: from 0 to past the farthest edge. */
-  xlim?: Limits;
-  /** Default: from 0 to past the highest MTF50. */
-  ylim?: Limits;
-}
 
 /** Lays out the MTF50 of a chart's edges against their distance from the centre of the picture. */
 export function plotChartField(chart: ChartSfr, options: ChartFieldOptions = {}): Figure {
-  checkFigureOptions('plotChartField', options, { xlim: checkLimits, ylim: checkLimits });
+  checkFigureOptions('plotChartField', options, FIELD_CHECKS);
   const words = wordsOf(options);
   const { edges, label: ylabel } = ratedEdges(chart, words);
   if (edges.length === 0) throw new MtfError('no-mtf50', "No edge's SFR falls to 0.5, so there is no MTF50 to draw.");

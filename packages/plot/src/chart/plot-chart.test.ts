@@ -2,6 +2,7 @@ import { chartSfr } from '@mtf-kit/core';
 import { describe, expect, it } from 'vitest';
 import { byClass, findAll, textOf, textsOf } from '../figure/figure.fixture.js';
 import { colorAt } from '../color/colormaps.js';
+import { plotChartContrast } from './plot-chart-contrast.js';
 import { plotChartField } from './plot-chart-field.js';
 import { plotChart } from './plot-chart.js';
 
@@ -57,5 +58,46 @@ describe('plotChartField', () => {
     for (const value of tangential.values) expect(value).toBeCloseTo(11.03 / 0.8, 1);
     for (const value of sagittal.values) expect(value).toBeCloseTo(11.03 / 0.4, 1);
     expect(textsOf(figure.nodes)).toEqual(expect.arrayContaining(['Distance from the centre (mm)', 'MTF50 (cy/mm)']));
+  });
+});
+
+describe('plotChartContrast', () => {
+  it('draws each frequency in one colour against image height, with sagittal dashed', () => {
+    const { curves } = plotChartContrast(chart, { frequencies: [0.1, 0.2] });
+    const logistic = (scale, f) => (2 * Math.PI ** 2 * scale * f) / Math.sinh(2 * Math.PI ** 2 * scale * f);
+    const expected = [logistic(0.8, 0.1), logistic(0.4, 0.1), logistic(0.8, 0.2), logistic(0.4, 0.2)];
+    curves.forEach(({ curve }, i) => curve.values.forEach((value) => expect(value).toBeCloseTo(expected[i], 2)));
+    expect(curves.map(({ color, dash }) => [color === curves[0].color, dash !== ''].join())).toEqual([
+      'true,false',
+      'true,true',
+      'false,false',
+      'false,true',
+    ]);
+  });
+
+  it('hides the dots of a hidden curve', () => {
+    const figure = plotChartContrast(chart, { frequencies: [0.1], hidden: ['0.1 cy/px, sagittal'] });
+    expect(byClass(figure, 'mtf-edges')).toHaveLength(1);
+  });
+
+  it.each([[[]], [[-1]], ['0.1']])('refuses the frequencies %j', (frequencies) => {
+    expect(() => plotChartContrast(chart, { frequencies })).toThrow(/frequencies/);
+  });
+});
+
+describe('an edge with a warning', () => {
+  const warnings = [{ code: 'clipped', message: 'Clipped.' }];
+  const doubted = { ...chart, warnings, edges: chart.edges.map((edge, i) => (i === 0 ? { ...edge, warnings } : edge)) };
+
+  it.each([plotChart, plotChartField, plotChartContrast])('gets a caution sign in %o', (plot) => {
+    const signs = (data) => byClass(plot(data, { warnings: false }), 'mtf-caution').length;
+    expect(signs(chart)).toBe(0);
+    expect(signs(doubted)).toBeGreaterThan(0);
+  });
+
+  it('is counted in the summary of the map, as is a place that could not be measured', () => {
+    const figure = plotChart({ ...doubted, unmeasured: [{ target: 'square', position: { x: 300, y: 100 } }] });
+    expect(byClass(figure, 'mtf-unmeasured')).toHaveLength(1);
+    expect(figure.summary).toMatch(/Doubtful edges: 1\. Places that could not be measured: 1\./);
   });
 });

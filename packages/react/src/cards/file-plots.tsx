@@ -136,6 +136,7 @@ export function FilePlots({ file, verdict, plotProps, words, worker }: FilePlots
       {prescription && hasField && <FieldPlot {...traced} data={lens.againstField} />}
       {prescription && <ThroughFocusPlot {...traced} data={lens.throughFocus} />}
       {chart && chart.edges.length > 1 && <ChartPlot {...common} data={chart} />}
+      {chart && chart.edges.length > 1 && <ChartPlot {...common} kind="contrast" data={chart} />}
       {pupil && <WavefrontPlot {...common} data={pupil} />}
       {psf && <PsfPlot {...common} data={psf} />}
     </div>

@@ -1,5 +1,4 @@
-import type { Assumption, Remedy, SpecificationPoint } from '@mtf-kit/core';
-import { fill } from '@mtf-kit/plot';
+import type { Remedy, SpecificationPoint } from '@mtf-kit/core';
 import { useMemo, useState, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { isSameData } from '../compute/plain-data.js';
 import type { FileSource } from '../file/read-job.js';
@@ -168,7 +167,7 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
       <Notes
         className="mtf-assumed"
         title={words.say('viewerAssumed')}
-        notes={assumed.map((each) => assumptionText(each, words))}
+        notes={assumed.map(words.assumption)}
       />
       <Notes
         className="mtf-ignored"
@@ -178,11 +177,6 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
       {isRead && props.children?.(result)}
     </div>
   );
-}
-
-function assumptionText({ option, value, message }: Assumption, words: ViewerWords): string {
-  const written = typeof value === 'number' ? words.number(value, 6) : String(value);
-  return fill(words.lookUp(`assumed.${option}`) ?? '{message}', { value: written, message });
 }
 
 /** What the file says of its lens. */

@@ -1,5 +1,6 @@
 import type { EdgeSfr } from '@mtf-kit/core';
 import type { CSSProperties, ReactElement } from 'react';
+import { Notes } from '../ui/notes.js';
 import type { EdgeWords } from './strings.js';
 
 const LIST: CSSProperties = { display: 'flex', flexWrap: 'wrap', gap: '8px 28px', margin: 0, flex: '1 1 100%' };
@@ -15,7 +16,13 @@ function figuresOf(edge: EdgeSfr, words: EdgeWords): [name: string, value: strin
   const figures: [string, string][] = [
     [words.say('mtf50'), frequency(edge.mtf50)],
     [words.say('edgeMtf50Peak'), frequency(edge.mtf50Peak)],
+    [words.say('edgeMtf30'), frequency(edge.mtf30)],
+    [words.say('edgeMtf20'), frequency(edge.mtf20)],
+    [words.say('edgeMtf10'), frequency(edge.mtf10)],
     [words.say('edgeAtNyquist'), words.number(edge.mtfNyquist, '.3f')],
+    [words.say('edgePeak'), words.number(edge.peak, '.2f')],
+    [words.say('edgeOvershoot'), words.number(edge.overshoot, '.1%')],
+    [words.say('edgeRise'), words.quantity(edge.rise, esf.unit, '.2f')],
     [slant, `${words.number((edge.angle * 180) / Math.PI, '.1f')}°`],
     [words.say('edgeContrast'), words.number(edge.contrast, '.2f')],
   ];
@@ -24,9 +31,20 @@ function figuresOf(edge: EdgeSfr, words: EdgeWords): [name: string, value: strin
   return [...figures, [words.say('edgeChannelShift'), words.inUnit(shifts, esf.unit)]];
 }
 
-/** The headline numbers of one edge. */
+/** What is no fault of the measurement, but bears on how to read it. */
+function notesOf({ sharpened, badPixels, assumed, ignored }: EdgeSfr, words: EdgeWords): string[] {
+  return [
+    ...(sharpened ? [words.say('edgeSharpened')] : []),
+    ...(badPixels > 0 ? [words.say('edgeBadPixels', { count: badPixels })] : []),
+    ...assumed.map(words.assumption),
+    ...(ignored.length > 0 ? [words.say('edgeIgnored', { options: ignored.join(', ') })] : []),
+  ];
+}
+
+/** The numbers of one edge, and what to know in reading them. */
 export function EdgeFigures({ edge, words }: { edge: EdgeSfr; words: EdgeWords }): ReactElement {
   return (
+    <>
     <dl className="mtf-edge-figures" style={LIST}>
       {figuresOf(edge, words).map(([name, value]) => (
         <div key={name}>
@@ -37,5 +55,7 @@ export function EdgeFigures({ edge, words }: { edge: EdgeSfr; words: EdgeWords }
         </div>
       ))}
     </dl>
+    <Notes className="mtf-edge-notes" title={words.say('edgeNotes')} notes={notesOf(edge, words)} />
+    </>
   );
 }

@@ -1,4 +1,4 @@
-import type { ImageInput, Region } from '@mtf-kit/core';
+import type { ChartSfr, ImageInput, Region } from '@mtf-kit/core';
 import { useEffect, useRef, useState, type CSSProperties, type KeyboardEvent, type ReactElement } from 'react';
 import { FILL, over } from '../ui/styles.js';
 import { paint } from './paint.js';
@@ -10,8 +10,7 @@ import { CORNERS, useRegionDrag } from './use-region-drag.js';
 interface RegionPickerProps {
   image: ImageInput;
   roi: Region | undefined;
-  /** The regions of the edges that were found. */
-  found: readonly Region[];
+  chart: ChartSfr | undefined;
   words: EdgeWords;
   onChange: (roi: Region) => void;
 }
@@ -25,6 +24,16 @@ const KEY_STEPS = 100;
 
 // Marks lie on the photograph, so they do not follow the page's theme.
 const FOUND: CSSProperties = { boxSizing: 'border-box', border: '1px solid #19c3ffb0', cursor: 'pointer' };
+const DOUBTFUL: CSSProperties = { border: '2px dashed #ff8c1a' };
+const UNMEASURED: CSSProperties = {
+  width: 14,
+  height: 14,
+  margin: -7,
+  font: 'bold 14px/14px sans-serif',
+  textAlign: 'center',
+  color: '#fff',
+  background: '#e0382c',
+};
 const CHOSEN: CSSProperties = {
   boxShadow: '0 0 0 1.5px var(--mtf-region, #ffc400), 0 0 0 2.5px #000a',
   cursor: 'move',
@@ -40,7 +49,9 @@ const HANDLE: CSSProperties = {
 };
 
 /** A picture on which a region is drawn, moved and resized by mouse, touch or keyboard. */
-export function RegionPicker({ image, roi, found, words, onChange }: RegionPickerProps): ReactElement {
+export function RegionPicker({ image, roi, chart, words, onChange }: RegionPickerProps): ReactElement {
+  const { edges = [], unmeasured = [] } = chart ?? {};
+  const found = edges.map((edge) => edge.roi);
   const [zoomed, setZoomed] = useState<{ image: ImageInput; zoom: number; centre: Point }>();
   const { zoom, centre } = zoomed?.image === image ? zoomed : { zoom: 1, centre: { x: 0, y: 0 } };
   const view = centredOn(image, centre, { width: image.width / zoom, height: image.height / zoom });
@@ -102,7 +113,20 @@ export function RegionPicker({ image, roi, found, words, onChange }: RegionPicke
           ref={canvas}
           style={{ ...FILL, width: '100%', height: '100%', imageRendering: width < 300 ? 'pixelated' : 'auto' }}
         />
-        {found.length > 1 && found.map((region, i) => <div key={i} style={{ ...place(region), ...FOUND }} />)}
+        {edges.length > 1 &&
+          edges.map(({ roi: region, sfr, warnings }, i) => (
+            <div
+              key={i}
+              className={warnings.length > 0 ? 'mtf-doubtful' : undefined}
+              title={warnings.length > 0 ? words.say('doubtfulEdges', { edges: sfr.label }) : sfr.label}
+              style={{ ...place(region), ...FOUND, ...(warnings.length > 0 && DOUBTFUL) }}
+            />
+          ))}
+        {unmeasured.map(({ position }, i) => (
+          <div key={i} className="mtf-unmeasured" title={words.say('notMeasured')} style={{ ...place({ ...position, width: 0, height: 0 }), ...UNMEASURED }}>
+            ×
+          </div>
+        ))}
         {roi && (
           <div className="mtf-region" style={{ ...place(roi), ...CHOSEN }}>
             {CORNERS.map(([across, down], i) => {
@@ -128,6 +152,7 @@ export function RegionPicker({ image, roi, found, words, onChange }: RegionPicke
             {words.say(index < 0 ? 'edgeCount' : 'edgeNumber', { number: index + 1, count: found.length })}
           </>
         )}
+        <bdi style={{ paddingInline: 6 }}>{edges[index]?.name}</bdi>
         <span role="status" style={{ marginInlineStart: 'auto', padding: '0 6px', fontVariantNumeric: 'tabular-nums' }}>
           {roi && words.say('edgeRegionAt', { ...roi })}
         </span>

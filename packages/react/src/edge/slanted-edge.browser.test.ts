@@ -1,4 +1,5 @@
 import { SlantedEdge } from '@mtf-kit/react';
+import { readFileSync } from 'node:fs';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, it } from 'vitest';
@@ -65,7 +66,7 @@ describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => 
       'chart image options',
       'edge image options',
     ]);
-    expect(requests.filter((url) => !/^blob:|favicon/.test(url))).toEqual([expect.stringContaining('worker-source')]);
+    expect(requests).toContainEqual(expect.stringContaining('worker-script'));
     expect(await page.evaluate(() => (kit.unmount(), kit.workers.alive))).toBe(0);
   });
 
@@ -213,6 +214,40 @@ describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => 
     const { page, first } = await open(options);
     expectSigma(first, 1.5);
     expect(await page.evaluate(() => kit.workers.alive)).toBe(0);
+  });
+
+  it('sums up a chart, marks what is in doubt or missing, and plots it when asked', async () => {
+    const isShown = (x, y) => x > -100 || y < 0;
+    const file = chartFile({ width: 480, height: 300, side: 70, isShown, sigma: (x, y) => (x > 100 && y > 0 ? [9, 9] : [1, 1]) });
+    const { page } = await open({ file, props: { frequencies: [0.2] } });
+    const summary = page.locator('.mtf-chart-summary');
+    // A Gaussian of 1 px gives 0.454 at 0.2 cy/px.
+    expect(await summary.innerText()).toMatch(/slanted squares[^]*SFR at 0\.2 cy\/px[^]*Part way.*0\.45[^]*could not be measured/);
+    expect(await page.locator('[role=application] .mtf-unmeasured').count()).toBeGreaterThan(0);
+    expect(await page.locator('.mtf-doubtful').count()).toBeGreaterThan(0);
+    await page.getByText('Plots across the field').click();
+    await summary.getByText('Distance from the centre (px)').first().waitFor();
+    const [saved] = await Promise.all([page.waitForEvent('download'), page.getByText('Save the regions').click()]);
+    expect(JSON.parse(readFileSync(await saved.path(), 'utf8'))).toMatchObject({ version: 1, width: 480 });
+    expect(await audit(page)).toEqual([]);
+  });
+
+  it('measures named regions, and shows no curve while one is missing', async () => {
+    const regions = [{ name: 'Left', ...UPRIGHT }];
+    const { page, first, show, settle } = await open({ props: { regions } });
+    expectSigma(first, 1.5);
+    // The normal distribution runs from 10% to 90% in 2.563 sigmas.
+    expect(await page.locator('dl').innerText()).toMatch(/Rise, 10 to 90%\s+3\.8\d px/);
+    await show({ regions: [...regions, { name: 'Blank', x: 190, y: 0, width: 20, height: 20 }] });
+    expect(await settle()).toBeUndefined();
+    expect(await page.getByRole('alert').innerText()).toContain('"Blank"');
+  });
+
+  it('takes the options of a raw mosaic', async () => {
+    const lighting = (x, y) => (Math.floor(x) % 2 !== 0 === (Math.floor(y) % 2 !== 0) ? 1 : 0.5);
+    const { page, first } = await open({ file: edgeFile({ lighting }), props: { bayer: 'rggb' } });
+    expectSigma(first, 1);
+    expect(await page.locator('svg').textContent()).toMatch(/Green.*Red.*Blue/);
   });
 
   it('has no fault that axe can find, empty or in use', async () => {

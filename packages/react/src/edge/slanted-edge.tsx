@@ -4,6 +4,8 @@ import { useMemo, useState, type CSSProperties, type ReactElement } from 'react'
 import { isBlob } from '../compute/plain-data.js';
 import { MtfPlot } from '../plot/mtf-plot.js';
 import { useControllable } from '../ui/use-controllable.js';
+import { Notes } from '../ui/notes.js';
+import { ChartSummary } from './chart-summary.js';
 import { EdgeFigures } from './edge-figures.js';
 import { DROP_OUTLINE, FileChooser, useFileDrop } from '../ui/file-chooser.js';
 import type { SlantedEdgeProps } from './props.js';
@@ -51,7 +53,7 @@ export function SlantedEdge(props: SlantedEdgeProps): ReactElement {
   const [own, setOwn] = useState<{ identity: unknown; roi: Region }>();
   if (own && own.identity !== identity) setOwn(undefined);
   const chosen = props.roi === undefined ? own?.roi : (props.roi ?? undefined);
-  const { image, chart, roi, edge, error, pending } = usePhotograph(source ?? undefined, chosen, props);
+  const { image, chart, roi, edge, error, chartError, pending } = usePhotograph(source ?? undefined, chosen, props);
   const choose = (next: Region): void => {
     if (isSameRegion(next, roi)) return;
     if (props.roi === undefined) setOwn({ identity, roi: next });
@@ -60,13 +62,17 @@ export function SlantedEdge(props: SlantedEdgeProps): ReactElement {
 
   useReport(edge, props.onMeasure);
   useReport(chart, props.onChart);
-  useReport(error, (reported) => reported && props.onError?.(reported));
+  useReport(error ?? chartError, (reported) => reported && props.onError?.(reported));
 
   const data = useMemo(
     () => edge && ([...curvesOf(edge, words), overlay ?? []].flat() as SlicesData),
     [edge, overlay, words],
   );
-  const channelStyles = Object.entries(CHANNEL_STYLES).map(([label, look]) => [words.lookUp(label) ?? label, look]);
+  const channelStyles = Object.entries(CHANNEL_STYLES).map(([label, look]) => [
+    words.lookUp(label) ?? label,
+    // In a mosaic, green is the main curve.
+    label === edge?.sfr.label ? { ...look, lineWidth: undefined } : look,
+  ]);
   const name = (source as Partial<File> | null)?.name ?? '';
   const reading = name ? 'edgeReadingNamed' : 'edgeReading';
   const prompt = image ? (name ? 'edgeNamed' : 'edgeAnother') : pending ? reading : 'edgeInvitation';
@@ -90,7 +96,7 @@ export function SlantedEdge(props: SlantedEdgeProps): ReactElement {
           <RegionPicker
             image={image}
             roi={roi}
-            found={chart?.edges.map((each) => each.roi) ?? []}
+            chart={chart}
             words={words}
             onChange={choose}
           />
@@ -114,6 +120,12 @@ export function SlantedEdge(props: SlantedEdgeProps): ReactElement {
         />
       </div>
       {edge && <EdgeFigures edge={edge} words={words} />}
+      {chartError && !error && (
+        <Notes className="mtf-error" tone="error" title={words.say('edgeNoChart')} notes={[words.message(chartError)]} />
+      )}
+      {chart && chart.pattern !== 'edge' && (
+        <ChartSummary {...{ chart, words, locale, strings }} frequencies={props.frequencies} fieldPlots={props.fieldPlots} />
+      )}
     </div>
   );
 }

@@ -1,9 +1,12 @@
 import type { Words } from '../ui/words.js';
 
-/** The label of a colour channel's curve, such as 'Red', is a key too. */
+/**
+ * The label of a colour channel's curve, such as 'Red', is a key too, as are the `kind` of what was passed over and
+ * 'pattern.' followed by a chart's `pattern`.
+ */
 export const EDGE_STRINGS = {
   edge: 'Slanted edge',
-  edgeInvitation: 'Drop a photograph of a slanted edge here, or click to choose one: PNG, TIFF or JPEG.',
+  edgeInvitation: 'Drop a photograph of a slanted edge here, or click to choose one: PNG, TIFF, JPEG or DNG.',
   edgeAnother: 'Choose or drop another photograph',
   edgeNamed: '{name}: choose or drop another photograph',
   edgeReading: 'Reading the photograph…',
@@ -19,12 +22,36 @@ export const EDGE_STRINGS = {
   edgeZoomIn: 'Zoom in on the region',
   edgeZoomOut: 'Zoom out of the region',
   edgeMtf50Peak: 'MTF50 from the peak',
+  edgeMtf30: 'MTF30',
+  edgeMtf20: 'MTF20',
+  edgeMtf10: 'MTF10',
+  edgePeak: 'Peak',
+  edgeOvershoot: 'Overshoot',
+  edgeRise: 'Rise, 10 to 90%',
   edgeAtNyquist: 'At Nyquist',
   edgeSlantFromVertical: 'Slant from vertical',
   edgeSlantFromHorizontal: 'Slant from horizontal',
   edgeContrast: 'Contrast',
   edgeChannelShift: 'Red, blue from green',
   edgeNotReached: 'not reached',
+  edgeNotes: 'Notes',
+  edgeSharpened: "The edge shows sharpening. The figures include it, so they are not the lens's own.",
+  edgeBadPixels: 'Hot, dead or blank pixels that were left out: {count}.',
+  edgeIgnored: 'Of no use here: {options}.',
+  edgeChart: 'Chart: {chart}.',
+  edgeNoChart: 'The chart was not measured',
+  edgePassedOver: 'Passed over: {kinds}.',
+  edgeSaveRegions: 'Save the regions',
+  edgeChartWarnings: 'Warnings on the chart',
+  edgeFieldPlots: 'Plots across the field',
+  edgeZones: 'The median edge of each zone, and the lowest in brackets',
+  edgeZone: 'Zone',
+  edgeZoneEdges: 'Edges',
+  edgeZoneDoubtful: 'Doubtful',
+  edgeSfrAt: 'SFR at {frequency}',
+  'zone.centre': 'Centre',
+  'zone.part way': 'Part way',
+  'zone.corners': 'Corners',
 };
 
 export type EdgeWords = Words<typeof EDGE_STRINGS>;

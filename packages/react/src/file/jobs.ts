@@ -1,8 +1,8 @@
 import {
   chartSfr,
   edgeSfr,
-  type ChartOptions,
   type ChartSfr,
+  type ChartSfrOptions,
   type EdgeOptions,
   type EdgeSfr,
   type Image,
@@ -18,7 +18,7 @@ const decode: Job<{ file: Blob; options: ReadImageOptions }, Image> = {
   transfer: ({ data }) => [data],
 };
 
-const chart: Job<{ image: ImageInput; options: ChartOptions }, ChartSfr> = {
+const chart: Job<{ image: ImageInput; options: ChartSfrOptions }, ChartSfr> = {
   run: ({ image, options }) => chartSfr(image, options),
 };
 

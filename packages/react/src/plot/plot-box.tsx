@@ -1,5 +1,6 @@
 import type { View } from '@mtf-kit/plot';
 import { useImperativeHandle, useRef, useState, type CSSProperties, type ReactElement, type Ref } from 'react';
+import { download } from '../ui/download.js';
 import { FILL } from '../ui/styles.js';
 import { useControllable } from '../ui/use-controllable.js';
 import { useScreenOnly } from '../ui/use-screen-only.js';
@@ -61,16 +62,6 @@ function tryToolbar(toolbar: unknown): { tools?: ReturnType<typeof readToolbar>;
   } catch (refusal) {
     return { refusal: refusal as Error };
   }
-}
-
-/** Hands a file to the browser to save. */
-function download(file: Blob, name: string): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(file);
-  link.download = name;
-  link.click();
-  // Safari reads the file only after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
 }
 
 interface PlotBoxProps {

@@ -1,3 +1,4 @@
+import type { Assumption } from '@mtf-kit/core';
 import { fill, wordsOf, type PlotStrings, type Words as FigureWords } from '@mtf-kit/plot';
 import { useMemo } from 'react';
 import { useStable } from './use-stable.js';
@@ -15,6 +16,8 @@ export interface Words<Own> extends Omit<FigureWords, 'say'> {
   say(key: keyof Own | keyof PlotStrings, values?: Readonly<Record<string, string | number>>): string;
   /** The string for a warning's or an error's code, in which `{message}` is its own, or else that message. */
   message(note: { code?: string; message: string }): string;
+  /** Likewise for an assumption, by the key `assumed.NAME`, in which `{value}` is what was assumed. */
+  assumption(assumption: Assumption): string;
   /** For the outer element. Undefined where no language was given, so that the page's direction holds. */
   dir: 'ltr' | 'rtl' | undefined;
 }
@@ -38,8 +41,13 @@ export function useWords<Own extends Record<string, string>>(
     const own = Object.entries(given ?? {}).filter(([, text]) => typeof text === 'string');
     const words = wordsIn(locale ?? undefined, { ...defaults, ...Object.fromEntries(own) });
     return {
-      ...(words as Omit<Words<Own>, 'message' | 'dir'>),
+      ...(words as Omit<Words<Own>, 'message' | 'assumption' | 'dir'>),
       message: ({ code = '', message }) => fill(words.lookUp(code) ?? '{message}', { message }),
+      assumption: ({ option, value, message }) =>
+        fill(words.lookUp(`assumed.${option}`) ?? '{message}', {
+          value: typeof value === 'number' ? words.number(value, 6) : String(value),
+          message,
+        }),
       dir: words.locale || words.direction === 'rtl' ? words.direction : undefined,
     };
   }, [locale, given, defaults]);
