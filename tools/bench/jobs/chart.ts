@@ -1,4 +1,5 @@
-// A 24-megapixel chart with 100 edges: the time to analyse it beside the time to decode it from PNG, and peak memory.
+// A 24-megapixel chart with 100 edges: the time to analyse it beside the time to decode it from PNG, peak memory,
+// and the time of both beside MTF Mapper's where that is on the path.
 import { chartSfr } from '@mtf-kit/core';
 import { readImage } from '@mtf-kit/io';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -6,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chartPng, EDGE_COUNT, MTF50 } from '../chart/chart-png.js';
+import { timeMtfMapper } from '../chart/mtf-mapper.js';
 import { inFreshProcess } from '../fresh-process.js';
 import { figure, median, printTable } from '../report.js';
 
@@ -34,7 +36,15 @@ interface Round {
 
 export async function run(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'mtf-kit-bench-'));
-  const rows = [['6000 × 4000, 100 edges', 'analyse / decode, first picture', 'the same, warm', 'peak memory (MB)']];
+  const rows = [
+    [
+      '6000 × 4000, 100 edges',
+      'analyse / decode, first picture',
+      'the same, warm',
+      'peak memory (MB)',
+      'both / MTF Mapper',
+    ],
+  ];
   try {
     for (const picture of PICTURES) {
       const path = join(folder, 'chart.png');
@@ -48,6 +58,7 @@ export async function run(): Promise<void> {
         compare(rounds.map(({ first }) => first)),
         compare(rounds.map(({ warm }) => warm)),
         figure(peak),
+        besideMtfMapper(rounds, path, folder),
       ]);
     }
   } finally {
@@ -61,6 +72,16 @@ function compare(timings: Timing[]): string {
     median(timings.map((timing) => timing[part])),
   );
   return `${figure(analyse)} / ${figure(decode)} ms = ${figure(analyse / decode)}`;
+}
+
+function besideMtfMapper(rounds: Round[], path: string, folder: string): string {
+  const runs = rounds.flatMap(() => timeMtfMapper(path, folder) ?? []);
+  if (runs.length === 0) return 'not on the path';
+  const [ours, theirs] = [
+    median(rounds.map(({ first }) => first.decode + first.analyse)),
+    median(runs.map(({ time }) => time)),
+  ];
+  return `${figure(ours)} / ${figure(theirs)} ms = ${figure(ours / theirs)} (it found ${runs[0].edges} edges)`;
 }
 
 async function runRound(path: string): Promise<Round> {

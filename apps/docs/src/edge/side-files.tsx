@@ -21,7 +21,11 @@ async function chartMtfOf(bytes: Uint8Array, name: string): Promise<Curve> {
 }
 
 const FILES = [
-  { option: 'regions', label: 'Named regions', load: (bytes: Uint8Array, name: string) => readRegions(bytes, { name }) },
+  {
+    option: 'regions',
+    label: 'Named regions',
+    load: (bytes: Uint8Array, name: string) => readRegions(bytes, { name }),
+  },
   { option: 'toneTable', label: 'Tone table', load: toneTableOf },
   { option: 'chartMtf', label: "The chart's own MTF", load: chartMtfOf },
 ] as const;

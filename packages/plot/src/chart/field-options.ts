@@ -5,7 +5,8 @@ import { checkTexts, type Check, type FigureOptions } from '../figure/options.js
 import type { SlicesOptions } from '../slices/options.js';
 
 /** What the plots against image height take. */
-export interface ChartFieldOptions extends FigureOptions, Pick<SlicesOptions, 'marks' | 'view' | 'hidden' | 'legendPage'> {
+export interface ChartFieldOptions
+  extends FigureOptions, Pick<SlicesOptions, 'marks' | 'view' | 'hidden' | 'legendPage'> {
   /** In px, or in mm where the chart had a pitch. Default: from 0 to past the farthest edge. */
   xlim?: Limits;
   /** Default: from 0 to past the highest edge. */

@@ -1,5 +1,11 @@
 import type { ChartSfr } from '@mtf-kit/core';
-import { plotChart, plotChartContrast, plotChartField, type ChartContrastOptions, type ChartMapOptions } from '@mtf-kit/plot';
+import {
+  plotChart,
+  plotChartContrast,
+  plotChartField,
+  type ChartContrastOptions,
+  type ChartMapOptions,
+} from '@mtf-kit/plot';
 import { forwardRef } from 'react';
 import type { PlotComponent } from '../plot/mtf-plot.js';
 import { PlotBox } from '../plot/plot-box.js';
@@ -32,7 +38,11 @@ const CONTRAST = /* @__PURE__ */ againstField(plotChartContrast);
  * A chart's edges across the field. It fills its parent, and takes the options of `plotChart`, `plotChartField` or
  * `plotChartContrast`, by its `kind`.
  */
-export const ChartPlot: PlotComponent<ChartPlotProps> = /* @__PURE__ */ forwardRef(function ChartPlot({ kind, ...props }, ref) {
-  const [drawer, fileName] = kind === 'contrast' ? [CONTRAST, 'mtf-field'] : kind === 'mtf50' ? [MTF50, 'mtf50-field'] : [MAP, 'mtf50-map'];
+export const ChartPlot: PlotComponent<ChartPlotProps> = /* @__PURE__ */ forwardRef(function ChartPlot(
+  { kind, ...props },
+  ref,
+) {
+  const [drawer, fileName] =
+    kind === 'contrast' ? [CONTRAST, 'mtf-field'] : kind === 'mtf50' ? [MTF50, 'mtf50-field'] : [MAP, 'mtf50-map'];
   return <PlotBox drawer={drawer} props={{ fileName, ...props }} handle={ref} />;
 });

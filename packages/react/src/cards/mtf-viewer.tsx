@@ -164,11 +164,7 @@ export function MtfViewer(props: MtfViewerProps): ReactElement {
           words={words}
         />
       )}
-      <Notes
-        className="mtf-assumed"
-        title={words.say('viewerAssumed')}
-        notes={assumed.map(words.assumption)}
-      />
+      <Notes className="mtf-assumed" title={words.say('viewerAssumed')} notes={assumed.map(words.assumption)} />
       <Notes
         className="mtf-ignored"
         title={words.say('viewerIgnored')}

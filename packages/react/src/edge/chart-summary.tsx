@@ -15,15 +15,42 @@ interface ChartSummaryProps extends Pick<SlantedEdgeProps, 'frequencies' | 'fiel
 }
 
 const PLOT_HEIGHT = 360;
-const ROOT: CSSProperties = { flex: '1 1 100%', minWidth: 0, display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: 8 };
-const TABLE: CSSProperties = { borderCollapse: 'collapse', fontSize: 13, color: 'inherit', fontVariantNumeric: 'tabular-nums' };
-const CELL: CSSProperties = { padding: '2px 10px', textAlign: 'end', borderBottom: '1px solid #8884', whiteSpace: 'nowrap' };
+const ROOT: CSSProperties = {
+  flex: '1 1 100%',
+  minWidth: 0,
+  display: 'grid',
+  gridTemplateColumns: 'minmax(0, 1fr)',
+  gap: 8,
+};
+const TABLE: CSSProperties = {
+  borderCollapse: 'collapse',
+  fontSize: 13,
+  color: 'inherit',
+  fontVariantNumeric: 'tabular-nums',
+};
+const CELL: CSSProperties = {
+  padding: '2px 10px',
+  textAlign: 'end',
+  borderBottom: '1px solid #8884',
+  whiteSpace: 'nowrap',
+};
 const NAME: CSSProperties = { ...CELL, paddingInlineStart: 0, textAlign: 'start' };
-const PLOTS: CSSProperties = { display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 340px), 1fr))', gap: 12 };
+const PLOTS: CSSProperties = {
+  display: 'grid',
+  gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 340px), 1fr))',
+  gap: 12,
+};
 const BUTTON: CSSProperties = { ...PLAIN_BUTTON, padding: '2px 8px', border: '1px solid #8888', fontSize: 13 };
 
 /** What a chart shows as a whole: which one it is, its zones, what is in doubt, and its plots across the field. */
-export function ChartSummary({ chart, words, frequencies, fieldPlots = false, locale, strings }: ChartSummaryProps): ReactElement {
+export function ChartSummary({
+  chart,
+  words,
+  frequencies,
+  fieldPlots = false,
+  locale,
+  strings,
+}: ChartSummaryProps): ReactElement {
   const [isOpen, setOpen] = useState<boolean>();
   const name = (key: string): string => words.lookUp(key) ?? key;
   const kinds = [...new Set(chart.passedOver.map(({ kind }) => name(kind)))];
@@ -32,7 +59,14 @@ export function ChartSummary({ chart, words, frequencies, fieldPlots = false, lo
     download(new Blob([text], { type: 'application/json' }), 'regions.json');
   };
   // The warnings are listed above the plots, but a picture that leaves the page must take them along.
-  const common = { data: chart, height: PLOT_HEIGHT, locale, strings, warnings: false, exportOptions: { warnings: true } };
+  const common = {
+    data: chart,
+    height: PLOT_HEIGHT,
+    locale,
+    strings,
+    warnings: false,
+    exportOptions: { warnings: true },
+  };
   return (
     <div className="mtf-chart-summary" style={ROOT}>
       <div style={{ fontSize: 13 }}>
@@ -43,7 +77,12 @@ export function ChartSummary({ chart, words, frequencies, fieldPlots = false, lo
         </button>
       </div>
       <ZoneTable {...{ chart, words, frequencies }} />
-      <Notes className="mtf-chart-warnings" tone="warning" title={words.say('edgeChartWarnings')} notes={chart.warnings.map(words.message)} />
+      <Notes
+        className="mtf-chart-warnings"
+        tone="warning"
+        title={words.say('edgeChartWarnings')}
+        notes={chart.warnings.map(words.message)}
+      />
       <details open={isOpen ?? fieldPlots} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
         <summary style={{ cursor: 'pointer', fontSize: 13 }}>{words.say('edgeFieldPlots')}</summary>
         {(isOpen ?? fieldPlots) && (
@@ -57,7 +96,11 @@ export function ChartSummary({ chart, words, frequencies, fieldPlots = false, lo
   );
 }
 
-function ZoneTable({ chart, words, frequencies }: Pick<ChartSummaryProps, 'chart' | 'words' | 'frequencies'>): ReactElement {
+function ZoneTable({
+  chart,
+  words,
+  frequencies,
+}: Pick<ChartSummaryProps, 'chart' | 'words' | 'frequencies'>): ReactElement {
   const wanted = useStable(frequencies);
   const zones = useMemo(() => {
     try {
@@ -66,7 +109,8 @@ function ZoneTable({ chart, words, frequencies }: Pick<ChartSummaryProps, 'chart
       return error as Error;
     }
   }, [chart, wanted]);
-  if (zones instanceof Error) return <Notes className="mtf-error" tone="error" title={words.say('edgeZones')} notes={[words.message(zones)]} />;
+  if (zones instanceof Error)
+    return <Notes className="mtf-error" tone="error" title={words.say('edgeZones')} notes={[words.message(zones)]} />;
 
   const { unit } = chart.edges[0].sfr;
   const show = (range: ValueRange | undefined, format: string): string =>

@@ -45,17 +45,17 @@ function notesOf({ sharpened, badPixels, assumed, ignored }: EdgeSfr, words: Edg
 export function EdgeFigures({ edge, words }: { edge: EdgeSfr; words: EdgeWords }): ReactElement {
   return (
     <>
-    <dl className="mtf-edge-figures" style={LIST}>
-      {figuresOf(edge, words).map(([name, value]) => (
-        <div key={name}>
-          <dt style={{ fontSize: 12 }}>{name}</dt>
-          <dd style={VALUE}>
-            <bdi>{value}</bdi>
-          </dd>
-        </div>
-      ))}
-    </dl>
-    <Notes className="mtf-edge-notes" title={words.say('edgeNotes')} notes={notesOf(edge, words)} />
+      <dl className="mtf-edge-figures" style={LIST}>
+        {figuresOf(edge, words).map(([name, value]) => (
+          <div key={name}>
+            <dt style={{ fontSize: 12 }}>{name}</dt>
+            <dd style={VALUE}>
+              <bdi>{value}</bdi>
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <Notes className="mtf-edge-notes" title={words.say('edgeNotes')} notes={notesOf(edge, words)} />
     </>
   );
 }

@@ -123,7 +123,12 @@ export function RegionPicker({ image, roi, chart, words, onChange }: RegionPicke
             />
           ))}
         {unmeasured.map(({ position }, i) => (
-          <div key={i} className="mtf-unmeasured" title={words.say('notMeasured')} style={{ ...place({ ...position, width: 0, height: 0 }), ...UNMEASURED }}>
+          <div
+            key={i}
+            className="mtf-unmeasured"
+            title={words.say('notMeasured')}
+            style={{ ...place({ ...position, width: 0, height: 0 }), ...UNMEASURED }}
+          >
             ×
           </div>
         ))}

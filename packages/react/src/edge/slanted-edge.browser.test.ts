@@ -218,11 +218,19 @@ describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => 
 
   it('sums up a chart, marks what is in doubt or missing, and plots it when asked', async () => {
     const isShown = (x, y) => x > -100 || y < 0;
-    const file = chartFile({ width: 480, height: 300, side: 70, isShown, sigma: (x, y) => (x > 100 && y > 0 ? [9, 9] : [1, 1]) });
+    const file = chartFile({
+      width: 480,
+      height: 300,
+      side: 70,
+      isShown,
+      sigma: (x, y) => (x > 100 && y > 0 ? [9, 9] : [1, 1]),
+    });
     const { page } = await open({ file, props: { frequencies: [0.2] } });
     const summary = page.locator('.mtf-chart-summary');
     // A Gaussian of 1 px gives 0.454 at 0.2 cy/px.
-    expect(await summary.innerText()).toMatch(/slanted squares[^]*SFR at 0\.2 cy\/px[^]*Part way.*0\.45[^]*could not be measured/);
+    expect(await summary.innerText()).toMatch(
+      /slanted squares[^]*SFR at 0\.2 cy\/px[^]*Part way.*0\.45[^]*could not be measured/,
+    );
     expect(await page.locator('[role=application] .mtf-unmeasured').count()).toBeGreaterThan(0);
     expect(await page.locator('.mtf-doubtful').count()).toBeGreaterThan(0);
     await page.getByText('Plots across the field').click();
@@ -244,7 +252,7 @@ describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => 
   });
 
   it('takes the options of a raw mosaic', async () => {
-    const lighting = (x, y) => (Math.floor(x) % 2 !== 0 === (Math.floor(y) % 2 !== 0) ? 1 : 0.5);
+    const lighting = (x, y) => ((Math.floor(x) % 2 !== 0) === (Math.floor(y) % 2 !== 0) ? 1 : 0.5);
     const { page, first } = await open({ file: edgeFile({ lighting }), props: { bayer: 'rggb' } });
     expectSigma(first, 1);
     expect(await page.locator('svg').textContent()).toMatch(/Green.*Red.*Blue/);

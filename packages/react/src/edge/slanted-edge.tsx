@@ -92,15 +92,7 @@ export function SlantedEdge(props: SlantedEdgeProps): ReactElement {
           accept=".png,.tif,.tiff,.jpg,.jpeg,.dng,.bmp,.pgm,.npy,.npz,.mat,.fit,.fits,.gz"
           onFile={setFile}
         />
-        {image && (
-          <RegionPicker
-            image={image}
-            roi={roi}
-            chart={chart}
-            words={words}
-            onChange={choose}
-          />
-        )}
+        {image && <RegionPicker image={image} roi={roi} chart={chart} words={words} onChange={choose} />}
       </div>
       <div style={HALF}>
         <MtfPlot
@@ -121,10 +113,19 @@ export function SlantedEdge(props: SlantedEdgeProps): ReactElement {
       </div>
       {edge && <EdgeFigures edge={edge} words={words} />}
       {chartError && !error && (
-        <Notes className="mtf-error" tone="error" title={words.say('edgeNoChart')} notes={[words.message(chartError)]} />
+        <Notes
+          className="mtf-error"
+          tone="error"
+          title={words.say('edgeNoChart')}
+          notes={[words.message(chartError)]}
+        />
       )}
       {chart && chart.pattern !== 'edge' && (
-        <ChartSummary {...{ chart, words, locale, strings }} frequencies={props.frequencies} fieldPlots={props.fieldPlots} />
+        <ChartSummary
+          {...{ chart, words, locale, strings }}
+          frequencies={props.frequencies}
+          fieldPlots={props.fieldPlots}
+        />
       )}
     </div>
   );

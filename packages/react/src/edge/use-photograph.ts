@@ -30,8 +30,20 @@ export function usePhotograph(
   const decoded = file ? (decoding.pending ? undefined : decoding) : given;
   const image = decoded?.output;
 
-  const { pitch, standard, fitOrder, gamma, toneTable, chartContrast, bayer, blackLevel, chartMtf, magnification } = props;
-  const options = { pitch, standard, fitOrder, gamma, toneTable, chartContrast, bayer, blackLevel, chartMtf, magnification };
+  const { pitch, standard, fitOrder, gamma, toneTable, chartContrast, bayer, blackLevel, chartMtf, magnification } =
+    props;
+  const options = {
+    pitch,
+    standard,
+    fitOrder,
+    gamma,
+    toneTable,
+    chartContrast,
+    bayer,
+    blackLevel,
+    chartMtf,
+    magnification,
+  };
   const search = useFileJob('chart', image && { image, options: { ...options, regions } }, worker);
   const isSearched = !!image && isSameData(search.input?.image, image);
   const chart = isSearched ? search.output : undefined;
@@ -58,7 +70,8 @@ function isWithoutTarget(error: Error | undefined): boolean {
 
 /** A caller's picture as plain data, which an ImageData is not, or why it is no picture. */
 function useDecoded(source: ImageInput | undefined): { output?: ImageInput; error?: Error } {
-  const { data, width, height, channels, maxValue, encoding, colorSpace, bayer, blackLevel, warnings } = source ?? ({} as ImageInput);
+  const { data, width, height, channels, maxValue, encoding, colorSpace, bayer, blackLevel, warnings } =
+    source ?? ({} as ImageInput);
   const kind = source === undefined ? undefined : typeof source === 'object' ? 'an object' : source;
   return useMemo(() => {
     if (kind === undefined) return {};

@@ -1,5 +1,5 @@
-import { mean } from '../../numerics/statistics.js';
-import { centroidOf, coincide, DEGREE, distance, encloses, nearest, type Point } from './geometry.js';
+import { indexOfMax, mean } from '../../numerics/statistics.js';
+import { between, centroidOf, coincide, DEGREE, distance, encloses, nearest, type Point } from './geometry.js';
 import { isSlanted, isSound, preferring, ratio, usefulSlantOf, type PassedOver, type Shape } from './shape.js';
 import { contrastOf, tintOf, type Colour } from './tones.js';
 
@@ -39,10 +39,11 @@ export function selectTargets(shapes: Shape[], sheetsOf: SheetFinder): Selection
   };
 
   const isColoured = ({ tones }: Shape): boolean => tintOf(tones) > MAX_TINT;
+  const patches = patchesAmong(shapes);
   passOver('card border', (shape) => isCard(shape, shapes));
   passOver('patch', (shape) => isStepChart(shape, shapes));
-  passOver('patch', (shape) => !isColoured(shape) && isAmongPatches(shape, shapes));
-  passOver('colour patch', (shape) => isColoured(shape) && isAmongPatches(shape, shapes));
+  passOver('patch', (shape) => !isColoured(shape) && patches.has(shape));
+  passOver('colour patch', (shape) => isColoured(shape) && patches.has(shape));
   const plain = left.filter(({ isPlain, sides, kind }) => isPlain && (sides.length > 2 || kind === 'bar'));
   const main = mainGroup(plain, isColoured);
   if (main.length === 0) return { targets: [], passedOver };
@@ -182,18 +183,26 @@ function isStepChart(shape: Shape, shapes: Shape[]): boolean {
   return fellows.filter(isDivided).length < fellows.length / 4;
 }
 
-/** Patches stand close together and differ in colour. The squares of a chart stand apart, or are all the same. */
-function isAmongPatches(shape: Shape, shapes: Shape[]): boolean {
-  if (shape.kind !== 'square') return false;
+/** Patches stand close together and differ in tone or colour. The squares of a chart stand apart, or are all the same. */
+function patchesAmong(shapes: Shape[]): Set<Shape> {
   const inside = ({ tones, isLight }: Shape): Colour => (isLight ? tones.light : tones.dark);
-  const neighbours = shapes.filter(
-    (other) =>
-      other.isEven && areAlike(shape, other) && Math.abs(distance(shape.centre, other.centre) / shape.size - 1) < 0.33,
-  );
-  const unlike = neighbours.filter((other) =>
-    inside(other).some((value, c) => Math.abs(value - inside(shape)[c]) > 0.25 * shape.tones.step),
-  );
-  return unlike.length >= 2 || (unlike.length === 1 && neighbours.length === 1 && tintOf(shape.tones) > MAX_TINT);
+  const patches = new Set<Shape>();
+  for (const shape of shapes.filter(({ kind }) => kind === 'square')) {
+    const neighbours = shapes.filter(
+      (other) =>
+        areAlike(shape, other) &&
+        other.isEven &&
+        Math.abs(distance(shape.centre, other.centre) / shape.size - 1) < 0.33,
+    );
+    const unlike = neighbours.filter((other) =>
+      inside(other).some((value, c) => Math.abs(value - inside(shape)[c]) > 0.25 * shape.tones.step),
+    );
+    const isPair = unlike.length === 1 && neighbours.length === 1 && tintOf(shape.tones) > MAX_TINT;
+    // The neighbours are patches too, though those at the ends of a row have only one of their own.
+    if (unlike.length >= 2) for (const other of unlike) patches.add(other);
+    if (unlike.length >= 2 || isPair) patches.add(shape);
+  }
+  return patches;
 }
 
 /** A shape that is smaller than the targets, and of another tone too. */
@@ -210,25 +219,41 @@ function isCrosspiece(shape: Shape, shapes: Shape[]): boolean {
 }
 
 /**
- * Targets that lie off the main ones' sheet, where that holds a chart of its own or they are of another size. Cards that
- * are hung about the centre to test the corners have a counterpart on the other side, and are not among them.
+ * Targets that lie off the main ones' sheet, where that holds a chart of its own or they are of another size, and a
+ * group of small ones that stands to one side. Those with a counterpart across the centre belong to the layout, as do
+ * cards that are hung about it to test the corners.
  */
 function secondChart(targets: Shape[], main: Shape[], sheetsOf: SheetFinder): Set<Shape> {
   if (targets.some(({ kind }) => kind === 'cross')) return new Set();
   const sheets = new Map(sheetsOf(targets).map((sheet, i) => [targets[i], sheet]));
-  const countOn = (shape: Shape): number => main.filter((other) => sheets.get(other) === sheets.get(shape)).length;
-  const first = main.reduce((best, shape) => (countOn(shape) > countOn(best) ? shape : best));
-  const own = targets.filter((shape) => sheets.get(shape) === sheets.get(first));
-  const isChart = own.length >= 5 && countOn(first) >= (2 / 3) * main.length;
-  const middle = centroidOf(own.map(({ centre }) => centre));
+  const fellowsOf = (shape: Shape, shapes: Shape[]): Shape[] =>
+    shapes.filter((other) => sheets.get(other) === sheets.get(shape));
+  const counts = main.map((shape) => fellowsOf(shape, main).length);
+  const first = main[indexOfMax(counts)];
+  const [home, own] = [fellowsOf(first, main), fellowsOf(first, targets)];
+  const isChart = own.length >= 5 && home.length >= (2 / 3) * main.length;
+  const middle = centroidOf(home.map(({ centre }) => centre));
+  const reach = Math.max(...home.map(({ centre }) => distance(centre, middle)));
   const bearing = ({ x, y }: Point): number => Math.atan2(y - middle.y, x - middle.x);
-  const away = targets.filter((shape) => !own.includes(shape));
+
+  const small = own.filter(
+    (shape) => shape.size * LIKE_SIZE ** 2 < first.size && distance(shape.centre, middle) > reach,
+  );
+  const away = [
+    ...targets.filter((shape) => !own.includes(shape)),
+    ...(small.length >= 4 && home.length >= 4 ? small : []),
+  ];
   const hasCounterpart = (shape: Shape): boolean =>
     away.some(
       (other) =>
         isSound(other) && areAlike(shape, other) && Math.cos(bearing(shape.centre) - bearing(other.centre)) < -0.7,
+    ) ||
+    home.some(
+      (other) => areAlike(shape, other) && distance(between(other.centre, middle, 2), shape.centre) < 1.5 * shape.size,
     );
   const isOther = (shape: Shape): boolean =>
-    isChart || !isSound(shape) || ratio(shape.size, first.size) > LIKE_SIZE ** 2;
+    isChart ||
+    !isSound(shape) ||
+    ratio(shape.size, first.size) > (fellowsOf(shape, away).length > 1 ? LIKE_SIZE : LIKE_SIZE ** 2);
   return new Set(away.filter((shape) => isOther(shape) && !hasCounterpart(shape)));
 }

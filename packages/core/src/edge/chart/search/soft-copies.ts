@@ -28,7 +28,7 @@ const SOFT = 0.6;
 export function softCopies(overview: Overview, model: Shape): Point[] {
   const small = shrink(overview, Math.max(1, Math.round(model.size / TEMPLATE_SIZE / overview.factor)));
   const { factor } = small;
-  const radius = ((model.kind === 'star' ? 0.9 : 1.15) * extentOf(model)) / factor;
+  const radius = ((model.kind === 'star' ? 0.8 : 1.15) * extentOf(model)) / factor;
   const half = Math.floor(radius);
   if (half < 3) return [];
   // A target may nearly touch the border, so the window may reach past that.
