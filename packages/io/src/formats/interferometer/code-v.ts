@@ -7,7 +7,7 @@ import { fromMeasuredMap } from '../../results/from-wavefront.js';
 import { numberRow } from '../../decode/text/number-rows.js';
 import { listingCells, parseNumber, plainText } from '../../decode/text/numbers.js';
 import { lastLine, type TextFile } from '../../decode/text/text-file.js';
-import { surfaceFactor } from './surface.js';
+import { surfaceFactor, workingWavelength } from './surface.js';
 
 /** The line that says what the data are. A title may start with GRD too, but names no kind of data after its size. */
 const HEADER = /^(?=.*\b(?:GRD|ZRN|ZFR|ZFE)[\s;,]+\d)(?=.*\b(?:SSZ|WVL)\b)(?![ \t]*!)/i;
@@ -38,7 +38,7 @@ export const codeV: Format<TextFile> = {
     };
     const isStretched = width !== height || (words.includes('XSC') && after('XSC') !== 1);
     if (isStretched) warnings.push(squareSamplesWarning(width, height));
-    const wavelength = reading.use('wavelength') ?? fileWavelength;
+    const wavelength = workingWavelength(fileWavelength, reading);
     const title = file.lines.slice(0, index).findLast((line) => /^\s*[^\s!]/.test(line));
     const facts = { title, wavelengths: after('WVL') > 0 ? [fileWavelength] : [] };
     return withHeader(fromMeasuredMap('code-v-int', { width, height, at, wavelength, warnings }, reading), facts);

@@ -71,3 +71,11 @@ describe('a MetroPro file', () => {
     await expectRefusal(read(zygoFile(tilt), { ...options, maxPixels: 400 }), 'limit-exceeded', /maxPixels/);
   });
 });
+
+it("says that the MTF is for the interferometer's wavelength, unless it is given another", async () => {
+  for (const contents of [zygoFile((x) => 0.1 * x), codeVFile((x) => 0.1 * x)]) {
+    const assumed = async (options) => (await read(contents, { fNumber: 4, ...options })).assumed;
+    expect(await assumed()).toContainEqual(expect.objectContaining({ option: 'wavelength', value: 0.5 }));
+    expect(await assumed({ wavelength: 0.6 })).not.toContainEqual(expect.objectContaining({ option: 'wavelength' }));
+  }
+});

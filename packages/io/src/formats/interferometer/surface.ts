@@ -14,3 +14,8 @@ export function surfaceFactor(
   reading.assume('surface', 'wavefront', `${reason}, and was taken as a wavefront as it is.`);
   return { factor: 1, warnings: [{ code: 'surface-as-wavefront', message, option: 'surface' }] };
 }
+
+/** In µm. A map is measured at a laser's wavelength, which is seldom the one that the lens is used at. */
+export function workingWavelength(measuredAt: number, reading: Reading): number {
+  return reading.assume('wavelength', measuredAt, `The MTF is for ${measuredAt} µm, at which the map was measured.`);
+}

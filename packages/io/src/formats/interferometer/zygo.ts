@@ -6,7 +6,7 @@ import { withHeader } from '../../results/header.js';
 import type { Format } from '../format.js';
 import { fromMeasuredMap } from '../../results/from-wavefront.js';
 import type { Header as Facts } from '../../results/read-result.js';
-import { surfaceFactor } from './surface.js';
+import { surfaceFactor, workingWavelength } from './surface.js';
 
 const SHORTEST_HEADER = 834;
 const NO_DATA = 2147483640;
@@ -35,7 +35,7 @@ export const zygo: Format<Uint8Array> = {
       const count = phase[row * width + column];
       return count >= NO_DATA ? NaN : count * microns;
     };
-    const wavelength = reading.use('wavelength') ?? testWavelength;
+    const wavelength = workingWavelength(testWavelength, reading);
     const map = { width, height, at, wavelength, step: step > 0 ? step : undefined, warnings };
     return withHeader(fromMeasuredMap('zygo-dat', map, reading), partFacts(bytes, header.wavelength));
   },

@@ -12,7 +12,7 @@ const PREFERRED_UNITS = ['cy/mm', 'cy/px', 'lw/ph'];
 
 /** Imatest's CSV: tables among rows of settings. That of the MTF has frequency in several units, then the channels. */
 export const imatest: Format<TextFile> = {
-  matches: ({ head }) => /^"?imatest"? ?[,;\t] ?"?\d/im.test(head),
+  matches: ({ head }) => /^"?imatest"? ?[,;\t]+ ?"?\d/im.test(head),
   async read(file, reading) {
     const { rows } = await readSheet(file, reading);
     const curves = rows.flatMap((row, index) => {

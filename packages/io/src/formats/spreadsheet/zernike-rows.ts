@@ -37,41 +37,38 @@ export async function readTerms(file: TextFile, reading: Reading): Promise<Terms
 
 function termsDown(rows: Row[]): Terms {
   const count = ({ cells }: Row): number => cells.filter(isNumber).length;
-  const isColumn = !rows.slice(-2).some((row) => count(row) > 1);
-  const isTerm = (row: Row): boolean =>
-    isColumn ? isNumber(row.cells[0]) : count(row) > 1 && Number.isInteger(row.cells.find(isNumber));
+  const isColumn = rows.slice(-3).every((row) => count(row) < 2) && rows.every((row) => count(row) < 2 || !isNumber(row.cells[0]));
+  const isTerm = (row: Row): boolean => isNumber(row.cells[0]) || (count(row) > 1 && row.cells.some(Number.isInteger));
   const start = rows.findIndex(isTerm);
   if (start < 0) throw invalidFile('Expected a number and a coefficient for each Zernike term.', rows.at(-1)?.line);
-  const [above, body] = [
-    rows.slice(0, start),
-    rows.slice(start).filter((row) => isTerm(row) || isNumber(row.cells[0])),
-  ];
+  const above = rows.slice(0, start);
+  // What follows the last term may be a total, but among them every row with a number is one.
+  const body = rows.slice(start, rows.findLastIndex(isTerm) + 1).filter((row) => isColumn || count(row) > 0);
+  const fullest = body.reduce((best, row) => (count(row) > count(best) ? row : best));
   const heading = above.at(-1)?.cells ?? [];
-  const isAligned = body.every(({ cells }) => cells.length === body[0].cells.length);
-  const names = isAligned && heading.length === body[0].cells.length ? heading.map((cell) => String(cell).trim()) : [];
+  const isAligned = body.every(({ cells }) => cells.length === fullest.cells.length);
+  const names = isAligned && heading.length === fullest.cells.length ? heading.map((cell) => String(cell).trim()) : [];
   const [n, m] = [/^n$|radial/i, /^[ml]$|azimuth|angular/i].map((name) => names.findIndex((cell) => name.test(cell)));
   const isByMode = n >= 0 && m >= 0;
-  const [index, ...others] = [...body[0].cells.keys()].filter((column) => isNumber(body[0].cells[column]));
-  const column = isColumn
-    ? index
-    : coefficientColumn(
-        others.filter((other) => other !== n && other !== m),
-        names,
-        body,
-      );
-  // Where spaces part both cells and the words of a name, only the order of the numbers can be relied on.
-  const isLast = !isAligned && body.every(({ cells }) => isNumber(cells.at(-1)));
+  const numeric = [...fullest.cells.keys()].filter((column) => isNumber(fullest.cells[column]));
+  const isValues = (column: number): boolean => COEFFICIENT.test(names[column] ?? '') || pathUnitIn(names[column] ?? '') !== undefined;
+  const index = numeric.find((column) => !isValues(column)) ?? numeric[0];
+  const others = numeric.filter((column) => ![index, n, m].includes(column));
+  const column = isColumn ? index : coefficientColumn(others, names, body);
   const listed = body.map((row) => {
     const numberIn = (at: number): number => {
       const cell = row.cells[at];
       if (isNumber(cell)) return cell;
       throw badCell(row, [at]);
     };
-    const term = isByMode ? ansiTerm(numberIn(n), numberIn(m), row.line) : row.cells.find(isNumber);
-    const coefficient = numberIn(isLast && count(row) > 1 ? row.cells.length - 1 : column);
+    // Where spaces part both cells and the words of a name, only the order of the numbers can be relied on.
+    const own = [...row.cells.keys()].filter((at) => isNumber(row.cells[at]));
+    const placeOf = (at: number): number => (isAligned || own.length < numeric.length ? at : own[numeric.indexOf(at)]);
+    const term = isByMode ? ansiTerm(numberIn(n), numberIn(m), row.line) : numberIn(placeOf(index));
+    const coefficient = numberIn(placeOf(column));
     return { line: row.line, term: isColumn ? undefined : term, coefficient, name: row.cells.filter(isWord).join(' ') };
   });
-  const unitCells = body[0].cells.slice(column + 1, column + 2).filter(isWord);
+  const unitCells = fullest.cells.slice(column + 1, column + 2).filter(isWord);
   return { listed, above, isByMode, caption: [names[column] ?? heading.join(' '), ...unitCells].join(' ') };
 }
 

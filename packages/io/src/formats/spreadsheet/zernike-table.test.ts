@@ -37,6 +37,8 @@ describe('a table of Zernike terms', () => {
     ['by n and m, in nm', 'n,m,Coefficient (nm RMS)\n2,0,50\n3,1,-25\n'],
     ['with number, n and m', 'j,n,m,value (waves)\n4,2,0,0.1\n8,3,1,-0.05\n'],
     ['by named orders', 'Radial order,Azimuthal frequency,RMS (waves)\n2,0,0.1\n3,1,-0.05\n'],
+    ['with the coefficients first', 'Coefficient (waves),Noll\n0.1,4\n-0.05,8\n'],
+    ['with spaced names and a total', 'Noll Name Waves\n4 Defocus 0.1\n8 Coma along X -0.05\nRMS 0.112\n'],
     ['with names', 'Noll,Name,RMS (waves)\n4,Defocus,0.1\n8,Coma X,-0.05\n'],
     ['with names first', 'Aberration,Noll index,Coefficient (waves)\nDefocus,4,0.1\nComa X,8,-0.05\n'],
     ['with an uncertainty', 'Noll,Coefficient (waves),Std. dev. (waves)\n4,0.1,0.01\n8,-0.05,0.01\n'],
@@ -79,6 +81,8 @@ describe('a table of Zernike terms', () => {
   });
 
   it.each([
+    ['Noll,Waves\n4,NaN\n5,0.1\n6,0\n', 'invalid-file', /Line 2/],
+    ['Noll,Waves\n4,0.1\n5,\n6,\n', 'invalid-file', /Line 3/],
     ['Noll,Waves\n4,0.1\n4,0.2\n', 'invalid-file', /twice/],
     ['Noll,Waves\n4,0.1\n5,oops\n6,0\n', 'invalid-file', /Line 3/],
     ['Noll,Name,Waves\n5,Defocus,0.1\n6,Coma,0\n', 'invalid-file', /Defocus is term 5/],

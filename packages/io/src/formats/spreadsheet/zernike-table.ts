@@ -24,6 +24,9 @@ export const zernikeTable: Format<TextFile> = {
     const stated = isByMode ? 'ansi' : statedOrdering(description);
     const ordering = stated ?? reading.use('ordering');
     if (!ordering) throw missingOption('how its Zernike terms are numbered', 'ordering', 'as noll, ansi or fringe');
+    if (listed[0].term === undefined) {
+      reading.report({ option: 'ordering', value: ordering, message: 'The terms have no numbers, so the first was taken as piston.' });
+    }
     const header = headerIn(saved.lines.slice(0, listed[0].line));
     const wavelength = header.wavelengths?.[0] ?? reading.use('wavelength');
     if (!wavelength) throw missingOption('its wavelength', 'wavelength', 'in µm');
