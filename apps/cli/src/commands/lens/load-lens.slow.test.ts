@@ -78,3 +78,15 @@ test('a plain wavefront grid needs its unit and its size', async () => {
   await expect(loadLens(undefined, { efl: 20, opd })).rejects.toThrow(/--opd-unit/);
   await expect(loadLens(undefined, { efl: 20, opd, opdUnit: 'nm' })).rejects.toThrow(/--dia/);
 });
+
+test("zeros around a plain wavefront grid are outside the pupil, unless the flag says that they're open", async () => {
+  const axis = Array.from({ length: 33 }, (_, i) => i / 16 - 1);
+  const rows = axis.map((y) => axis.map((x) => (Math.hypot(x, y) <= 1 ? (0.2 + 0.1 * x * y).toFixed(5) : 0)));
+  const flags = { fNumber: 4, opd: join(scratch({ 'map.csv': rows.join('\n') }), 'map.csv'), opdUnit: 'waves' };
+  const outside = await loadLens(undefined, flags);
+  expect(outside.lens.pupil.opd.data[0]).toBeNaN();
+  expect(outside.assumed).toContainEqual(expect.objectContaining({ option: 'zeros', value: 'outside' }));
+  const open = await loadLens(undefined, { ...flags, zeros: 'open' });
+  expect([open.lens.pupil.opd.data[0], open.ignored]).toEqual([0, []]);
+  expect((await loadLens(undefined, { fNumber: 4, zeros: 'open' })).ignored).toEqual(['zeros']);
+});

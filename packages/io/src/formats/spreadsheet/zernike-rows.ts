@@ -37,7 +37,8 @@ export async function readTerms(file: TextFile, reading: Reading): Promise<Terms
 
 function termsDown(rows: Row[]): Terms {
   const count = ({ cells }: Row): number => cells.filter(isNumber).length;
-  const isColumn = rows.slice(-3).every((row) => count(row) < 2) && rows.every((row) => count(row) < 2 || !isNumber(row.cells[0]));
+  const isColumn =
+    rows.slice(-3).every((row) => count(row) < 2) && rows.every((row) => count(row) < 2 || !isNumber(row.cells[0]));
   const isTerm = (row: Row): boolean => isNumber(row.cells[0]) || (count(row) > 1 && row.cells.some(Number.isInteger));
   const start = rows.findIndex(isTerm);
   if (start < 0) throw invalidFile('Expected a number and a coefficient for each Zernike term.', rows.at(-1)?.line);
@@ -51,7 +52,8 @@ function termsDown(rows: Row[]): Terms {
   const [n, m] = [/^n$|radial/i, /^[ml]$|azimuth|angular/i].map((name) => names.findIndex((cell) => name.test(cell)));
   const isByMode = n >= 0 && m >= 0;
   const numeric = [...fullest.cells.keys()].filter((column) => isNumber(fullest.cells[column]));
-  const isValues = (column: number): boolean => COEFFICIENT.test(names[column] ?? '') || pathUnitIn(names[column] ?? '') !== undefined;
+  const isValues = (column: number): boolean =>
+    COEFFICIENT.test(names[column] ?? '') || pathUnitIn(names[column] ?? '') !== undefined;
   const index = numeric.find((column) => !isValues(column)) ?? numeric[0];
   const others = numeric.filter((column) => ![index, n, m].includes(column));
   const column = isColumn ? index : coefficientColumn(others, names, body);

@@ -25,7 +25,11 @@ export const zernikeTable: Format<TextFile> = {
     const ordering = stated ?? reading.use('ordering');
     if (!ordering) throw missingOption('how its Zernike terms are numbered', 'ordering', 'as noll, ansi or fringe');
     if (listed[0].term === undefined) {
-      reading.report({ option: 'ordering', value: ordering, message: 'The terms have no numbers, so the first was taken as piston.' });
+      reading.report({
+        option: 'ordering',
+        value: ordering,
+        message: 'The terms have no numbers, so the first was taken as piston.',
+      });
     }
     const header = headerIn(saved.lines.slice(0, listed[0].line));
     const wavelength = header.wavelengths?.[0] ?? reading.use('wavelength');
