@@ -26,7 +26,7 @@ import { findEdge, followEdge, type Edge } from './trace/find-edge.js';
 import { cosineOf } from './trace/trace.js';
 
 /** What a region's channels show, in pixels and cy/px. */
-export interface Channels {
+interface Channels {
   /** Of grey, of luminance, or of a mosaic's green. */
   main: Measurement;
   /** Whether the region was turned to make its edge near vertical. */

@@ -13,6 +13,9 @@ const SOFT_CHART = 0.3;
 /** Dividing by less than this would give mostly noise, so the curve ends there. */
 const LEAST_DIVISOR = 0.05;
 
+/** A measured curve may start this far from 1, and is then scaled. One that is further off is in percent, or no MTF. */
+const MAX_START_ERROR = 0.1;
+
 interface ChartMtfOptions {
   chartMtf?: Curve;
   pitch?: number;
@@ -36,7 +39,7 @@ export function toChartResponse({ chartMtf, pitch, magnification = 1 }: ChartMtf
   const coords = Float64Array.from([...start, ...chartMtf.coords]);
   const values = Float64Array.from([...start.map(() => 1), ...chartMtf.values]);
   const at = interpolator({ coords, values }, 'bridge');
-  if (!(Math.abs(at(0) - 1) < 0.1)) throw invalidOption('chartMtf', at(0), 'a curve that starts from 1');
+  if (!(Math.abs(at(0) - 1) < MAX_START_ERROR)) throw invalidOption('chartMtf', at(0), 'a curve that starts from 1');
   return (frequency) => at(frequency * scale) / at(0);
 }
 

@@ -16,34 +16,36 @@ const MIN_TONE_SHARE = 0.2;
 const MAX_SHARE_AT_ONE_LEVEL = 0.25;
 const CURE = 'the exposure, or use a chart of lower contrast.';
 
+function storedSample({ data, channels }: Picture, plane: ChannelPlane, channel: number, x: number, y: number): number {
+  return data[(plane.corner + y * plane.along + x * plane.across) * channels + (channels < 3 ? 0 : channel)];
+}
+
 /** Some of a region's stored samples in one channel, without the pixels that its plane leaves out. */
-function someSamples({ data, channels }: Picture, plane: ChannelPlane, channel: number): number[] {
-  const { width, height, corner, across, along, mask, places } = plane;
+function someSamples(picture: Picture, plane: ChannelPlane, channel: number): number[] {
+  const { width, height, mask, places } = plane;
   const count = Math.min(width * height, (4 * MAX_PIXELS) / places.length);
   const samples: number[] = [];
   for (let k = 0; k < count; k++) {
     const [x, y] = [spreadEvenly(k, width), Math.floor((k * height) / count)];
-    if (!mask?.[y * width + x])
-      samples.push(data[(corner + y * along + x * across) * channels + (channels < 3 ? 0 : channel)]);
+    if (!mask?.[y * width + x]) samples.push(storedSample(picture, plane, channel, x, y));
   }
   return samples;
 }
 
 /** Those within the reach of the blur. */
 export function samplesBeside(
-  { data, channels }: Picture,
+  picture: Picture,
   plane: ChannelPlane,
   channel: number,
   { trace, reach }: Edge,
 ): number[] {
-  const { width, corner, across, along, mask } = plane;
+  const { width, mask } = plane;
   const samples: number[] = [];
   for (let place = 0; place < trace.rows.length; place += Math.max(1, trace.rows.length / MAX_ROWS)) {
     const y = trace.rows[place | 0];
     const column = trace.path.at(y);
     for (let x = Math.max(0, Math.ceil(column - reach)); x <= Math.min(width - 1, column + reach); x++) {
-      if (!mask?.[y * width + x])
-        samples.push(data[(corner + y * along + x * across) * channels + (channels < 3 ? 0 : channel)]);
+      if (!mask?.[y * width + x]) samples.push(storedSample(picture, plane, channel, x, y));
     }
   }
   return samples;

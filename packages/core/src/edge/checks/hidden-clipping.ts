@@ -12,7 +12,13 @@ const MAX_SHOULDER = 0.85;
 const SHOULDER_NOISE = 30;
 /** A clipped tone is level to this share of the step, where the flare and ringing of real edges give twice as much. */
 const LEVEL = 0.003;
-/** A flat field may tilt it by this share over the whole side. */
+/**
+ * From the 90% point, the corner is over within the first length, and the light tone is taken over the second. Each is
+ * the longer of so many pixels and so many widths from 70% to 90%. A straight slope would reach the top in half a width.
+ */
+const CORNER = { pixels: 0.5, widths: 1.5 };
+const RUN = { pixels: 2, widths: 4 };
+/** A flat field may tilt the tone by this share over the whole side. */
 const MAX_DRIFT = 0.05;
 /**
  * The rounding of a corner is 1 where a straight slope is cut off, 2 for strong coma and 2.4 for a Gaussian. The limit
@@ -57,8 +63,7 @@ export function hiddenClipping(
     isRising
       ? meanSpread(measurement, start + from, start + to)
       : 1 - meanSpread(measurement, -start - to, -start - from);
-  // In pixels from the 90% point: the corner is over within the first, and the light tone is taken over the second.
-  const [corner, run] = [Math.max(0.5, 1.5 * width), Math.max(2, 4 * width)];
+  const [corner, run] = [CORNER, RUN].map(({ pixels, widths }) => Math.max(pixels, widths * width));
   const top = level(corner, corner + run);
   const isLevel = (from: number, to: number): boolean =>
     Math.abs(level(from, to) - top) < LEVEL + 3 * errorOver(to - from, light);

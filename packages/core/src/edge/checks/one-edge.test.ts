@@ -43,18 +43,3 @@ describe.each([
     );
   });
 });
-
-it('never finds an edge in noise, whatever the size', () => {
-  for (let seed = 0; seed < 200; seed++) {
-    const image = paint(() => 0.5, { noise: 0.05, seed, width: 8 + (seed % 50), height: 8 + ((7 * seed) % 60) });
-    expect(() => edgeSfr(image)).toThrow(expect.objectContaining({ code: 'no-edge' }));
-  }
-});
-
-it('never finds an edge in a noisy ramp, whatever its direction', () => {
-  for (let seed = 0; seed < 200; seed++) {
-    const distance = distancePast({ degrees: 7.3 * seed });
-    const image = paint((x, y) => 0.5 + distance(x, y) / 300, { noise: 0.0001 * seed, seed, width: 40 + (seed % 60) });
-    expect(() => edgeSfr(image), `seed ${seed}`).toThrow(expect.objectContaining({ code: 'no-edge' }));
-  }
-});

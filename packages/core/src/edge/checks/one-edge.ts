@@ -25,7 +25,12 @@ const CLOSE_DISTANCE = 4;
 const CLOSE_SIGNIFICANCE = 8;
 /** The ringing of a sharpened edge lies within this many pixels, or three blurs. A faint step must be twice as far. */
 const RINGING = 5;
+const RINGING_IN_BLURS = 3;
 
+/** A cell is wide enough to average noise and to hold the blur, and no more of them are needed to see a mark. */
+const MIN_CELL = 3;
+const CELL_IN_BLURS = 1.5;
+const CELLS_ACROSS = 20;
 /** Jumps between cells, as shares of the edge's step: those that show another edge, and those worth a warning. */
 const EDGE_JUMP = 0.3;
 const BLEMISH_JUMP = 0.12;
@@ -58,7 +63,7 @@ function secondSteps(outline: Outline): MtfWarning[] {
   const { blur } = outline;
   const fine = sideSteps(outline, Math.max(1, blur / 4), (height) => Math.max(0, height));
   const coarse = sideSteps(outline, Math.max(2, 2 * blur), Math.abs);
-  const ringing = Math.max(RINGING, 3 * blur);
+  const ringing = Math.max(RINGING, RINGING_IN_BLURS * blur);
   if (
     fine.steps.some(
       ({ distance, share }) =>
@@ -114,8 +119,11 @@ function sideSteps(
  */
 function blemishesOf(edge: Edge): MtfWarning[] {
   const { plane, outline } = edge;
-  // A cell is wider than the blur, and a twentieth of the region.
-  const size = Math.max(3, Math.round(1.5 * outline.blur), Math.floor(Math.min(plane.width, plane.height) / 20));
+  const size = Math.max(
+    MIN_CELL,
+    Math.round(CELL_IN_BLURS * outline.blur),
+    Math.floor(Math.min(plane.width, plane.height) / CELLS_ACROSS),
+  );
   const { cells, columns } = cellResiduals(edge, size);
   const jumps: number[] = [];
   // The next cell but one, as the boundary of a feature may fill the one between.

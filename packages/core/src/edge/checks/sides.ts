@@ -24,6 +24,9 @@ const MAX_COARSENESS = 6;
 /** The room needed on each side, in 10–90% rises. The standard's window has no flat top, so it needs more. */
 const ROOM_IN_RISES = 3;
 const STANDARD_ROOM_IN_RISES = 5;
+/** In blurs of the outline, 1.3 σ each: the longest 10–90% rise, which is 2 for a Gaussian, and where its slope is over. */
+const MAX_RISE_IN_BLURS = 3;
+const SETTLED_IN_BLURS = 1.5;
 /** In pixels. Ringing reaches this far, however sharp the edge. */
 const MIN_ROOM = 6;
 
@@ -50,7 +53,7 @@ function narrowRegion(measurement: Measurement): MtfWarning | undefined {
   let rising = 0;
   for (const share of edgeSpread) if (share > 0.1 && share < 0.9) rising++;
   // Noise takes far samples into that range too, so the outline's blur bounds the rise.
-  const rise = Math.min(rising * profile.spacing, 3 * edge.outline.blur);
+  const rise = Math.min(rising * profile.spacing, MAX_RISE_IN_BLURS * edge.outline.blur);
   const needed = Math.max((isStandard ? STANDARD_ROOM_IN_RISES : ROOM_IN_RISES) * rise, MIN_ROOM);
   if (room >= needed) return undefined;
   const message =
@@ -77,7 +80,7 @@ function pedestalOf({ profile: { centre, spacing, window }, edge }: Measurement,
   ];
   // On a short side the slope is that of the blur, or of its ringing.
   return sides
-    .filter(({ length }) => (1 - OUTER) * length * spacing > Math.max(MIN_ROOM, 1.5 * edge.outline.blur))
+    .filter(({ length }) => (1 - OUTER) * length * spacing > Math.max(MIN_ROOM, SETTLED_IN_BLURS * edge.outline.blur))
     .reduce(
       (sum, { length, first, area }) =>
         sum + area * lineThrough(edgeSpread, first, first + Math.floor(OUTER * length), 0).slope,

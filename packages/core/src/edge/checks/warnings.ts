@@ -20,6 +20,10 @@ const MIN_CLEAN_STEP = 64;
 const MIN_DITHER = 0.2;
 /** Levels that were scaled and rounded again lie within this share of a level of an even ladder. */
 const OFF_LEVEL = 0.1;
+/** In cycles per 10–90% rise. A Gaussian's own SFR has fallen to 0.006 here, so what lies beyond is the staircase's. */
+const END_OF_BLUR = 1.3;
+/** A tone table's end segments are carried on, which is safe for this share of the step. */
+const TABLE_SLACK = 0.05;
 /** Rounding a blur with a 10–90% rise of r pixels to N levels moves the SFR by up to this times √r / N. */
 const STAIRCASE = 1.1;
 /**
@@ -39,6 +43,8 @@ const MAX_ALIASED = 0.08;
 /** An edge may stray from its path by this many pixels RMS, or this share of its blur. Either lowers the SFR by 0.02. */
 const MAX_STRAY = 0.15;
 const MAX_STRAY_IN_BLURS = 0.2;
+/** The autocovariance of noise alone has a standard error of its variance over √n. One edge in 1,500 gets this many. */
+const STRAY_SIGMAS = 3.2;
 /** The standard's path may miss the default's by this many pixels RMS, or this share of the blur. */
 const MAX_MISS = 0.25;
 /** The half-width of the band near Nyquist from which a curve says little there. */
@@ -81,9 +87,9 @@ function fewLevels(measurement: Measurement, picture: Picture): MtfWarning | und
   // By stationary phase, the steps that lie 1/f apart add to the SFR at f in proportion to the root of the blur's width.
   const rise = distanceTo(measurement, 0.9) - distanceTo(measurement, 0.1);
   const bound = (STAIRCASE * Math.sqrt(rise)) / levels;
-  // The staircase cannot have added more than the curve holds past the blur's own fall, which ends by 1 / rise.
+  // The staircase cannot have added more than the curve holds past the blur's own fall.
   const held = extremesOf(
-    spectrum.values.filter((_, k) => spectrum.frequencies[k] * rise > 1.3 && spectrum.frequencies[k] <= 0.5),
+    spectrum.values.filter((_, k) => spectrum.frequencies[k] * rise > END_OF_BLUR && spectrum.frequencies[k] <= 0.5),
   )[1];
   if (isDithered || !(Math.min(bound, held) > TOLERANCE)) return undefined;
   const message =
@@ -109,8 +115,7 @@ function levelsSpanned(
 }
 
 function outsideTable({ tones: { left, right } }: Measurement, { tableRange }: Picture): MtfWarning | undefined {
-  // The table's end segments are carried on, which is safe for a twentieth of the step.
-  const slack = Math.abs(right - left) / 20;
+  const slack = TABLE_SLACK * Math.abs(right - left);
   if (!tableRange || [left, right].every((tone) => tone > tableRange[0] - slack && tone < tableRange[1] + slack))
     return undefined;
   const message =
@@ -171,8 +176,9 @@ function raggedEdge({ edge: { trace, outline } }: Measurement): MtfWarning | und
   // Noise differs from row to row and drops out of this autocovariance, whereas a true departure lasts.
   const products = residuals.slice(2).map((residual, i) => residual * residuals[i]);
   const departure = Math.sqrt(Math.max(0, mean(products))) * cosineOf(trace);
-  // Of noise alone, the autocovariance has a standard error of its variance over √n. This allows three of those.
-  const fromNoise = Math.sqrt((3.2 * mean(residuals.map((residual) => residual ** 2))) / Math.sqrt(residuals.length));
+  const fromNoise = Math.sqrt(
+    (STRAY_SIGMAS * mean(residuals.map((residual) => residual ** 2))) / Math.sqrt(residuals.length),
+  );
   if (!(departure > Math.max(MAX_STRAY, MAX_STRAY_IN_BLURS * outline.blur, fromNoise))) return undefined;
   const message =
     `The edge strays from its fitted path by ${departure.toFixed(2)} px RMS, which reads as blur. ` +

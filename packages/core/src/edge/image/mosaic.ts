@@ -26,7 +26,7 @@ export interface SeenMosaic {
   isCertain: boolean;
 }
 
-export const ALL_PLACES = [0, 1, 2, 3];
+const ALL_PLACES = [0, 1, 2, 3];
 /** Enough cells to see a pattern of a fifth of the noise, which moves the SFR by a fraction of its band. */
 export const FEW_CELLS = 300;
 /** In standard errors. Noise alone gets this far in one of some ten thousand regions. */

@@ -7,6 +7,7 @@ export function quantile(values: ArrayLike<number>, share: number): number {
 export function robustDeviation(values: ArrayLike<number>): number {
   const magnitudes = new Float64Array(values);
   for (let i = 0; i < magnitudes.length; i++) magnitudes[i] = Math.abs(magnitudes[i]);
+  // Half of normal noise lies within 0.6745 σ, which is σ / 1.4826.
   return 1.4826 * select(magnitudes, magnitudes.length >> 1);
 }
 

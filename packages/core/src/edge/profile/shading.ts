@@ -26,6 +26,15 @@ const MIN_BOW = 0.002;
 const SIGNIFICANCE = 3;
 /** The share of the sides' variation, beyond noise, that curved light may leave unexplained and still be the cause. */
 const MAX_MISFIT = 0.2;
+/** The fitted curvature must give this share of the bow, or the fit has put the bow down to tails. */
+const MIN_AGREEMENT = 0.5;
+/**
+ * What a corrected slope leaves, as shares of itself: for each unit of its change across the region, and of the change
+ * along the edge for each unit of slant, up to a limit. They bound the sweep of slopes in checks/warnings.slow.test.ts.
+ */
+const LEFT_ACROSS = 0.6;
+const LEFT_ALONG = 3;
+const MAX_LEFT_ALONG = 0.7;
 
 /**
  * How to make a profile what even light would have given, and the `error` in the SFR that may remain after that.
@@ -48,7 +57,8 @@ export function shadingOf(
   // The correction is of the first order. Strong shading leaves its square and, where the far parts of the profile
   // come from the two ends of a slanted edge, its product with the change along that.
   const secondOrder =
-    0.6 * Math.abs(confirmed) * values.length + changeAlong * Math.min(0.7, 3 * Math.abs(trace.slope));
+    LEFT_ACROSS * Math.abs(confirmed) * values.length +
+    changeAlong * Math.min(MAX_LEFT_ALONG, LEFT_ALONG * Math.abs(trace.slope));
   const left = Math.abs(apparent - confirmed) + Math.abs(confirmed) * secondOrder;
   return {
     level,
@@ -137,7 +147,7 @@ function isLightCurved(profile: Profile, blur: number): boolean {
   const blockNoise = Math.sqrt((variance / 12) * (BLOCKS / 3));
   const agreement = (2 * curvature * third ** 2 * sum(values, 1)) / bow;
   const isExplained = misfit < Math.hypot(MAX_MISFIT * variation, 2 * blockNoise);
-  return isExplained && agreement > 0.5 && Math.max(...changes) < MAX_CHANGE;
+  return isExplained && agreement > MIN_AGREEMENT && Math.max(...changes) < MAX_CHANGE;
 }
 
 /**

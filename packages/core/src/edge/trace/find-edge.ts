@@ -32,6 +32,11 @@ const MIN_STEP_SHARE = 1 / 6;
 const MIN_LASTING_SHARE = 0.35;
 /** The fewest rows from which a side's tone is followed along the edge, for each order of the fit. */
 const ROWS_PER_ORDER = 12;
+/** A side's tone is taken from one reach of the edge, where the blur is over, to this many. */
+const TONE_REACHES = 3;
+/** In sums of squares, a ramp stands this many times above the noise, and leaves this share of itself unexplained. */
+const RAMP_SIGNIFICANCE = 10;
+const RAMP_MISFIT = 0.001;
 const GRADUAL = 'its brightness changes gradually, with no step';
 
 /** Finds the strongest near-vertical edge of a plane, and evens the light along it. Refuses a plane with none. */
@@ -94,10 +99,9 @@ function isRamp(plane: Plane, pixelNoise: number): boolean {
     yv += y * value;
     vv += value * value;
   }
-  // These are sums of squares. The tilt must stand well above the noise, and leave only noise and a thousandth of itself.
   const explained = xv ** 2 / xx + yv ** 2 / yy;
   const noise = data.length * (pixelNoise / block) ** 2;
-  return explained > 10 * noise && vv - explained < 0.001 * explained + 2 * noise;
+  return explained > RAMP_SIGNIFICANCE * noise && vv - explained < RAMP_MISFIT * explained + 2 * noise;
 }
 
 /**
@@ -105,8 +109,8 @@ function isRamp(plane: Plane, pixelNoise: number): boolean {
  * edge at different phases, so light that changes along it would otherwise ripple the profile.
  */
 function levelAlong(plane: ChannelPlane, trace: Trace, reach: number): number {
-  const left = toneAlong(plane, trace, -3 * reach, -reach);
-  const right = toneAlong(plane, trace, reach, 3 * reach);
+  const left = toneAlong(plane, trace, -TONE_REACHES * reach, -reach);
+  const right = toneAlong(plane, trace, reach, TONE_REACHES * reach);
   if (!left || !right) return 0;
   const { data, width, height } = plane;
   const middle = mean(trace.rows);

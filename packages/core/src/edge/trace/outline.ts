@@ -27,6 +27,9 @@ const LEAST_BLUR = 0.7;
 const BLUR_GROWTH = 1.1;
 /** The blur ends where the step has this share of its height at twice the distance, and a tenth of the whole range. */
 const MOST_OF_STEP = 0.8;
+const LEAST_OF_RANGE = 0.1;
+/** The brightness at a distance is the mean within this share of it, which quiets the noise far from the edge. */
+const SMOOTHING = 0.2;
 
 export function outlineOf(plane: ChannelPlane, trace: Trace): Outline {
   const { from, to } = extentOf(plane, trace);
@@ -36,12 +39,12 @@ export function outlineOf(plane: ChannelPlane, trace: Trace): Outline {
   const binAt = (distance: number): number =>
     Math.max(0, Math.min(values.length - 1, Math.floor((distance - from) / OUTLINE_BIN)));
   const level = (start: number, end: number): number => mean(values, binAt(start), binAt(end) + 1);
-  const stepAt = (distance: number): number =>
-    level(0.8 * distance, 1.2 * distance) - level(-1.2 * distance, -0.8 * distance);
+  const about = (at: number): number => level(at - SMOOTHING * Math.abs(at), at + SMOOTHING * Math.abs(at));
+  const stepAt = (distance: number): number => about(distance) - about(-distance);
   const [darkest, brightest] = extremesOf(values);
   const range = brightest - darkest;
   const isPastBlur = (distance: number): boolean =>
-    Math.abs(stepAt(distance)) >= Math.max(range / 10, MOST_OF_STEP * Math.abs(stepAt(2 * distance)));
+    Math.abs(stepAt(distance)) >= Math.max(LEAST_OF_RANGE * range, MOST_OF_STEP * Math.abs(stepAt(2 * distance)));
 
   let blur = LEAST_BLUR;
   while (blur < to - from && !isPastBlur(blur)) blur *= BLUR_GROWTH;

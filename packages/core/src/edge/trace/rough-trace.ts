@@ -17,6 +17,9 @@ const ANCHORS = 9;
 const [MIN_SPAN, MAX_SPAN] = [2, 16];
 /** The quantile of the rows' steps that stands for the edge. It is high, since the edge may leave by the sides. */
 const EDGE_QUANTILE = 0.85;
+/** A row's step may lie this many pixels from the line, or this share of the edge's length, by which distortion bows it. */
+const MIN_TOLERANCE = 3;
+const MAX_BOW = 0.02;
 /** The fewest rows that fix a parabola against noise. */
 const MIN_CURVED_ROWS = 24;
 
@@ -36,8 +39,7 @@ export function roughTrace(plane: Plane): Trace {
   if (!(height > 0)) throw noEdge('it is flat');
   const strong = steps.filter((step) => step.height > height / 2);
 
-  // A long edge may bow by a fiftieth of its length.
-  const tolerance = Math.max(3, span, plane.height / 50);
+  const tolerance = Math.max(MIN_TOLERANCE, span, MAX_BOW * plane.height);
   let trace = fitSteps(longestLine(strong, tolerance));
   // A curved edge leaves the line toward its ends, and a parabola takes those rows back in.
   for (let pass = 0; pass < 2; pass++) {
