@@ -30,6 +30,7 @@ export const TABLE_STRINGS = {
   tableShowAll: 'Show all {count} curves',
   tableShowFewer: 'Show the first {count}',
   tableNotes: 'Notes',
+  tableNote: '{name}: {message}',
   tableSkipped: 'Not judged',
   tableWarnings: 'Warnings',
   tableError: 'Cannot judge',
@@ -109,7 +110,7 @@ export function SpecificationTable(props: SpecificationTableProps): ReactElement
 
   const notes = (verdict?.checks ?? []).flatMap(({ label, note, pass, pointIndex }) =>
     note && !pass
-      ? `${label ?? headingOf(pointOf(verdict as Verdict, pointIndex), words, props).join(', ')}: ${note}`
+      ? words.say('tableNote', { name: label ?? headingOf(pointOf(verdict as Verdict, pointIndex), words, props).join(', '), message: note })
       : [],
   );
   return (
