@@ -110,7 +110,10 @@ export function SpecificationTable(props: SpecificationTableProps): ReactElement
 
   const notes = (verdict?.checks ?? []).flatMap(({ label, note, pass, pointIndex }) =>
     note && !pass
-      ? words.say('tableNote', { name: label ?? headingOf(pointOf(verdict as Verdict, pointIndex), words, props).join(', '), message: note })
+      ? words.say('tableNote', {
+          name: label ?? headingOf(pointOf(verdict as Verdict, pointIndex), words, props).join(', '),
+          message: note,
+        })
       : [],
   );
   return (
