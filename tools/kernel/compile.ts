@@ -11,7 +11,8 @@ const FLAGS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert', '--
 
 /**
  * Compiles core's AssemblyScript kernel into a module that holds it as text, so that bundlers need no set-up. There is
- * a build for each precision, with and without the fused multiply-add of relaxed SIMD.
+ * a build for each precision, with and without the fused multiply-add of relaxed SIMD. The text is hexadecimal, in
+ * which a server's compression finds what the builds share, as it cannot in base64.
  */
 export async function compileKernel(coreFolder: string): Promise<void> {
   const builds = async (isSingle: boolean): Promise<Record<string, string>> => {
@@ -25,7 +26,7 @@ export async function compileKernel(coreFolder: string): Promise<void> {
   writeFileSync(
     join(coreFolder, 'src/fourier/simd/binary.generated.ts'),
     `// Compiled from packages/core/kernel.
-export const KERNELS_BASE64: Record<'double' | 'single', { plain: string; fused: string }> = ${JSON.stringify(kernels)};
+export const KERNELS_HEX: Record<'double' | 'single', { plain: string; fused: string }> = ${JSON.stringify(kernels)};
 `,
   );
 }
@@ -41,7 +42,7 @@ async function compile(coreFolder: string, flags: string[]): Promise<string> {
     },
   );
   if (error || !binary) throw new Error(`The kernel did not compile:\n${stderr.toString()}`);
-  return Buffer.from(inlineButterflies(binary)).toString('base64');
+  return Buffer.from(inlineButterflies(binary)).toString('hex');
 }
 
 /** Node 20 does not inline within WebAssembly, so every function without a loop is inlined here. */

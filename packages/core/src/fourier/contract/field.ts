@@ -9,7 +9,7 @@ export interface Field {
   readonly runs: readonly (readonly number[])[];
   /**
    * For each row, the `degree + 1` Chebyshev coefficients of φ in waves, in a variable that goes from −1 at the row's
-   * first open column to +1 at its last.
+   * first open column to +1 at its last. Those of order 0 come first, for all rows, then those of order 1.
    */
   readonly series: ArrayLike<number>;
   readonly degree: number;
@@ -36,7 +36,7 @@ export function phaseOfRow(field: Field, row: number, into: Float64Array): void 
   const { samples, series, degree, phase } = field;
   const runs = field.runs[row];
   const step = seriesStep(runs);
-  const start = row * (degree + 1);
+  const rows = field.runs.length;
   into.fill(NaN);
   for (let r = 0; r < runs.length; r += 2) {
     for (let column = runs[r]; column < runs[r + 1]; column++) {
@@ -44,11 +44,11 @@ export function phaseOfRow(field: Field, row: number, into: Float64Array): void 
       let next = 0;
       let afterNext = 0;
       for (let k = degree; k > 0; k--) {
-        const clenshaw = series[start + k] - afterNext + 2 * t * next;
+        const clenshaw = series[k * rows + row] - afterNext + 2 * t * next;
         afterNext = next;
         next = clenshaw;
       }
-      into[column] = series[start] - afterNext + t * next + (phase ? phase[row * samples + column] : 0);
+      into[column] = series[row] - afterNext + t * next + (phase ? phase[row * samples + column] : 0);
     }
   }
 }

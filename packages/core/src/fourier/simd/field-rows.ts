@@ -36,7 +36,7 @@ export function fieldWriter(
       const step = seriesStep(runs[row]);
       doubles[at] = (from - runs[row][0]) * step - 1;
       doubles[at + lanes] = step;
-      for (let k = 0; k <= degree; k++) doubles[at + (k + 2) * lanes] = series[row * (degree + 1) + k];
+      for (let k = 0; k <= degree; k++) doubles[at + (k + 2) * lanes] = series[k * runs.length + row];
     }
     if (phase) doubles.set(phase.subarray(firstRow * samples + from, endRow * samples), phases >>> 3);
     if (amplitude) doubles.set(amplitude.subarray(firstRow * samples + from, endRow * samples), amplitudes >>> 3);

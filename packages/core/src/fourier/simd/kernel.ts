@@ -1,5 +1,5 @@
 import type { Precision } from '../contract/backend.js';
-import { KERNELS_BASE64 } from './binary.generated.js';
+import { KERNELS_HEX } from './binary.generated.js';
 
 /** The bytes of one sample of several transforms: a real part for each lane, then an imaginary part for each. */
 export const CELL = 64;
@@ -37,9 +37,9 @@ export interface Kernel {
 const compiled: Partial<Record<Precision, WebAssembly.Module>> = {};
 
 function compile(precision: Precision): WebAssembly.Module {
-  const bytesOf = (base64: string): Uint8Array<ArrayBuffer> =>
-    Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-  const { plain, fused } = KERNELS_BASE64[precision];
+  const bytesOf = (hex: string): Uint8Array<ArrayBuffer> =>
+    new Uint8Array(hex.length / 2).map((_, k) => parseInt(hex.slice(2 * k, 2 * k + 2), 16));
+  const { plain, fused } = KERNELS_HEX[precision];
   const withFma = bytesOf(fused);
   // An engine without relaxed SIMD, such as Node 20's, finds that build invalid.
   return new WebAssembly.Module(WebAssembly.validate(withFma) ? withFma : bytesOf(plain));

@@ -29,9 +29,7 @@ export function rowSeries(
   for (const { n, m, peak } of terms) {
     const mode = (modes[n * (n + 1) + m] ??= fitSeries([{ n, m, peak: 1 }], radius, lattice, runs));
     const waves = peak / wavelength;
-    for (let i = 0, at = 0; at < series.length; at += degree + 1) {
-      for (let k = 0; k <= n; k++) series[at + k] += waves * mode[i++];
-    }
+    for (let i = 0; i < mode.length; i++) series[i] += waves * mode[i];
   }
   return { series, degree };
 }
@@ -43,7 +41,7 @@ export function rowSeries(
  */
 function fitSeries(terms: readonly ZernikeTerm[], radius: number, lattice: Lattice, runs: Runs): Float64Array {
   const count = radialOrder(terms) + 1;
-  const series = new Float64Array(count * lattice.samples);
+  const series = new Float64Array(count * runs.length);
   const table = zernikeTable(terms);
   const nodes: number[] = [];
   const weights: number[] = [];
@@ -60,7 +58,7 @@ function fitSeries(terms: readonly ZernikeTerm[], radius: number, lattice: Latti
     const middle = latticeCoordinate(lattice, 'x', runs[row][0]) / radius + halfWidth;
     for (let j = 0; j < count; j++) {
       const path = sumAt(table, middle + halfWidth * nodes[j], y);
-      for (let k = 0; k < count; k++) series[row * count + k] += path * weights[j * count + k];
+      for (let k = 0; k < count; k++) series[k * runs.length + row] += path * weights[j * count + k];
     }
   }
   return series;
