@@ -24,33 +24,8 @@ interface Complex {
 const SAMPLES = { fewest: 128, most: 4096, error: 0.003 };
 /** Fewer samples than this across the light of any line would draw its rim too roughly. */
 const FEWEST_LIT = 64;
-/** The frequencies, in steps, that are integrated directly where there is stray light, and the nodes along each chord for that. */
-const FIRST_STEPS = [
-  0,
-  1 / 64,
-  1 / 32,
-  1 / 16,
-  1 / 8,
-  0.2,
-  0.3,
-  0.5,
-  0.75,
-  1,
-  1.5,
-  2,
-  2.5,
-  3,
-  3.5,
-  4,
-  4.5,
-  5,
-  6,
-  7,
-  8,
-  10,
-  12,
-];
-const EARLY_NODES = 192;
+/** Where there is stray light, the MTF is integrated directly at these many steps, and between them until it is straight. */
+const EARLY = { steps: [1 / 8, 0.5, 1, 2, 3, 4, 6, 8], nodes: 192, straight: 0.004, halvings: 4 };
 /** Rows go to core in batches of at most this many samples, which bounds the memory. */
 const BATCH = 2 ** 16;
 
@@ -96,13 +71,27 @@ export function axisMtf(pupil: FieldPupil, axis: Axis, isIdeal = false): AxisMtf
   if (blur <= SAMPLES.error) return { cutoff, step, error: error + blur, at };
 
   // Stray light that lands too far off for any step drops out of the MTF within the first few, which are integrated directly.
-  const coords = Float64Array.from(FIRST_STEPS, (steps) => steps * step);
-  const early = interpolator({
-    coords,
-    values: coords.map((f) => (f > 0 ? overlapAt(pupil, axis, f, { strips, nodes: EARLY_NODES }) : 1)),
-  });
-  const last = FIRST_STEPS[FIRST_STEPS.length - 1];
+  const early = earlyMtf((frequency) => overlapAt(pupil, axis, frequency, { strips, nodes: EARLY.nodes }), step);
+  const last = EARLY.steps[EARLY.steps.length - 1];
   return { cutoff, step, error: error + roughness(otf, last), at: (f) => (f < last * step ? early(f) : at(f)) };
+}
+
+function earlyMtf(valueAt: (frequency: number) => number, step: number): (frequency: number) => number {
+  const [coords, values] = [[0], [1]];
+  const reach = (to: number, value: number, halvings: number): void => {
+    const middle = (coords[coords.length - 1] + to) / 2;
+    const between = valueAt(middle);
+    const isStraight = Math.abs(between - (values[values.length - 1] + value) / 2) < 2 * EARLY.straight;
+    if (isStraight || halvings === EARLY.halvings) {
+      coords.push(middle, to);
+      values.push(between, value);
+    } else {
+      reach(middle, between, halvings + 1);
+      reach(to, value, halvings + 1);
+    }
+  };
+  for (const steps of EARLY.steps) reach(steps * step, valueAt(steps * step), 0);
+  return interpolator({ coords: Float64Array.from(coords), values: Float64Array.from(values) });
 }
 
 /** The error of a cubic midway between samples, from their fourth differences (Bessel's formula), past a given one. */
