@@ -11,10 +11,13 @@ it.each([
   expect(refractiveIndex(name, wavelength)).toBeCloseTo(index, 5);
 });
 
-it.each([0.4358343, 0.546074, 0.6562725, 0.85211])('a model of the normal glass F2 has its index at %f µm', (wavelength) => {
-  const model = refractiveIndex({ nd: 1.62004, vd: 36.37 }, wavelength);
-  expect(Math.abs(model - refractiveIndex('F2', wavelength))).toBeLessThan(2e-5);
-});
+it.each([0.4358343, 0.546074, 0.6562725, 0.85211])(
+  'a model of the normal glass F2 has its index at %f µm',
+  (wavelength) => {
+    const model = refractiveIndex({ nd: 1.62004, vd: 36.37 }, wavelength);
+    expect(Math.abs(model - refractiveIndex('F2', wavelength))).toBeLessThan(2e-5);
+  },
+);
 
 it("prefers a lead-free successor from the file's maker to another maker's glass of the same name", () => {
   expect(findGlass('SK16', ['SCHOTT'])).toMatchObject({ glass: { name: 'N-SK16' }, maker: 'SCHOTT', substitute: true });

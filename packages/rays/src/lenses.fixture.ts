@@ -26,4 +26,5 @@ export const PARABOLOID: Prescription = {
 /** The MTF of a clear circle at a share of its cutoff (Goodman, Introduction to Fourier Optics, equation 6-32). */
 export const circle = (s: number) => (s >= 1 ? 0 : (2 / Math.PI) * (Math.acos(s) - s * Math.sqrt(1 - s * s)));
 
-export const codesOf = ({ warnings = [] }: { warnings?: readonly { code: string }[] }) => warnings.map(({ code }) => code);
+export const codesOf = ({ warnings = [] }: { warnings?: readonly { code: string }[] }) =>
+  warnings.map(({ code }) => code);

@@ -42,4 +42,6 @@ export interface RayOptions {
   field?: number;
   /** In µm. Default: the primary. */
   wavelength?: number;
+  /** The wavelength whose chief ray the reference sphere is centred on. The pupils stay the primary's. Default: the primary. */
+  centredOn?: number;
 }

@@ -23,20 +23,30 @@ describe('first-order data', () => {
     const surfaces = [{ radius: 50, thickness: 10, glass: 1.5, stop: true }, { radius: -50 }];
     const of = (aperture) => traceLens({ surfaces, aperture, object: { distance: 200 } }).firstOrder;
     const { fNumber, workingFNumber } = of({ entrancePupil: 8 });
-    for (const aperture of [{ fNumber }, { workingFNumber }, { stopRadius: 4 }, { objectNa: Math.sin(Math.atan(4 / 200)) }]) {
+    for (const aperture of [
+      { fNumber },
+      { workingFNumber },
+      { stopRadius: 4 },
+      { objectNa: Math.sin(Math.atan(4 / 200)) },
+    ]) {
       near(of(aperture).entrancePupil.diameter, 8, 1e-10);
     }
   });
 
   it('puts each kind of field where it says', () => {
     const heightOf = (fieldType, value, object?) => {
-      const { rays } = traceLens({ ...COOKE, fieldType, fields: [value], object, rayAiming: 'real' }).layout().fields[0];
+      const { rays } = traceLens({ ...COOKE, fieldType, fields: [value], object, rayAiming: 'real' }).layout()
+        .fields[0];
       return rays[1].at(-1)[1];
     };
     near(heightOf('realImageHeight', 15), 15, 1e-6);
     near(heightOf('paraxialImageHeight', 50 * Math.tan(0.2)), heightOf('angle', (0.2 * 180) / Math.PI), 1e-4);
     const toPupil = 5000 + cooke.firstOrder.entrancePupil.position;
-    near(heightOf('objectHeight', -toPupil * Math.tan(Math.PI / 18), { distance: 5000 }), heightOf('angle', 10, { distance: 5000 }), 1e-6);
+    near(
+      heightOf('objectHeight', -toPupil * Math.tan(Math.PI / 18), { distance: 5000 }),
+      heightOf('angle', 10, { distance: 5000 }),
+      1e-6,
+    );
   });
 });
 
@@ -58,18 +68,27 @@ describe('the MTF against frequency', () => {
   });
 
   it('is perfect behind a hyperboloid, which images a distant point exactly', () => {
-    const surfaces = [{ thickness: 5, glass: 1.5 }, { radius: -25, conic: -2.25 }];
+    const surfaces = [
+      { thickness: 5, glass: 1.5 },
+      { radius: -25, conic: -2.25 },
+    ];
     const lens = traceLens({ surfaces, aperture: { entrancePupil: 20 } });
     for (const y of [0.3, 1]) near(lens.pathDifference({ pupil: [0, y] }), 0, 1e-8);
   });
 
   it('is the same whether a paraboloid is a conic or a polynomial', () => {
-    const lens = traceLens({ ...PARABOLOID, surfaces: [{ asphere: { 2: -1 / 4000 }, mirror: true, thickness: -1000 }] });
+    const lens = traceLens({
+      ...PARABOLOID,
+      surfaces: [{ asphere: { 2: -1 / 4000 }, mirror: true, thickness: -1000 }],
+    });
     near(lens.pathDifference({ pupil: [0.6, 0.8] }), 0, 1e-7);
   });
 
   it('shrinks with a vignetting factor along its own axis', () => {
-    const [tangential, sagittal] = traceLens({ ...PARABOLOID, fields: [{ value: 0, compressY: 0.5 }] }).againstFrequency();
+    const [tangential, sagittal] = traceLens({
+      ...PARABOLOID,
+      fields: [{ value: 0, compressY: 0.5 }],
+    }).againstFrequency();
     near(valueAt(tangential, 50), circle(0.5), 2e-3);
     near(valueAt(sagittal, 50), circle(0.25), 2e-3);
   });
@@ -83,7 +102,11 @@ describe('the MTF against frequency', () => {
 describe('focus', () => {
   it("follows core's quadrature through focus", () => {
     const [curve] = traceLens(PARABOLOID).throughFocus({ frequency: 40, range: [-400, 400], planes: 9 });
-    const exact = throughFocus(new Pupil({ dia: 100, wavelength: 0.5 }), { efl: 1000, frequency: 40, defocus: curve.coords });
+    const exact = throughFocus(new Pupil({ dia: 100, wavelength: 0.5 }), {
+      efl: 1000,
+      frequency: 40,
+      defocus: curve.coords,
+    });
     curve.values.forEach((value, k) => near(value, exact.values[k], 3e-3));
   });
 
@@ -162,6 +185,8 @@ describe('warnings and errors', () => {
     [{ aperture: { fNumber: 4, entrancePupil: 3 } }, 'invalid-option', /aperture/],
     [{ fieldType: 'objectHeight' }, 'invalid-option', /object\.distance/],
   ])('refuses a prescription that cannot be traced, case %#', (change, code, message) => {
-    expect(() => traceLens({ ...COOKE, ...change })).toThrow(expect.objectContaining({ code, message: expect.stringMatching(message) }));
+    expect(() => traceLens({ ...COOKE, ...change })).toThrow(
+      expect.objectContaining({ code, message: expect.stringMatching(message) }),
+    );
   });
 });

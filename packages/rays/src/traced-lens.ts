@@ -211,10 +211,10 @@ export class TracedLens {
 
   /** The chief ray's optical path less that of one ray, in waves, as Zemax gives it. NaN if the ray cannot be traced. */
   pathDifference(options: RayOptions): number {
-    checkOptions('pathDifference options', options, ['field', 'pupil', 'wavelength']);
+    checkOptions('pathDifference options', options, ['field', 'pupil', 'wavelength', 'centredOn']);
     const point = checkNumbers('pupil', options.pupil);
     if (point.length !== 2) throw invalidOption('pupil', options.pupil, '[x, y] in radii of the pupil');
-    const { beam } = this.#line(options.field ?? 0, options.wavelength);
+    const { beam } = this.#line(options.field ?? 0, options.wavelength, options.centredOn);
     const wavesAt = (x: number, y: number): number => (beam.send(x, y) === 'lost' ? NaN : beam.waves);
     return wavesAt(0, 0) - wavesAt(point[0], point[1]);
   }
@@ -263,9 +263,14 @@ export class TracedLens {
     return pupil;
   }
 
-  #line(field: number, wavelength = this.#optics.primary.wavelength): LinePupil {
+  #line(
+    field: number,
+    wavelength = this.#optics.primary.wavelength,
+    centredOn = this.#optics.primary.wavelength,
+  ): LinePupil {
+    const optics = { ...this.#optics, primary: lightOf(this.#optics.media, checkPositive('centredOn', centredOn)) };
     const light = { ...lightOf(this.#optics.media, checkPositive('wavelength', wavelength)), weight: 1 };
-    return this.#lit(field, traceField(this.#optics, checkFinite('field', field), this.defocus, [light]))[0];
+    return this.#lit(field, traceField(optics, checkFinite('field', field), this.defocus, [light]))[0];
   }
 
   /** `option` names the frequency in errors. */

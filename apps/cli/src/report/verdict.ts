@@ -80,7 +80,7 @@ export function checkReport(report: Report, specification: readonly Specificatio
   const caveat =
     warnings.length > 0 ? `, with ${count(warnings.length, 'warning')}${isSuspect ? ' (--strict)' : ''}` : '';
   // The verdict says nothing of a part of the field that could not be measured, so that is stated beside it.
-  const unmeasured = warnings.filter(({ code }) => code === 'edges-skipped');
+  const unmeasured = warnings.filter(({ code }) => code === 'edges-skipped' || code === 'field-lost');
   const hasNotes = checks.some(({ note }) => note);
   const rows = checks.map((check) => [
     check.pass ? 'PASS' : 'FAIL',

@@ -24,14 +24,26 @@ it.each([
 ])('reads a lens %s', async (_, file, efl) => expect((await read(file)).efl).toBeCloseTo(efl, 6));
 
 it('reads an extended asphere as the even one that it equals', async () => {
-  const extended = changed('EVENASPH', 'XASPHERE').replace('PARM 2 -1e-7', 'XDAT 1 2\nXDAT 2 10\nXDAT 3 0\nXDAT 4 -1e-3');
+  const extended = changed('EVENASPH', 'XASPHERE').replace(
+    'PARM 2 -1e-7',
+    'XDAT 1 2\nXDAT 2 10\nXDAT 3 0\nXDAT 4 -1e-3',
+  );
   expect((await read(extended)).prescription.surfaces[0].asphere[4]).toBeCloseTo(-1e-7, 15);
 });
 
 it('takes the saved configuration and says so, or the one that is asked for', async () => {
-  expect((await read(SINGLET_ZMX)).assumed).toContainEqual(expect.objectContaining({ option: 'configuration', value: 1 }));
+  expect((await read(SINGLET_ZMX)).assumed).toContainEqual(
+    expect.objectContaining({ option: 'configuration', value: 1 }),
+  );
   expect((await read(SINGLET_ZMX, { configuration: 2 })).efl).toBeCloseTo(50, 6);
   await expect(read(SINGLET_ZMX, { configuration: 3 })).rejects.toMatchObject({ option: 'configuration' });
+});
+
+it('warns where the image has a number one too high, and refuses any other gap', async () => {
+  expect((await read(changed('SURF 3', 'SURF 4'))).warnings).toContainEqual(
+    expect.objectContaining({ code: 'lens-data-assumed' }),
+  );
+  await expect(read(changed('SURF 2', 'SURF 3'))).rejects.toMatchObject({ code: 'invalid-file' });
 });
 
 it('stops rays at a fixed semi-diameter only with clip', async () => {
@@ -40,7 +52,11 @@ it('stops rays at a fixed semi-diameter only with clip', async () => {
 });
 
 it('takes a glass from a catalogue, and never the numbers beside its name', async () => {
-  await expect(read(OWN_GLASS)).rejects.toMatchObject({ code: 'unknown-glass', option: 'glass', message: expect.stringMatching(/Line 18: .*DOUBLE/) });
+  await expect(read(OWN_GLASS)).rejects.toMatchObject({
+    code: 'unknown-glass',
+    option: 'glass',
+    message: expect.stringMatching(/Line 18: .*DOUBLE/),
+  });
   const { efl, ignored } = await read(OWN_GLASS, { glass: [AGF] });
   expect([efl, ignored]).toEqual([expect.closeTo(50, 6), []]);
   expect((await read(SINGLET_ZMX, { glass: AGF })).ignored).toEqual(['glass']);

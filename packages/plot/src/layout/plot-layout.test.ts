@@ -2,18 +2,42 @@ import { expect, it } from 'vitest';
 import { byClass, textsOf } from '../figure/figure.fixture.js';
 import { plotLayout } from './plot-layout.js';
 
-const SQUARE = [[0, -5], [0, 5], [10, 5], [10, -5]];
+const SQUARE = [
+  [0, -5],
+  [0, 5],
+  [10, 5],
+  [10, -5],
+];
 const LAYOUT = {
   kind: 'layout',
   elements: [SQUARE],
   mirrors: [],
   stops: [],
-  image: [[50, -2], [50, 2]],
-  fields: [{ label: '0°', rays: [[[-5, 4], [10, 4], [50, 0]]] }, { label: '60°', rays: [] }],
+  image: [
+    [50, -2],
+    [50, 2],
+  ],
+  fields: [
+    {
+      label: '0°',
+      rays: [
+        [
+          [-5, 4],
+          [10, 4],
+          [50, 0],
+        ],
+      ],
+    },
+    { label: '60°', rays: [] },
+  ],
   warnings: [{ code: 'field-lost', message: 'No light.' }],
 };
 
-it.each([[640, 400], [300, 600], [900, 200]])('draws to one scale on both axes, within %i by %i pixels', (width, height) => {
+it.each([
+  [640, 400],
+  [300, 600],
+  [900, 200],
+])('draws to one scale on both axes, within %i by %i pixels', (width, height) => {
   const { d } = byClass(plotLayout(LAYOUT, { width, height }), 'mtf-element')[0].attributes;
   const [low, high, right] = [...d.matchAll(/([\d.]+),([\d.]+)/g)].map(([, x, y]) => [+x, +y]);
   expect(right[0] - high[0]).toBeCloseTo(low[1] - high[1], 1);

@@ -1,4 +1,4 @@
-import { mergeWarnings, MtfError, type MtfWarning } from '@mtf-kit/core';
+import { mergeWarnings, MtfError, type Curve, type MtfWarning } from '@mtf-kit/core';
 import { traceLens, type Prescription, type Surface, type TracedLens, type TraceOptions } from '@mtf-kit/rays';
 import { invalidFile, unsupportedFile } from '../../decode/input/errors.js';
 import type { TextFile } from '../../decode/text/text-file.js';
@@ -7,9 +7,10 @@ import { withHeader } from '../../results/header.js';
 import type { Contents } from '../../results/read-result.js';
 import { applyConfiguration } from './configuration.js';
 import { readMedia } from './glasses.js';
-import { lineOf, sectionsOf } from './sections.js';
+import { lineOf, sectionsOf, type Sections } from './sections.js';
 import { checkScope, readApertures, readShape, readThickness } from './surfaces.js';
 import {
+  APERTURE_KEYWORDS,
   checkModes,
   isTelecentric,
   readAperture,
@@ -21,17 +22,18 @@ import {
 
 /** Reads a .zmx file, and traces it. */
 export function readLensFile(file: TextFile, reading: Reading): Contents {
-  const { prescription, warnings: ofFile } = readPrescription(file, reading);
+  const sections = sectionsOf(file);
+  const { prescription, warnings: ofFile } = readPrescription(sections, reading);
   const trace = traceOptions(prescription, reading);
-  const lens = traceFile(prescription, trace);
+  const { lens, traced } = traceFile(prescription, trace, sections);
   reading.report(...lens.assumed);
   if (trace.bestFocus !== undefined) {
     const message = `Best focus was sought on the axis, and lies ${+lens.defocus.toPrecision(4)} µm from the saved image plane.`;
     reading.report({ option: 'defocus', value: lens.defocus, message });
   }
-  const curves = lens
-    .againstFrequency()
-    .map((curve) => (curve.role ? curve : { ...curve, warnings: mergeWarnings(ofFile, curve.warnings) }));
+  const curves = traced.map((curve) =>
+    curve.role ? curve : { ...curve, warnings: mergeWarnings(ofFile, curve.warnings) },
+  );
   const { efl, fNumber } = lens.firstOrder;
   const warnings = mergeWarnings(curves.flatMap((curve) => curve.warnings ?? []));
   return withHeader(
@@ -50,19 +52,37 @@ function traceOptions({ surfaces }: Prescription, reading: Reading): TraceOption
   return clip ? { ...options, clip } : options;
 }
 
-/** A value that the tracer refuses came from the file, unless it is one of the user's options. */
-function traceFile(prescription: Prescription, options: TraceOptions): TracedLens {
+/** What the tracer refuses came from the file, unless it is one of the user's options, so it gets the line most at fault. */
+function traceFile(
+  prescription: Prescription,
+  options: TraceOptions,
+  { system, surfaces }: Sections,
+): { lens: TracedLens; traced: Curve[] } {
+  let lens: TracedLens | undefined;
   try {
-    return traceLens(prescription, options);
+    lens = traceLens(prescription, options);
+    return { lens, traced: lens.againstFrequency() };
   } catch (error) {
-    const { code, option = '', message } = error as MtfError;
-    if (code !== 'invalid-option' || Object.hasOwn(options, option)) throw error;
-    throw new MtfError('invalid-file', `The lens cannot be traced: ${message}`, { cause: error });
+    const { name, code, option = '', message } = error as MtfError;
+    if (name !== 'MtfError' || Object.hasOwn(options, option)) throw error;
+    const lineIn = (...keywords: string[]): number | undefined =>
+      keywords.map((key) => system.get(key)?.line).find(Boolean);
+    const aperture = lineIn(...APERTURE_KEYWORDS) ?? lineOf(surfaces.find((each) => each.has('STOP')) ?? surfaces[1]);
+    const lines: Record<string, number | undefined> = {
+      'no-image': lineOf(surfaces[surfaces.length - 1]),
+      'field-lost': lens ? lineIn('YFLN', 'YFLD') : aperture,
+      'glass-range': lineIn('WAVM 1', 'WAVL', 'WAVN'),
+      'invalid-option': option.startsWith('aperture') ? aperture : lineIn('FTYP'),
+    };
+    const text = `${lines[code] ? `Line ${lines[code]}: ` : ''}The lens cannot be traced. ${message}`;
+    throw new MtfError(code === 'invalid-option' ? 'invalid-file' : code, text, { cause: error });
   }
 }
 
-function readPrescription(file: TextFile, reading: Reading): { prescription: Prescription; warnings: MtfWarning[] } {
-  const sections = sectionsOf(file);
+function readPrescription(
+  sections: Sections,
+  reading: Reading,
+): { prescription: Prescription; warnings: MtfWarning[] } {
   const { system, surfaces: all } = sections;
   all.forEach(checkScope);
   const warnings = [...checkModes(system), ...applyConfiguration(sections, reading)];
@@ -73,6 +93,10 @@ function readPrescription(file: TextFile, reading: Reading): { prescription: Pre
   if (spectrum.length > 1) warnings.push(...ofGlass);
 
   const [object, image] = [all[0], all[all.length - 1]];
+  if (image.get('SURF')?.words[0] !== String(all.length - 1)) {
+    const message = `Line ${lineOf(image)}: The file has no surface ${all.length - 1}, so the image was taken to follow surface ${all.length - 2}.`;
+    warnings.push({ code: 'lens-data-assumed', message });
+  }
   const misplaced =
     object.get('STOP') ?? image.get('STOP') ?? (objectGlass === 'MIRROR' ? object.get('GLAS') : undefined);
   if (misplaced) throw unsupportedFile('The object or the image is marked as the stop or as a mirror.', misplaced.line);

@@ -35,12 +35,16 @@ export function sectionsOf(file: TextFile): Sections {
   const surfaces: Section[] = [];
   const operands: Entry[] = [];
   let section: Section | undefined = system;
-  for (const entry of entriesOf(file.lines)) {
+  const entries = entriesOf(file.lines);
+  const lastSurface = entries.findLast(({ keyword }) => keyword === 'SURF');
+  for (const entry of entries) {
     const { keyword, words, line } = entry;
     if (keyword === 'MODE' && words[0] !== 'SEQ') {
       throw unsupportedFile(`MODE is ${showValue(words[0])}, but only sequential lenses are traced.`, line);
     } else if (keyword === 'SURF') {
-      if (words[0] !== String(surfaces.length)) {
+      // Some converters give the image a number one too high. Any other gap is a missing surface.
+      const isImage = entry === lastSurface;
+      if (words[0] !== String(surfaces.length) && !(isImage && words[0] === String(surfaces.length + 1))) {
         throw invalidFile(`SURF ${showValue(words[0])} stands where surface ${surfaces.length} belongs.`, line);
       }
       if (surfaces.length > PRESCRIPTION_LIMITS.surfaces + 1)

@@ -114,7 +114,7 @@ export function readFields(system: Section, unit: number): Pick<Prescription, 'f
   if (count > 1 && !xs && !ys) throw invalidFile(`There are ${count} fields, but no YFLN.`, types?.line);
 
   const fields = Array.from({ length: count }, (_, k): FieldPoint => {
-    const [x, y] = [xs, ys].map((list) => (list ? numberAt(list, k) : 0));
+    const [x, y] = [numberOr(xs, k, 0), ys ? numberAt(ys, k) : 0];
     const lists = ['VDX', 'VDY', 'VCX', 'VCY', 'VAN'].map((name) => listOf(`${name}N`, `Z${name}`));
     const [dx, dy, cx, cy, angle] = lists.map((list) => numberOr(list, k, 0));
     const distance =
