@@ -34,6 +34,13 @@ const ROWS: Row[] = [
   ...atEverySize('Slices', 'slices'),
   ...atEverySize('Given PSF', 'psf'),
   ...atEverySize('Given PSF, warnings unread', 'unjudgedPsf'),
+  ...SAMPLES.map((size): Row => ({
+    ...USUAL,
+    title: 'Two new arrays',
+    workload: 'psfArrays',
+    size,
+    tolerance: Infinity,
+  })),
   ...forOtherLenses('Full MTF', 'full'),
   ...forOtherLenses('Slices', 'slices'),
   // The baseline reads 0 past the grid's last column, where the outermost ring has a trace of signal.

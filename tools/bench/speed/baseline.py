@@ -175,7 +175,7 @@ def prepare(plan, workload, lens, size, precision, wavefront):
     if workload == "focus":
         return lambda: through_focus(lens, wavefront, size)
     line = pipeline(plan, lens, size, REAL[precision])
-    if workload in ("psf", "unjudgedPsf"):
+    if workload in ("psf", "unjudgedPsf", "psfArrays"):
         line.focus(wavefront)
         return line.mtf
     if workload == "azavg":

@@ -50,6 +50,11 @@ const WORKLOADS: Record<WorkloadName, (run: Run) => () => Float64Array> = {
     const transform = givenPsf(run);
     return () => transform().data;
   },
+  // No transform: only a copy of the PSF and an array for the result, which no way of transforming it can save.
+  psfArrays({ size }) {
+    const data = new Float64Array((2 * size) ** 2).fill(1);
+    return () => new Float64Array(new Float64Array(data));
+  },
   azavg(run) {
     const mtf = judged(mtfOf(run));
     return () => mtf.slices().azavg.values;

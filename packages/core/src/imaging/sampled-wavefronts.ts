@@ -105,10 +105,14 @@ function fieldOf(name: string, phase: Float64Array, samples: number, amplitude: 
   const runs: number[][] = [];
   for (let start = 0; start < phase.length; start += samples) {
     const ends: number[] = [];
+    let isOpen = false;
     for (let column = 0; column < samples; column++) {
-      if (Number.isFinite(phase[start + column]) !== (ends.length % 2 === 1)) ends.push(column);
+      if (Number.isFinite(phase[start + column]) === isOpen) continue;
+      isOpen = !isOpen;
+      ends.push(column);
     }
-    runs.push(ends.length % 2 ? [...ends, samples] : ends);
+    if (isOpen) ends.push(samples);
+    runs.push(ends);
   }
   return { samples, runs, series: new Float64Array(runs.length), degree: 0, phase, amplitude };
 }
