@@ -4,7 +4,7 @@ import type { Region } from '../image/image.js';
 import type { Picture } from '../image/picture.js';
 import { MIN_REGION, type Settings } from '../options.js';
 import type { Findings } from './search/find-targets.js';
-import { between, coincide, isInFrame, lineBetween, placeOn, slantOf, type Point } from './search/geometry.js';
+import { between, coincide, DEGREE, isInFrame, lineBetween, placeOn, slantOf, type Point } from './search/geometry.js';
 import { isSound, type Shape } from './search/shape.js';
 import { isClear, type Side } from './search/sides.js';
 
@@ -32,6 +32,9 @@ const SHARE_OF_ROOM = 0.85;
 /** A region keeps this share of a side's length from each corner. */
 const CORNER = 0.09;
 
+/** Charts are slanted by 5°, so an edge that turns by more than this from the opposite side is one of their upright ones. */
+const MAX_TURN = 3.5 * DEGREE;
+
 /** Measures each side of the targets once, and lists those that could not be. */
 export function measureTargets(picture: Picture, { targets, missing }: Findings, settings: Settings): Measured {
   const result: Measured = {
@@ -48,11 +51,19 @@ export function measureTargets(picture: Picture, { targets, missing }: Findings,
       if (done.some((other) => coincide(other, side))) continue;
       done.push(side);
       const edge = measureSide(picture, side, settings);
+      if (edge && isForeign(edge, side, shape)) continue;
       if (edge) result.edges.push({ ...edge, target });
       else if (isLoss(picture, side, shape, isField)) result.unmeasured.push({ target, position: side.centre });
     }
   }
   return result;
+}
+
+/** Where a square's fourth side did not show, the square may run into something else, as into the bars of SFRplus. */
+function isForeign({ azimuth }: EdgeSfr, side: Side, { kind, sides, hidden }: Shape): boolean {
+  if (kind !== 'square' || !hidden.includes(side)) return false;
+  const { normal } = sides[1];
+  return Math.abs(normal.x * Math.cos(azimuth) - normal.y * Math.sin(azimuth)) < Math.cos(MAX_TURN);
 }
 
 function kindOf({ kind }: Pick<Shape, 'kind'>): TargetKind {
