@@ -105,7 +105,7 @@ test.each([
   ['read', '--format pdf', /--format must be one of .*"png"/],
   ['read', '--png', /--format png/],
   ['read', '--max-bytes lots', /--max-bytes .* 500MB/],
-  ['read', '--defocus 3', /belongs to mtf-kit lens/],
+  ['read', '--jitter 3', /belongs to mtf-kit lens/],
   ['lens', '--samples 12.5', /--samples must be a whole number/],
   ['lens', '--zernike 0.1', /TERM=VALUE/],
   ['lens', '--zernike 4=', /TERM=VALUE/],
