@@ -103,6 +103,7 @@ describe.skipIf(skipBrowser)('the static Storybook, served from a sub-path', () 
     await row.waitFor();
     expect(await page.locator('.docblock-argstable-body').innerText()).toMatch(/^Hide Common items[^]{0,40}\bdata\*/);
     await row.getByRole('combobox').selectOption('magma');
+    expect(await page.getByRole('row', { name: /^xlim/ }).locator('option:checked').innerText()).toBe('15');
     expect(await row.innerText()).toContain("Default 'viridis'");
     await eventually(() => page.locator('pre.prismjs').innerText()).toMatch(/mtf-kit\/react[^]*colormap="magma"/);
   });

@@ -3,6 +3,7 @@ import {
   ChartPlot,
   FieldFocusPlot,
   FieldPlot,
+  LayoutPlot,
   MtfPlot,
   PsfPlot,
   SpecificationTable,
@@ -15,6 +16,7 @@ import { data as chart } from '../components/examples/chart-edges';
 import { data as mtf } from '../components/examples/coma-mtf';
 import { data as psf } from '../components/examples/coma-psf';
 import { data as manyFields } from '../components/examples/data-sheet';
+import { data as layout } from '../components/examples/doublet-layout';
 import { data as fieldByFocus } from '../components/examples/field-by-focus';
 import { data as fields } from '../components/examples/four-fields';
 import { data as wavefront } from '../components/examples/telescope-wavefront';
@@ -24,6 +26,10 @@ const SPECIFICATION = [
   { frequency: 20, min: 0.7 },
   { frequency: 50, min: 0.4 },
 ];
+const MARKS = [
+{ type: 'rule', y: 0.3, label: 'Limit' },
+{ type: 'area', x: [60, 80], label: 'Sensor' },
+] as const;
 const camera = cascade(mtf, [
   { type: 'pixel', pitch: 2 },
   { type: 'jitter', sigma: 0.4 },
@@ -62,6 +68,8 @@ const PLOTS: [title: string, story: string, plot: ReactElement][] = [
     'components-fieldfocusplot--field-curvature',
     <FieldFocusPlot data={fieldByFocus} interpolation="smooth" {...CARD} />,
   ],
+  ["A lens's layout", 'components-layoutplot--doublet', <LayoutPlot data={layout} {...CARD} />],
+  ['Marks of your own', 'plots-make-it-your-own--rules-and-areas', <MtfPlot data={fields.slice(4, 6)} marks={MARKS} yformat=".0%" {...CARD} />],
   ['Wavefront', 'components-wavefrontplot--telescope', <WavefrontPlot data={wavefront} {...CARD} />],
   [
     'Point spread function',

@@ -15,13 +15,13 @@ function rankOf({ name }: ApiMember): number {
   return rank < 0 ? GROUPED.length : rank;
 }
 
-/** A menu of values. Its options are their numbers, since Storybook keeps an option in the page's address. */
+/** Storybook keeps a menu's option in the page's address, so the option is a plain name that stands for the value. */
+const optionAt = (index: number): string => `sample-${index + 1}`;
+
 function menuOf(values: readonly unknown[]): ArgTypes[string] {
   const texts = values.map(toLiteral).map((text) => (text.length > MAX_LABEL ? `${text.slice(0, MAX_LABEL)}…` : text));
-  const options = values.map((_, k) => `sample-${k + 1}`);
-  const byOption = <Item,>(items: readonly Item[]): Record<string, Item> =>
-    Object.fromEntries(options.map((option, k) => [option, items[k]]));
-  return { options, mapping: byOption(values), control: { type: 'select', labels: byOption(texts) } };
+  const options = values.map((_, k) => optionAt(k));
+  return { options, control: { type: 'select', labels: Object.fromEntries(options.map((option, k) => [option, texts[k]])) } };
 }
 
 function controlOf({ name, type, choices }: ApiMember, samples: readonly unknown[] | undefined): ArgTypes[string] {
@@ -63,30 +63,29 @@ export function componentStory<Props extends { data: unknown }>(story: Component
   const { names, component: Component, data, source } = story;
   const members = findExport(names[1]).members.toSorted((a, b) => rankOf(a) - rankOf(b));
   const [args, argTypes]: [Args, ArgTypes] = [{ ...story.args }, {}];
+  const values = new Map<string, unknown>();
   for (const member of members) {
     const { name } = member;
     let samples = story.samples?.[name] ?? SAMPLES[name];
     if (name in args && (samples || typeof args[name] === 'object')) {
       samples = [args[name], ...(samples ?? []).filter((value) => value !== args[name])];
-      args[name] = 'sample-1';
+      args[name] = optionAt(0);
     }
+    samples?.forEach((value, k) => values.set(`${name} ${optionAt(k)}`, value));
     argTypes[name] = { ...descriptionOf(member), ...controlOf(member, samples) };
   }
 
   // A reader can clear any menu, and a required prop then takes its first value again.
-  const required = members.flatMap(({ name, optional }) => (optional || name === 'data' ? [] : (name as keyof Props)));
-  const propsOf = (given: Args): Args => ({
-    ...given,
-    ...UNIT_SCALES[given.unit as string],
-    ...Object.fromEntries(required.map((name) => [name, given[name as string] ?? story.args[name]])),
-  });
-  // Storybook looks a menu's value up for `render`, but not always for the code.
-  const chosen = (given: Args): Args =>
-    Object.fromEntries(Object.entries(given).map(([name, arg]) => [name, argTypes[name]?.mapping?.[arg] ?? arg]));
+  const required = members.flatMap(({ name, optional }) => (optional || name === 'data' ? [] : name));
+  const propsOf = (given: Args): Args => {
+    const chosen = { ...given, ...Object.fromEntries(required.map((name) => [name, given[name] ?? args[name]])) };
+    const props = Object.entries(chosen).map(([name, arg]) => [name, values.get(`${name} ${arg}`) ?? arg]);
+    return { ...Object.fromEntries(props), ...UNIT_SCALES[String(values.get(`unit ${given.unit}`))] };
+  };
   const transform = (_: string, context: StoryContext): string =>
     forUsers(
       `import { ${names[0]} } from '@mtf-kit/react';\n${source.replace('export const data', 'const data')}`,
-      `export const App = () => ${toElement(names[0], propsOf(chosen(context.args)), 'data={data}')};`,
+      `export const App = () => ${toElement(names[0], propsOf(context.args), 'data={data}')};`,
     );
   // Storybook prints the element that `render` returns, and must not meet the data's samples there.
   const WithData = (given: Args): ReactElement => (
