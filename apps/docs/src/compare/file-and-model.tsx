@@ -75,7 +75,7 @@ function Comparison(props: Props): ReactElement {
     <>
       <MtfPlot data={drawn} styles={styles} warnings={false} exportOptions={{ warnings: true }} height={380} />
       {error && <p className="warning">No model is drawn. {error.message}</p>}
-      <Table head={['Curve', 'MTF50', 'Largest gap, file − model']} rows={rows} />
+      <Table head={['Curve', 'MTF50', 'Largest gap from the model']} rows={rows} />
     </>
   );
 }

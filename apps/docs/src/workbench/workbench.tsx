@@ -12,8 +12,8 @@ import { LensControls } from './lens-controls';
 import { PRESETS, toLens } from './settings';
 import { useCurves } from './use-curves';
 
-/** The curves take the height that the map beside them gives their card. */
-const FILL = { contain: 'size', minHeight: 260 };
+/** A square map with its axes and its colour bar is about this much wider than tall, so at this height it fills its card. */
+const HEIGHT = 'max(100cqw - 76px, 200px)';
 
 type FiguresProps = Pick<UseMtfResult, 'mtf' | 'psf' | 'wavefront'> & { curves: Curve[] | undefined };
 
@@ -66,7 +66,7 @@ export function Workbench(): ReactElement {
   const result = useMtf({ ...lens, psf: true, wavefront: true });
   const { mtf, psf, wavefront, pending, error, warnings } = result;
   const curves = useCurves(mtf, lens);
-  const shared = { loading: pending, error, warnings: false, toolbar: 'hover' } as const;
+  const shared = { loading: pending, error, warnings: false, toolbar: 'hover', height: HEIGHT } as const;
   const file = attempt(() => lensToJson(lens)).value;
   const controls = (
     <>
@@ -104,7 +104,7 @@ export function Workbench(): ReactElement {
           <MtfPlot data={mtf} {...shared} kind="map" link="mtf" />
         </Card>
         <Card title="MTF along x and y">
-          <MtfPlot data={curves} {...shared} link="mtf" xlim={mtf?.cutoff ? [0, mtf.cutoff] : undefined} style={FILL} />
+          <MtfPlot data={curves} {...shared} link="mtf" xlim={mtf?.cutoff ? [0, mtf.cutoff] : undefined} />
         </Card>
       </div>
       <Warnings of={warnings} />
