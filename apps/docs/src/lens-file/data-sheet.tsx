@@ -3,7 +3,7 @@ import { FieldPlot, LayoutPlot, MtfPlot, ThroughFocusPlot, useTracedLens } from 
 import type { ReactElement } from 'react';
 
 interface DataSheetProps extends TraceOptions {
-  /** From `useMtfFile(file).prescription`, or typed. */
+  /** From `useMtfFile(file).prescription`, or typed. Undefined while it is on its way. */
   prescription: Prescription | undefined;
 }
 
@@ -16,10 +16,10 @@ export function DataSheet({ prescription, ...trace }: DataSheetProps): ReactElem
     againstField: true,
     throughFocus: true,
   });
-  const quick = { height: 360, loading: lens.pending, error: lens.error };
-  const slow = { height: 360, loading: across.pending, error: across.error };
+  const quick = { height: 360, loading: !prescription || lens.pending, error: lens.error };
+  const slow = { height: 360, loading: !prescription || across.pending, error: across.error };
   return (
-    <div style={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 400px), 1fr))', gap: 16 }}>
+    <div style={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 360px), 1fr))', gap: 16 }}>
       <LayoutPlot {...quick} title="Layout" data={lens.layout} />
       <FieldPlot {...slow} title="MTF against field" data={across.againstField} />
       <MtfPlot

@@ -27,8 +27,8 @@ const SPECIFICATION = [
   { frequency: 50, min: 0.4 },
 ];
 const MARKS = [
-{ type: 'rule', y: 0.3, label: 'Limit' },
-{ type: 'area', x: [60, 80], label: 'Sensor' },
+  { type: 'rule', y: 0.3, label: 'Limit' },
+  { type: 'area', x: [60, 80], label: 'Sensor' },
 ] as const;
 const camera = cascade(mtf, [
   { type: 'pixel', pitch: 2 },
@@ -69,7 +69,11 @@ const PLOTS: [title: string, story: string, plot: ReactElement][] = [
     <FieldFocusPlot data={fieldByFocus} interpolation="smooth" {...CARD} />,
   ],
   ["A lens's layout", 'components-layoutplot--doublet', <LayoutPlot data={layout} {...CARD} />],
-  ['Marks of your own', 'plots-make-it-your-own--rules-and-areas', <MtfPlot data={fields.slice(4, 6)} marks={MARKS} yformat=".0%" {...CARD} />],
+  [
+    'Marks of your own',
+    'plots-make-it-your-own--rules-and-areas',
+    <MtfPlot data={fields.slice(4, 6)} marks={MARKS} yformat=".0%" {...CARD} />,
+  ],
   ['Wavefront', 'components-wavefrontplot--telescope', <WavefrontPlot data={wavefront} {...CARD} />],
   [
     'Point spread function',

@@ -21,7 +21,10 @@ const optionAt = (index: number): string => `sample-${index + 1}`;
 function menuOf(values: readonly unknown[]): ArgTypes[string] {
   const texts = values.map(toLiteral).map((text) => (text.length > MAX_LABEL ? `${text.slice(0, MAX_LABEL)}…` : text));
   const options = values.map((_, k) => optionAt(k));
-  return { options, control: { type: 'select', labels: Object.fromEntries(options.map((option, k) => [option, texts[k]])) } };
+  return {
+    options,
+    control: { type: 'select', labels: Object.fromEntries(options.map((option, k) => [option, texts[k]])) },
+  };
 }
 
 function controlOf({ name, type, choices }: ApiMember, samples: readonly unknown[] | undefined): ArgTypes[string] {

@@ -3,7 +3,10 @@ import { MtfError } from './mtf-error.js';
 
 const MAX_GRID = 8192;
 
-/** Refuses a grid of more than maxGrid × maxGrid samples. `cause` names the options that asked for it. */
+/**
+ * Refuses a grid of more than maxGrid × maxGrid samples. `cause` names the options that asked for it.
+ * @internal
+ */
 export function checkGridLimit(width: number, height: number, cause: string, maxGrid: number = MAX_GRID): void {
   if (width * height <= checkInteger('maxGrid', maxGrid, 2) ** 2) return;
   throw new MtfError(

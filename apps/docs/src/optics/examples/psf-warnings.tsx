@@ -17,7 +17,11 @@ export function PsfWarnings({
   return (
     <div className="row">
       <PsfPlot data={psf} warnings={false} height={340} />
-      <MtfPlot data={[measured, { ...measured, values }]} labels={['From the frame', 'Truth']} xlim={[0, 200]} />
+      <MtfPlot
+        data={[measured, { ...measured, values, warnings: [] }]}
+        labels={['From the frame', 'Truth']}
+        xlim={[0, 200]}
+      />
     </div>
   );
 }
