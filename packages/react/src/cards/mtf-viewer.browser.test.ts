@@ -69,7 +69,7 @@ describe.skipIf(skipBrowser)('MtfViewer in Chromium', () => {
       chartFile({ width: 400, height: 200, columns: 2, rows: 1, sigma: () => [1.5, 1.5] }),
       'chart.png',
     );
-    expect((await summaries(page)).at(-1)).toMatch(/MTF50/);
+    expect(await summaries(page)).toContainEqual(expect.stringMatching(/^MTF50.* of 8 edges over a picture/));
     const pitch = page.getByLabel('Pixel pitch');
     await pitch.fill('five');
     expect([await shown(page, 'read'), await pitch.getAttribute('aria-invalid')]).toEqual([undefined, 'true']);

@@ -28,7 +28,7 @@ function largestError(data) {
 
 it('is pending on a server, and computes nothing there', () => {
   const Status = () => JSON.stringify(useMtf(COMA)).replaceAll('"', '');
-  expect(renderToString(createElement(Status))).toBe('{warnings:[],pending:true}');
+  expect(renderToString(createElement(Status))).toBe('{pending:true,warnings:[]}');
 });
 
 describe.skipIf(skipBrowser)('useMtf in Chromium, under StrictMode', () => {
