@@ -48,6 +48,8 @@ export function measureTargets(picture: Picture, { targets, missing }: Findings,
     const target = isField ? 'chequerboard' : kindOf(shape);
     // The outer fields of a chequerboard are open to its margin.
     for (const side of isField ? shape.sides : [...shape.sides, ...shape.hidden]) {
+      // A side that runs far past its square is the edge of something that the square touches.
+      if (shape.kind === 'square' && side.length > 2 * shape.size) continue;
       if (done.some((other) => coincide(other, side))) continue;
       done.push(side);
       const edge = measureSide(picture, side, settings);

@@ -119,7 +119,8 @@ function isBetter(coarse: Shape, fine: Shape): boolean {
   const total = ({ sides }: Shape, key: 'length' | 'clearance'): number =>
     sides.reduce((sum, side) => sum + side[key], 0);
   // With ample room in the finer view, what bounds it is real: a focusing pattern, which the coarser one blurs away.
-  const isCrowded = total(fine, 'clearance') < Math.min(total(coarse, 'clearance') / 1.6, 0.14 * total(fine, 'length'));
+  const isTight = fine.sides.some(({ clearance, length }) => clearance < 0.14 * length);
+  const isCrowded = isTight && total(coarse, 'clearance') > 1.6 * total(fine, 'clearance');
   return isCrowded || total(coarse, 'length') > 1.1 * total(fine, 'length');
 }
 

@@ -80,7 +80,7 @@ function chainsOf(sides: Side[], isLight: boolean): Chain[] {
 
 function toShape(picture: Picture, { sides, isClosed }: Chain, isLight: boolean): Shape | undefined {
   // Two sides make a square only where the picture's border took the rest.
-  if (sides.length === 2 && !sides.every(({ isCut }) => isCut)) return undefined;
+  if (sides.length === 2 && !sides.some(({ isCut }) => isCut)) return undefined;
   if (sides.slice(2).some((side, i) => alignment(side, sides[i]) > -Math.cos(MAX_TAPER))) return undefined;
   const outline = outlineOf(sides);
   const lengths = outline.map((corner, i) => distance(corner, outline[(i + 1) % 4]));
@@ -102,6 +102,7 @@ function toShape(picture: Picture, { sides, isClosed }: Chain, isLight: boolean)
   const tones = own.map((side) => tonesBeside(picture, side, Math.min(0.2 * spans[shorter], 0.6 * side.clearance)));
   const usual = usualTones(tones);
   const isEven = isOfOneTone(picture, outline, usual, isLight);
+  // A long shape with an open end is the stem of a larger one, and has no fourth side.
   const isOpen = sides.length === 3 && !sides[0].isCut && !sides[2].isCut;
   const last = { ...sides[1], ...lineBetween(outline[3], outline[0]) };
   return {
@@ -111,7 +112,7 @@ function toShape(picture: Picture, { sides, isClosed }: Chain, isLight: boolean)
     width,
     outline,
     sides: own,
-    hidden: isOpen && !isBar && ratio(sides[0].length, sides[2].length) < 1.3 ? [last] : [],
+    hidden: isOpen && length < 1.5 * width && ratio(sides[0].length, sides[2].length) < 1.3 ? [last] : [],
     tones: usual,
     isLight,
     isEven,

@@ -1,6 +1,15 @@
 import { indexOfMax, mean } from '../../numerics/statistics.js';
 import { between, centroidOf, coincide, DEGREE, distance, encloses, nearest, type Point } from './geometry.js';
-import { isSlanted, isSound, preferring, ratio, usefulSlantOf, type PassedOver, type Shape } from './shape.js';
+import {
+  isSlanted,
+  isSound,
+  MIN_SLANT,
+  preferring,
+  ratio,
+  usefulSlantOf,
+  type PassedOver,
+  type Shape,
+} from './shape.js';
 import { contrastOf, tintOf, type Colour } from './tones.js';
 
 /** The shapes of a picture, divided. */
@@ -199,7 +208,11 @@ function patchesAmong(shapes: Shape[]): Set<Shape> {
     );
     const isPair = unlike.length === 1 && neighbours.length === 1 && tintOf(shape.tones) > MAX_TINT;
     // The neighbours are patches too, though those at the ends of a row have only one of their own.
-    if (unlike.length >= 2) for (const other of unlike) patches.add(other);
+    const row = unlike.filter(
+      (other) =>
+        ratio(other.size, shape.size) < TWIN && Math.abs(usefulSlantOf(other) - usefulSlantOf(shape)) < MIN_SLANT,
+    );
+    if (row.length >= 2) for (const other of row) patches.add(other);
     if (unlike.length >= 2 || isPair) patches.add(shape);
   }
   return patches;
