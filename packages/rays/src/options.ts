@@ -15,7 +15,7 @@ export interface FieldOptions {
 export interface LensFieldOptions {
   /** In cy/mm. Default: the lens's `typicalFrequency` and a third of it. */
   frequencies?: ArrayLike<number>;
-  /** In the lens's `fieldUnit`. Default: the prescription's, and ten even steps out to the widest. */
+  /** In the lens's `fieldUnit`. Default: the prescription's, and twenty even steps out to the widest. */
   fields?: ArrayLike<number>;
 }
 

@@ -49,7 +49,7 @@ const DIRECTIONS = [
   { axis: 'y', orientation: 'tangential' },
   { axis: 'x', orientation: 'sagittal' },
 ] as const;
-const FIELD_STEPS = 10;
+const FIELD_STEPS = 20;
 const FOCUS_PLANES = 61;
 /** By default a curve through focus spans this many depths of focus to either side. */
 const FOCUS_DEPTHS = 2;

@@ -20,6 +20,7 @@ it.each([
   ['in UTF-16 with CRLF', Buffer.from(`\ufeff${SINGLET_ZMX.replaceAll('\n', '\r\n')}`, 'utf16le'), 100],
   ['with decimal commas', SINGLET_ZMX.replaceAll('.', ','), 100],
   ['with the old keywords', changed('WAVM 1 0.5875618 1', 'WAVL 0.5875618\nWWGT 1').replace('YFLN', 'YFLD'), 100],
+  ['that names its air', changed('DISZ 98', 'DISZ 98\n  GLAS AIR'), 100],
   ['in inches', changed('UNIT MM', 'UNIT IN'), 2540],
 ])('reads a lens %s', async (_, file, efl) => expect((await read(file)).efl).toBeCloseTo(efl, 6));
 

@@ -48,6 +48,7 @@ export function readMedia({ system, surfaces }: Sections, reading: Reading, warn
     else if (name.toUpperCase() === 'MIRROR') media.push('MIRROR');
     else if (source) media.push(source);
     else if (mode === MODES.model || name === '___BLANK') media.push(modelGlass(entry));
+    else if (name.toUpperCase() === 'AIR') media.push(undefined);
     else if (mode === MODES.offset)
       throw unsupportedFile(`The glass ${showValue(name)} has an offset solve, which is not supported.`, entry.line);
     // The nd and Vd beside a name are placeholders more often than not, so they are never used.
