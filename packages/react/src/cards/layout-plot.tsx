@@ -20,5 +20,13 @@ const LAYOUT: Drawer = {
 
 /** A lens's cross-section, to scale and with its rays. It fills its parent, and takes the options of `plotLayout`. */
 export const LayoutPlot: PlotComponent<LayoutPlotProps> = /* @__PURE__ */ forwardRef(function LayoutPlot(props, ref) {
-  return <PlotBox drawer={LAYOUT} props={{ fileName: 'layout', ...props }} handle={ref} />;
+  // A drawing has no table to save.
+  const { interactive = true, toolbar = interactive } = props;
+  return (
+    <PlotBox
+      drawer={LAYOUT}
+      props={{ fileName: 'layout', ...props, toolbar: toolbar === true ? ['svg', 'png'] : toolbar }}
+      handle={ref}
+    />
+  );
 });

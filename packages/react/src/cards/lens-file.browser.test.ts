@@ -14,7 +14,9 @@ describe.skipIf(skipBrowser)('a lens file in the viewer', () => {
     await dropFile(page, COOKE.replace('GLAS F2', 'GLAS MELT'), 'lens.zmx');
     expect(await page.locator('.mtf-error').innerText()).toMatch(/Line 34: .*MELT/);
 
-    const buffer = Buffer.from('NM MELT 2\nCD 1.34533359 0.00997743871 0.209073176 0.0470450767 0.937357162 111.886764\n');
+    const buffer = Buffer.from(
+      'NM MELT 2\nCD 1.34533359 0.00997743871 0.209073176 0.0470450767 0.937357162 111.886764\n',
+    );
     await page.getByLabel('Glass catalogues').setInputFiles({ name: 'own.agf', mimeType: 'text/plain', buffer });
     await page.waitForFunction(() => document.querySelectorAll('[role=figure] .mtf-axes').length === 4);
     expect(await page.locator('.mtf-header').innerText()).toContain('Focal length: 50 mm');
