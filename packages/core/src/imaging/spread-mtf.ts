@@ -9,6 +9,8 @@ import { evenProfile, tailsOf, type Profile } from './spread-profile.js';
 
 /** The transform is padded this many times, so that a straight line between its samples follows any ripple. */
 const PADDING = 8;
+/** Past this many samples a profile is mostly flat tails, and is padded only twice. */
+const LONG_TRANSFORM = 65_536;
 /** A short profile is padded to this many samples at least. */
 const SMALLEST_TRANSFORM = 512;
 /** Warn when a fault may move the MTF by more than this. */
@@ -98,7 +100,10 @@ function transform(source: Curve, { step, nyquist }: Profile, line: Float64Array
   if (!(errors.noiseAt(0) < HOPELESS_NOISE) || sum(line) === 0) {
     throw new MtfError('no-spread', 'The profile shows no line or edge above its noise.');
   }
-  const size = Math.max(2 ** Math.ceil(Math.log2(PADDING * line.length)), SMALLEST_TRANSFORM);
+  const size = Math.max(
+    2 ** Math.ceil(Math.log2(Math.min(PADDING * line.length, Math.max(2 * line.length, LONG_TRANSFORM)))),
+    SMALLEST_TRANSFORM,
+  );
   const moduli = new Float64Array(Math.min(Math.floor(nyquist * size * step + 1e-6), size / 2) + 1);
   complexBackend().rowModuli({ data: line, width: line.length, height: 1 }, size, {
     data: moduli,

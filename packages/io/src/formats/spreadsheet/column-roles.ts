@@ -45,6 +45,7 @@ export function columnRoles(table: Table, headings: Headings, reading: Reading):
   const main = frequencies.length > 0 ? frequencies : unknown;
   // Tables side by side each have a coordinate of their own.
   const beside = varying.filter(({ index, axis }) => {
+    if (axis === 'frequency') return false;
     const next = columns.find((column) => column.index === index + 1);
     const isAlone = !named.some((column) => Math.abs(column.index - index) === 1);
     const isLike = axis === main[0].axis || (axis === 'position' && next?.quantity);
@@ -112,7 +113,7 @@ function withUnit(
     throw ambiguousFile(`Expected a frequency, field or focus in ${shown}. Name it so in the heading.`, line);
   }
   // 'Sagittal, 30 lp/mm' holds its frequency fixed, so it runs along something else.
-  if (!column.axis && columns.some((other) => other.index !== index && frequencyIn(other.name))) {
+  if (!column.axis && column.index === columns[0].index && columns.slice(1).some((other) => frequencyIn(other.name))) {
     throw ambiguousFile(`Expected a field or focus in ${shown}. Name it so, as in "Field (mm)".`, line);
   }
   const inTitles = new Set(titles.map(frequencyUnitIn).filter(Boolean));

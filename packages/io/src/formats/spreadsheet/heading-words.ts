@@ -22,7 +22,7 @@ export function axisNamed(heading: string): Curve['axis'] | undefined {
   const text = plainText(heading);
   const isCurve = namesCurve(text);
   if (FREQUENCY.test(text) && !(isCurve && frequencyIn(text))) return 'frequency';
-  if (frequencyUnitIn(text)) return frequencyIn(text) || isCurve ? undefined : 'frequency';
+  if (frequencyUnitIn(text)) return frequencyIn(text) || isCurve || LIGHT.test(text) ? undefined : 'frequency';
   if (isCurve || /\d/.test(text)) return undefined;
   if (FOCUS.test(text)) return 'focus';
   if (FIELD.test(text)) return 'field';

@@ -1,4 +1,5 @@
-import { unsupportedFile } from '../../decode/input/errors.js';
+import { truncatedFile, unsupportedFile } from '../../decode/input/errors.js';
+import { checkLastNumber } from '../../decode/text/number-rows.js';
 import { isCounter } from '../../decode/text/numbers.js';
 import { frequencyUnitIn } from '../../decode/text/units.js';
 import { isMonotonic } from './columns.js';
@@ -6,7 +7,7 @@ import { evenly, type SheetAxis, type SheetGrid } from './grid-axes.js';
 import { axisNamed, namesCurve } from './heading-words.js';
 import { readHeadings } from './headings.js';
 import { isNumber, isWord, type Row, type Sheet } from './sheet.js';
-import { badCell } from './tables.js';
+import { badCell, FEWEST_OF_ONE_FORMAT } from './tables.js';
 
 /** A list may leave out what lies outside a pupil, but fills at least this share of its grid. */
 const LEAST_FILL = 0.2;
@@ -57,6 +58,18 @@ export function pointList(sheet: Sheet, isAsked = false): SheetGrid | undefined 
   if (width > first + 3) {
     throw unsupportedFile('The list has several values at each x and y. Keep one column of them.', body[0].line);
   }
+  const last = rows[rows.length - 1];
+  const found = last.cells.filter(isNumber).length;
+  if (
+    last.line === sheet.file.lines.length &&
+    found > 0 &&
+    found < width &&
+    !isWord(last.cells[0]) &&
+    !last.cells[value]
+  ) {
+    throw truncatedFile(`${width} numbers, but found ${found}`, last.line);
+  }
+  checkLastNumber(sheet.file, body, FEWEST_OF_ONE_FORMAT);
   const dirty = body.find((row) => !isPoint(row) || isWord(row.cells[value]));
   if (dirty) throw badCell(dirty, columns);
 

@@ -48,6 +48,7 @@ describe.each([
     ["in ImageJ's headings", table('Distance_(microns),Gray_Value', (x) => [x + 15, 200 - 150 * shape(x)])],
     ['in mm, under x', table('x [mm]\tSignal', (x) => [x / 1000, shape(x)], EVEN, '\t')],
     ['in nm, descending', table(`x (nm),${NAME}`, (x) => [1000 * x, shape(x)], UNEVEN.toReversed())],
+    ['in counts per pixel', table('Position (um),Counts per pixel', counts)],
     ['in German', table('Ort (µm);Intensität', counts, EVEN, ';').replaceAll('.', ',')],
     ['under a title', table(`${NAME} of lens 7\nx (um),Value`, counts)],
     ['with row numbers', table(',Position (um),Counts', (x, k) => [k, ...counts(x)])],

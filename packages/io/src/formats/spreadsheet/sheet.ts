@@ -1,5 +1,5 @@
 import { showValue } from '@mtf-kit/core';
-import { ambiguousFile } from '../../decode/input/errors.js';
+import { ambiguousFile, truncatedFile } from '../../decode/input/errors.js';
 import type { Reading } from '../../options/reading.js';
 import { isBlank } from '../../decode/text/number-rows.js';
 import { textFile, type TextFile } from '../../decode/text/text-file.js';
@@ -53,6 +53,8 @@ export async function readSheet(
     const isFilled = row.cells.some((cell) => isNumber(cell) || /[^-=:+_]/.test(cell));
     if (isFilled || (keepsEmptyCells && texts.length > 1)) rows.push(row);
   });
+  // A lone minus sign would pass for a rule.
+  if (file.lines.at(-1) === '-') throw truncatedFile('the rest of the number "-"', file.lines.length);
   return { file, delimiter, rows };
 }
 

@@ -6,7 +6,7 @@ import { rearranged } from './rearrange.js';
 import { hasTwoNumbers, isNumber, isWord, type Row, type Sheet } from './sheet.js';
 
 /** A hand-typed table may well end in a shorter number, so only a longer run of one format shows a cut. */
-const FEWEST_OF_ONE_FORMAT = 5;
+export const FEWEST_OF_ONE_FORMAT = 5;
 
 export interface Table {
   /** The titles and headings since the table before. */

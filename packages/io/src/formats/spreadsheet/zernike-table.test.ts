@@ -57,6 +57,7 @@ describe('a table of Zernike terms', () => {
     ['Term,Coefficient (waves)\n4,0.1\n8,-0.05\n'],
     ['Zernike,Value\nZ4,0.1\nZ8,-0.05\n'],
     ['Z   4\t0.10000000\nZ   8\t-0.05000000\n'],
+    ['j,c\n4,0.1\n8,-0.05\n'],
     ['Index,Coefficient\n1,0\n4,0.1\n8,-0.05\n'],
     ['Zernike coefficients\n0\n0\n0\n0.1\n0\n0\n0\n-0.05\n'],
     ['1,0\n2,0\n3,0\n4,0.1\n5,0\n6,0\n7,0\n8,-0.05\n'],
