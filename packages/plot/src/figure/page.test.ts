@@ -6,17 +6,18 @@ import { byClass, ramp, textsOf } from './figure.fixture.js';
 
 const aliased = Mtf.fromPupil(new Pupil({ samples: 64 }), { efl: 4, Q: 1.5 });
 
-it.each([plotSlices, plot2d])(
-  'writes the warnings of the data under the figure, once, unless told not to (%#)',
-  (plot) => {
-    const [{ message }] = aliased.warnings;
-    const figure = plot(aliased);
-    expect(figure.warnings).toEqual(aliased.warnings);
-    expect(textsOf(byClass(figure, 'mtf-warnings')).join(' ').split(message)).toHaveLength(2);
-    expect(figure.summary).toContain(`Warning: ${message}`);
-    expect(byClass(plot(aliased, { warnings: false }), 'mtf-warnings')).toEqual([]);
-  },
-);
+// A slice is judged along its own axis, and a map over the whole grid.
+it.each([
+  [plotSlices, aliased.slices().x],
+  [plot2d, aliased],
+])('writes the warnings of the data under the figure, once, unless told not to (%#)', (plot, { warnings }) => {
+  const [{ message }] = warnings;
+  const figure = plot(aliased);
+  expect(figure.warnings).toEqual(warnings);
+  expect(textsOf(byClass(figure, 'mtf-warnings')).join(' ').split(message)).toHaveLength(2);
+  expect(figure.summary).toContain(`Warning: ${message}`);
+  expect(byClass(plot(aliased, { warnings: false }), 'mtf-warnings')).toEqual([]);
+});
 
 it('counts the warnings that it has no room for', () => {
   const warnings = Array.from({ length: 9 }, (_, i) => ({ code: 'suspect', message: `Doubt ${i}.` }));
