@@ -1,4 +1,4 @@
-// A slider on a 128-sample lens, with its curves and its map on screen.
+// A slider on an obscured 128-sample lens, with its curves and its map on screen.
 import { MtfPlot, useMtf } from '@mtf-kit/react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -21,7 +21,12 @@ let results = 0;
 function Dashboard(): ReactElement {
   const [coma, setComa] = useState(0);
   const { mtf, pending, error } = useMtf({
-    pupil: { dia: 10, wavelength: 0.5, samples: 128, zernikes: { terms: { 5: 0.03, 7: coma, 11: 0.02 } } },
+    pupil: {
+      dia: 10,
+      wavelength: 0.5,
+      aperture: { obscuration: 0.2 },
+      zernikes: { terms: { 5: 0.03, 7: coma, 11: 0.02 } },
+    },
     focus: { efl: 20 },
   });
   useEffect(() => void results++, [mtf]);

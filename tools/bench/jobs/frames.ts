@@ -70,6 +70,7 @@ export async function run(): Promise<void> {
     console.log(`Chromium ${browser.version()}, headless`);
     await dragSlider(page);
     await page.waitForSelector('#map[aria-busy=false]');
+    await page.waitForSelector('#map canvas', { state: 'detached' });
     await moveCursor(page);
   } finally {
     await browser.close();

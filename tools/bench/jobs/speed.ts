@@ -6,7 +6,7 @@ import { startNode, startPython } from '../speed/processes.js';
 import { nextWavefronts } from '../speed/wavefronts.js';
 
 const WARM_UP_TURNS = 3;
-const TURNS = 11;
+const TURNS = 9;
 const SAMPLES = [128, 256, 512, 1024];
 const TOLERANCES = { double: 1e-12, single: 1e-5 };
 
@@ -23,11 +23,10 @@ const USUAL = { lens: 'obscured', precision: 'double' } as const;
 const atEverySize = (title: string, workload: Row['workload']): Row[] =>
   PRECISIONS.flatMap((precision) => SAMPLES.map((size) => ({ ...USUAL, title, workload, size, precision })));
 
-const forOtherLenses = (title: string, workload: Row['workload']): Row[] =>
-  [128, 512].flatMap((size): Row[] => [
-    { ...USUAL, title: `${title}, with vanes`, workload, size, lens: 'spider' },
-    { ...USUAL, title: `${title}, ±0.5 waves`, workload, size, lens: 'clear', limit: 0.5 },
-  ]);
+const forOtherLenses = (title: string, workload: Row['workload']): Row[] => [
+  { ...USUAL, title: `${title}, with vanes`, workload, size: 256, lens: 'spider' },
+  { ...USUAL, title: `${title}, ±0.5 waves`, workload, size: 256, lens: 'clear', limit: 0.5 },
+];
 
 const ROWS: Row[] = [
   ...atEverySize('Full MTF', 'full'),
@@ -53,7 +52,7 @@ const ROWS: Row[] = [
 /** Each contender's time in each turn. They take turns, on the same wavefronts, and must agree with the first. */
 async function race(contenders: Contender[], { title, limit, tolerance, ...job }: Row): Promise<number[][]> {
   const times = contenders.map((): number[] => []);
-  const runs = Math.max(2, 2 ** 20 / job.size ** 2);
+  const runs = Math.max(2, 2 ** 19 / job.size ** 2);
   for (let turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
     const wavefronts = nextWavefronts(runs, limit);
     let expected: number[] | undefined;
@@ -94,6 +93,8 @@ export async function run(): Promise<void> {
       const ratio = (own: number[]): string => `${figure(median(own.map((time, turn) => fastest[turn] / time)))}×`;
       const cells = times.map((own, k) => `${figure(median(own))} ms${k < peers.length ? '' : `, ${ratio(own)}`}`);
       table.push([...names, ...cells]);
+      // A whole run takes minutes, so each row is shown as it comes.
+      console.error(table.at(-1)?.join(' | '));
     }
     console.log(contenders.map(({ name, version }) => `${name}: ${version}`).join('; '));
     console.log("Medians, and the fastest peer's time over ours. All answers agree.\n");

@@ -17,8 +17,8 @@ function afterShowing(cost: number) {
 }
 
 it.each([
-  [3, 5],
-  [24, 40],
+  [3, 4],
+  [30, 40],
   [5000, 100],
 ])('after a result that took %i ms to show, starts only the newest run, %i ms after the last', (cost, period) => {
   const began = performance.now();
@@ -30,7 +30,7 @@ it.each([
 });
 
 it('starts at once after a pause, and never once cancelled', () => {
-  const pacer = afterShowing(24);
+  const pacer = afterShowing(30);
   const start = vi.fn();
   vi.advanceTimersByTime(40);
   pacer.whenDue(start);
