@@ -16,7 +16,7 @@ describe('installed from the tarball alone', () => {
   const project = newProject([inject('tarball')]);
 
   it('needs no React for the command or the other entries', async () => {
-    const script = `for (const entry of ['core', 'io', 'plot', 'node']) require('mtf-kit/' + entry);
+    const script = `for (const entry of ['core', 'rays', 'io', 'plot', 'node']) require('mtf-kit/' + entry);
       console.log(require('node:fs').existsSync('node_modules/react'));`;
     expect(await project().run(process.execPath, ['-e', script])).toBe('false\n');
     expect(await project().run('npx', ['--no-install', 'mtf-kit'])).toContain('MTF50');
