@@ -2,8 +2,9 @@
 import type { MtfWarning } from '../model/warning.js';
 import { clipping } from './checks/clipping.js';
 import { hiddenClipping } from './checks/hidden-clipping.js';
+import { linePattern } from './checks/line-pattern.js';
 import { checkOneEdge } from './checks/one-edge.js';
-import { sideWarnings } from './checks/sides.js';
+import { sideWarnings, withDoubtOfSides } from './checks/sides.js';
 import { badAngle, edgeWarnings, standardBias } from './checks/warnings.js';
 import { isRegionError } from './image/errors.js';
 import { leaveOutBadPixels } from './image/bad-pixels.js';
@@ -71,7 +72,7 @@ export function measureChannels(picture: Picture, roi: Region, { standard, fitOr
     const usual = measureEdge(edge);
     // The standard corrects nothing and traces the edge in its own way, so it reads the plane afresh.
     const measurement = standard ? measureEdge(edge, standardProfile(read(channel, false).plane, fitOrder)) : usual;
-    spectra.push({ channel: nameOf(channel), spectrum: measurement.spectrum });
+    spectra.push({ channel: nameOf(channel), spectrum: withDoubtOfSides(measurement) });
     if (channel !== 'luminance') clipped ??= hiddenClipping(usual, picture, inChannel(channel));
     return { measurement, usual };
   };
@@ -82,7 +83,7 @@ export function measureChannels(picture: Picture, roi: Region, { standard, fitOr
   if (first !== 'luminance') clipped = clipping(picture, plane, first, edge, inChannel(first));
   const { measurement: main, usual } = measure(edge, first);
   warnings.push(...edgeWarnings(main, picture));
-  if (standard && warnings.length === 0) warnings.push(...standardBias(main.spectrum, usual.spectrum, isPatterned));
+  if (standard && warnings.length === 0) warnings.push(...standardBias(main, usual, isPatterned));
 
   const columnOf = ({ trace }: Edge): number =>
     mean(edge.trace.rows.map((row) => trace.path.at(row))) * cosineOf(edge.trace);
@@ -96,8 +97,9 @@ export function measureChannels(picture: Picture, roi: Region, { standard, fitOr
       // One colour may be far softer than the main channel, or be shaded where that is not. A mosaic's is also sparser.
       const found = [
         ...sideWarnings(own.measurement, LENIENCY),
+        linePattern(own.measurement, mosaic ? 1 : LENIENCY),
         mosaic && badAngle(own.measurement),
-        ...(mosaic && standard ? standardBias(own.measurement.spectrum, own.usual.spectrum, false) : []),
+        ...(mosaic && standard ? standardBias(own.measurement, own.usual, false) : []),
       ];
       for (const warning of found) {
         if (!warning || warnings.some(({ code }) => code === warning.code)) continue;

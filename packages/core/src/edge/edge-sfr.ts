@@ -18,7 +18,7 @@ import { middleRow } from './trace/trace.js';
 /** What one slanted edge shows. Frequencies are in cy/px and lengths in px, or in cy/mm and µm given a pitch. */
 export interface EdgeSfr extends EdgeReadOuts {
   readonly kind: 'edge';
-  /** The SFR of grey, luminance or a mosaic's green, to 1 cy/px. Its `band` holds the truth 95% of the time, as far as noise goes. */
+  /** The SFR of grey, luminance or a mosaic's green, to 1 cy/px. Its `band` holds the truth 95% of the time, as far as noise and faint shading go. */
   readonly sfr: Curve;
   /** `sfr`, then for a colour image the SFR of red, green and blue, or for a mosaic that of red and blue. */
   readonly curves: readonly Curve[];

@@ -4,9 +4,11 @@ import { describe, expect, it } from 'vitest';
 import { edgeSfr } from '../edge-sfr.js';
 import {
   codesOf,
+  DEGREE,
   edgeImage,
   gaussianMtf,
   gaussianNoise,
+  mosaicImage,
   normalCdf,
   retouched,
   worstError,
@@ -32,6 +34,11 @@ function sweep(ranges, check, numRuns = 100) {
 function withShotNoise(image, { shot, seed }) {
   const random = gaussianNoise(seed);
   return retouched(image, (value) => value + shot * Math.sqrt(value / 0.8) * random());
+}
+
+/** How far the truth lies outside a curve's band, at worst, up to a frequency. */
+function worstMiss({ coords, band: { low, high } }, truth, limit = 0.5) {
+  return Math.max(...coords.map((f, k) => (f <= limit ? Math.max(low[k] - truth(f), truth(f) - high[k]) : 0)));
 }
 
 describe('clipping that a correction has hidden', () => {
@@ -78,6 +85,15 @@ describe('curved vignetting', () => {
     );
     expect(warned).toBeLessThan(20);
   });
+
+  it('in a narrow or noisy region is warned of, or lies within 0.01 of the band at low frequencies', () => {
+    const width = fc.constantFrom(32, 40, 50, 64, 100);
+    sweep({ width, noise: between(0, 0.02), loss: between(0.02, 0.15), x0: between(-1, 1) }, (scene) => {
+      const lighting = (x) => 1 - scene.loss * (((2 * x) / scene.width - scene.x0) / (1 + Math.abs(scene.x0))) ** 2;
+      const { sfr, warnings } = edgeSfr(edgeImage({ ...scene, height: scene.width, lighting }));
+      if (warnings.length === 0) expect(worstMiss(sfr, gaussianMtf(scene.sigma), 0.08)).toBeLessThan(0.01);
+    });
+  });
 });
 
 describe('odd and even columns', () => {
@@ -89,6 +105,57 @@ describe('odd and even columns', () => {
       expect(worstError(result.sfr, gaussianMtf(scene.sigma))).toBeLessThan(0.02);
       expect(codesOf(result)).toEqual([]);
     });
+  });
+});
+
+describe('a fixed pattern of columns or rows', () => {
+  /** The lines that run along the edge get random gains or offsets, which repeat after `period` of them. */
+  function patterned(scene) {
+    const errors = Array.from({ length: scene.period }, gaussianNoise(scene.seed + 1));
+    return retouched(edgeImage(scene), (value, column, row) => {
+      const line = scene.degrees % 180 < 45 ? column : row;
+      return value + scene.size * errors[line % scene.period] * (scene.isGain ? value : 0.5);
+    });
+  }
+  const PATTERN = { period: fc.constantFrom(3, 4, 8, 16, 100), isGain: fc.boolean(), noise: between(0, 0.001) };
+
+  it('leaves the SFR true to 0.02, or is warned of', () => {
+    sweep({ ...PATTERN, size: between(0.001, 0.025) }, (scene) => {
+      const { sfr, warnings } = edgeSfr(patterned(scene));
+      if (warnings.length === 0) expect(worstError(sfr, gaussianMtf(scene.sigma))).toBeLessThan(0.02);
+    });
+  });
+
+  it.each([
+    [3, 'columns'],
+    [93, 'rows'],
+  ])('is named at %s° as one of %s', (degrees, lines) => {
+    const { warnings } = edgeSfr(patterned({ degrees, period: 100, size: 0.015, seed: 1, noise: 0.003 }));
+    expect(warnings).toContainEqual({ code: 'fixed-pattern', message: expect.stringContaining(lines) });
+  });
+
+  it('is not warned of when it is faint, nor is it seen in noise', () => {
+    sweep({ ...PATTERN, size: between(0, 0.0005), noise: between(0, 0.02) }, (scene) => {
+      expect(codesOf(edgeSfr(patterned(scene)))).not.toContain('fixed-pattern');
+    });
+  });
+});
+
+describe('every colour of a mosaic', () => {
+  const slopes = fc.constantFrom(1 / 7, 1 / 6, 1 / 5, 1 / 4, 1 / 3, 2 / 5, 1 / 2, 3 / 5, 2 / 3, 5 / 7, 3 / 4, 0.9, 0.03);
+  const simple = fc.tuple(slopes, fc.oneof(fc.constant(0), between(-0.5, 0.5)));
+  const degrees = fc.oneof(between(2, 43), simple.map(([slope, turn]) => Math.atan(slope) / DEGREE + turn));
+
+  it.each([false, true])('is true to 0.02 or is warned of, at simple slopes too, with standard: %s', (standard) => {
+    let quiet = 0;
+    sweep({ degrees, sigma: between(0.4, 1.2), height: fc.constantFrom(64, 100) }, (scene) => {
+      const image = mosaicImage('grbg', { ...scene, sigmas: Array(3).fill(scene.sigma) });
+      const { curves, warnings } = edgeSfr(image, { bayer: 'grbg', standard });
+      if (warnings.length > 0) return;
+      quiet++;
+      for (const curve of curves) expect(worstError(curve, gaussianMtf(scene.sigma))).toBeLessThan(0.02);
+    });
+    expect(quiet).toBeGreaterThan(standard ? 15 : 60);
   });
 });
 

@@ -2,6 +2,7 @@
 import type { MtfWarning } from '../../model/warning.js';
 import { contrastOf, spreadNoise, type Measurement } from '../profile/measure.js';
 import { lineThrough } from '../profile/shading.js';
+import type { Spectrum } from '../profile/spectrum.js';
 import { mean } from '../numerics/statistics.js';
 
 /** Warn when a fault may move the SFR by more than this. */
@@ -19,6 +20,8 @@ const TAIL_NOISE = 50;
 const SHADING_NOISE = 35;
 /** The pedestal is allowed this many of its standard errors by the jackknife, if that is more. */
 const JACKKNIFE_SIGMAS = 3;
+/** From this many it widens the band. Noise alone gets so far in about one edge in thirteen, by Student's t. */
+const DOUBT_SIGMAS = 2;
 /** Grain of six pixels averages out six times more slowly than white noise. What is coarser than that is shading. */
 const MAX_COARSENESS = 6;
 /** The room needed on each side, in 10–90% rises. The standard's window has no flat top, so it needs more. */
@@ -28,7 +31,7 @@ const STANDARD_ROOM_IN_RISES = 5;
 const MAX_RISE_IN_BLURS = 3;
 const SETTLED_IN_BLURS = 1.5;
 /** In pixels. Ringing reaches this far, however sharp the edge. */
-const MIN_ROOM = 6;
+export const MIN_ROOM = 6;
 
 /** Warns of a narrow region or of uneven light, where either is over `leniency` times the usual limit. */
 export function sideWarnings(measurement: Measurement, leniency = 1): MtfWarning[] {
@@ -45,6 +48,29 @@ export function sideWarnings(measurement: Measurement, leniency = 1): MtfWarning
   const hasTail = hasPedestal || tailOf(measurement) > leniency * (MAX_TAIL + TAIL_NOISE * noise);
   const narrow = narrowRegion(measurement) ?? (hasTail && !isUneven ? longTails(measurement) : []);
   return [narrow, isUneven ? unevenLighting(Math.max(shadingError, Math.abs(pedestal))) : []].flat();
+}
+
+/**
+ * The spectrum with its band widened for sides that still slope: light that is too faint to correct or to warn of, or
+ * that cannot be told from the blur's tails. A pedestal of area p scales the SFR by 1 / (1 + p), at all frequencies
+ * but those too low for the region to resolve.
+ */
+export function withDoubtOfSides(measurement: Measurement): Spectrum {
+  const { spectrum, edgeSpread, profile, suspected } = measurement;
+  // The far slopes are the quieter sign, but miss light that peaks there. The fit of curved light sees that too.
+  const far = { effect: Math.abs(pedestalOf(measurement, edgeSpread)), error: pedestalError(measurement) };
+  const pedestal = Math.max(
+    ...[far, suspected].map((sign) => (sign && sign.effect > DOUBT_SIGMAS * sign.error ? sign.effect : 0)),
+  );
+  if (pedestal === 0) return spectrum;
+  const { frequencies, values, low, high } = spectrum;
+  const width = edgeSpread.length * profile.spacing;
+  const doubt = values.map((value, k) => pedestal * value * Math.min(1, frequencies[k] * width));
+  return {
+    ...spectrum,
+    low: low.map((value, k) => Math.max(0, value - doubt[k])),
+    high: high.map((value, k) => value + doubt[k]),
+  };
 }
 
 function narrowRegion(measurement: Measurement): MtfWarning | undefined {

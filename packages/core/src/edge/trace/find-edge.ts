@@ -109,8 +109,11 @@ function isRamp(plane: Plane, pixelNoise: number): boolean {
  * edge at different phases, so light that changes along it would otherwise ripple the profile.
  */
 function levelAlong(plane: ChannelPlane, trace: Trace, reach: number): number {
-  const left = toneAlong(plane, trace, -TONE_REACHES * reach, -reach);
-  const right = toneAlong(plane, trace, reach, TONE_REACHES * reach);
+  // The red or blue of a mosaic is filled in along its rows, which carries the blur a cell further.
+  const clearance = plane.places.length === 1 ? reach + 2 : reach;
+  const end = Math.max(TONE_REACHES * reach, clearance + 2);
+  const left = toneAlong(plane, trace, -end, -clearance);
+  const right = toneAlong(plane, trace, clearance, end);
   if (!left || !right) return 0;
   const { data, width, height } = plane;
   const middle = mean(trace.rows);

@@ -1,4 +1,4 @@
-import { BLANK, type ChannelPlane, type Plane } from '../image/plane.js';
+import { BLANK, strideOf, type ChannelPlane, type Plane } from '../image/plane.js';
 import { fitPolynomial, type Polynomial } from '../numerics/polynomial.js';
 import { quantile, robustDeviation } from '../numerics/statistics.js';
 import { flatTop } from '../numerics/windows.js';
@@ -73,10 +73,12 @@ export function extentOf({ width }: Plane, trace: Trace): { from: number; to: nu
  * centroids would be pulled inward.
  */
 export function refineTrace(plane: ChannelPlane, start: Trace, reach: number, order: number): Trace {
+  // A mosaic's first and last rows are filled in from one side only, which moves a slanted edge in them.
+  const margin = strideOf(plane) - 1;
   let trace = start;
   for (let pass = 0; pass < PASSES; pass++) {
     const [rows, columns, steps]: number[][] = [[], [], []];
-    for (let row = 0; row < plane.height; row++) {
+    for (let row = margin; row < plane.height - margin; row++) {
       const column = trace.path.at(row);
       if (!(column - reach >= -0.5 && column + reach <= plane.width - 0.5)) continue;
       const { step, moment } = derivativeMoments(plane, row, column, reach);
