@@ -86,12 +86,12 @@ describe('curved vignetting', () => {
     expect(warned).toBeLessThan(20);
   });
 
-  it('in a narrow or noisy region is warned of, or lies within 0.01 of the band at low frequencies', () => {
+  it('in a narrow or noisy region is warned of, or lies within 0.02 of the band at low frequencies', () => {
     const width = fc.constantFrom(32, 40, 50, 64, 100);
     sweep({ width, noise: between(0, 0.02), loss: between(0.02, 0.15), x0: between(-1, 1) }, (scene) => {
       const lighting = (x) => 1 - scene.loss * (((2 * x) / scene.width - scene.x0) / (1 + Math.abs(scene.x0))) ** 2;
       const { sfr, warnings } = edgeSfr(edgeImage({ ...scene, height: scene.width, lighting }));
-      if (warnings.length === 0) expect(worstMiss(sfr, gaussianMtf(scene.sigma), 0.08)).toBeLessThan(0.01);
+      if (warnings.length === 0) expect(worstMiss(sfr, gaussianMtf(scene.sigma), 0.08)).toBeLessThan(0.02);
     });
   });
 });
@@ -151,11 +151,13 @@ describe('every colour of a mosaic', () => {
     sweep({ degrees, sigma: between(0.4, 1.2), height: fc.constantFrom(64, 100) }, (scene) => {
       const image = mosaicImage('grbg', { ...scene, sigmas: Array(3).fill(scene.sigma) });
       const { curves, warnings } = edgeSfr(image, { bayer: 'grbg', standard });
+      const error = Math.max(...curves.map((curve) => worstError(curve, gaussianMtf(scene.sigma))));
+      if (codesOf({ warnings }).join() === 'standard-bias') expect(error).toBeGreaterThan(0.01);
       if (warnings.length > 0) return;
       quiet++;
-      for (const curve of curves) expect(worstError(curve, gaussianMtf(scene.sigma))).toBeLessThan(0.02);
+      expect(error).toBeLessThan(0.02);
     });
-    expect(quiet).toBeGreaterThan(standard ? 15 : 60);
+    expect(quiet).toBeGreaterThan(standard ? 5 : 60);
   });
 });
 

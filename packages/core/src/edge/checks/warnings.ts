@@ -36,7 +36,10 @@ const MAX_GAP_OF_STANDARD = 0.3;
 /** An edge with this SFR at Nyquist pulls its trace toward the pixel grid, unless it crosses so many pixels. */
 const VERY_SHARP = 0.4;
 const MIN_TRAVEL = 2;
-/** A mosaic's greens lie in diagonal lines, two columns apart. An edge that crosses fewer than four is pulled toward them. */
+/**
+ * A mosaic's greens lie in diagonal lines, two columns apart. An edge that crosses fewer than four is pulled toward them,
+ * and a very sharp one needs twice as many.
+ */
 const MIN_DIAGONAL_TRAVEL = 8;
 /** The SFR near 1 cy/px from which half-pixel sampling folds a visible part of it back. */
 const MAX_ALIASED = 0.08;
@@ -138,13 +141,14 @@ export function badAngle({ edge, spectrum, isStandard }: Measurement): MtfWarnin
   if (slant < DEGREE) return warn(`within a degree of an axis, ${tooFew}`);
   if (Math.abs(slant - Math.PI / 4) < DEGREE) return warn(`within a degree of the diagonal, ${tooFew}`);
 
-  if (strideOf(edge.plane) > 1 && (1 - Math.abs(trace.slope)) * trace.rows.length < MIN_DIAGONAL_TRAVEL) {
+  const isVerySharp = spectrum.values[spectrum.values.length >> 1] > VERY_SHARP;
+  const diagonalTravel = (1 - Math.abs(trace.slope)) * trace.rows.length;
+  if (strideOf(edge.plane) > 1 && diagonalTravel < (isVerySharp ? 2 : 1) * MIN_DIAGONAL_TRAVEL) {
     return warn('so near the diagonals of the mosaic that its pixels sample it at too few distances');
   }
 
   const gap = widestGap(edge);
   const travel = Math.abs(trace.slope) * trace.rows.length;
-  const isVerySharp = spectrum.values[spectrum.values.length >> 1] > VERY_SHARP;
   if (gap > MAX_GAP && travel > 2 * strideOf(edge.plane)) return warn(`in step with the mosaic, ${tooFew}`);
   if (gap > MAX_GAP || (isVerySharp && travel < MIN_TRAVEL)) {
     return {
