@@ -101,7 +101,9 @@ export function suspectedShading(
       blockVariance += mean(deviations, first, first + Math.round(run / BLOCKS)) ** 2 / 2;
     }
   }
-  return isExplained(fit, Math.sqrt(blockVariance)) ? { effect: Math.abs(effect), error: Math.sqrt(variance) } : undefined;
+  return isExplained(fit, Math.sqrt(blockVariance))
+    ? { effect: Math.abs(effect), error: Math.sqrt(variance) }
+    : undefined;
 }
 
 function isExplained({ misfit, variation }: { misfit: number; variation: number }, blockNoise: number): boolean {
@@ -215,7 +217,13 @@ function curvedLight(
   let design: number[][] = [];
   for (let round = 0; round < 3; round++) {
     const tones = fit;
-    design = blocks.map(({ side, d }) => [1 - side, side, tones[side] * d, tones[side] * d * d, ...(hasTails ? [1 / d] : [])]);
+    design = blocks.map(({ side, d }) => [
+      1 - side,
+      side,
+      tones[side] * d,
+      tones[side] * d * d,
+      ...(hasTails ? [1 / d] : []),
+    ]);
     fit = leastSquares(design, measured);
   }
   const rms = (residuals: number[]): number => Math.hypot(...residuals) / Math.sqrt(residuals.length);
