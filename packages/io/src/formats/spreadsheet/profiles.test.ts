@@ -144,3 +144,31 @@ it('takes the dark level of a line spread from its tails and says so, or from ba
   expectMtf(result, ['lsf']);
   expect([result.assumed, result.ignored]).toEqual([[], []]);
 });
+
+describe('a through-focus table against position', () => {
+  const focus = (x) => [x / 100, 0.8 * line(x), 0.7 * line(x - 1)];
+
+  it.each([
+    'MTF 1,MTF 2',
+    'T,S',
+    'Tan,Sag',
+    'Tangential,Sagittal',
+    'Modulation,Limit',
+    '20 lp/mm,40 lp/mm',
+    'T 30 cy/mm,S 30 cy/mm',
+  ])('is MTF under %s', async (headings) => {
+    await expectRefusal(read(table(`Position,${headings}`, focus)), 'ambiguous-file', /has no unit/);
+    const { curves, warnings } = await read(table(`Position (mm),${headings}`, focus));
+    expect(curves.map(({ quantity, values }) => [quantity, Math.max(...values)])).toEqual([
+      [undefined, 0.8],
+      [undefined, 0.7],
+    ]);
+    expect(codes({ warnings })).not.toContain('kind-assumed');
+  });
+});
+
+it('takes T and S as line spreads where they are counts, or are asked for as such', async () => {
+  const spreads = (peak) => table('Position (um),T,S', (x) => [x, peak * line(x), peak * line(x)]);
+  expectMtf(await read(spreads(2000)), ['lsf', 'lsf']);
+  expectMtf(await read(spreads(1), { as: 'psf' }), ['lsf', 'lsf']);
+});

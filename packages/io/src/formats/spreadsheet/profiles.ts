@@ -1,7 +1,7 @@
 import { showValue, unitRatio, type MtfWarning } from '@mtf-kit/core';
 import { missingOption } from '../../decode/input/errors.js';
 import { isCounter, scaled } from '../../decode/text/numbers.js';
-import { unitIn } from '../../decode/text/units.js';
+import { frequencyIn, unitIn } from '../../decode/text/units.js';
 import type { Reading } from '../../options/reading.js';
 import { spreadShape, type Spread } from '../../results/from-spreads.js';
 import { isMonotonic, type Column } from './columns.js';
@@ -12,6 +12,7 @@ import {
   namesOtherQuantity,
   namesRowNumber,
   namesUncertainty,
+  orientationsNamed,
   quantityNamed,
 } from './heading-words.js';
 import { PAIRED_X, type Headings } from './headings.js';
@@ -35,7 +36,7 @@ export function withProfiles(columns: Column[], { titles }: Pick<Headings, 'titl
   const asked = as === 'psf' ? 'lsf' : as === 'edge' ? 'esf' : undefined;
   const titled = titles.map(quantityNamed).find(isSpread);
   const isPosition = axisNamed(position.name) === 'position' || unitIn(position.name) !== undefined;
-  const mayBeMtf = titles.some(namesModulation) || as === 'curves' || (!isPosition && unit !== undefined);
+  const mayBeMtf = isHeadedAsMtf(columns, titles) || as === 'curves' || (!isPosition && unit !== undefined);
 
   const marked = candidates.flatMap((column): Column[] => {
     if (isSpread(column.quantity)) return [column];
@@ -63,6 +64,16 @@ export function withProfiles(columns: Column[], { titles }: Pick<Headings, 'titl
 /** Whether bare columns are a position and then profiles along it. */
 export function looksLikeProfiles([position, ...others]: Column[]): boolean {
   return isMonotonic(position.values) && others.every(({ values }) => spreadShape(values));
+}
+
+/** Whether a table's words are those of an MTF: its name, a frequency, or T and S over values that could be one. */
+function isHeadedAsMtf(columns: Column[], titles: string[]): boolean {
+  const names = columns.map(({ name }) => name);
+  if ([...titles, ...names].some((text) => namesModulation(text) || frequencyIn(text))) return true;
+  return orientationsNamed(names).some((orientation, i) => {
+    const isOriented = orientation === 'tangential' || orientation === 'sagittal' || /^(?:t|s|t\/s)$/i.test(names[i]);
+    return i > 0 && isOriented && !columns[i].values.some((value) => value > 100 * (1 + NEAR_UNITY));
+  });
 }
 
 function isSpread(quantity: string | undefined): quantity is Spread {
