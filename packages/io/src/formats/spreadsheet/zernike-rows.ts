@@ -1,11 +1,12 @@
-import { ambiguousFile, invalidFile } from '../../decode/input/errors.js';
+import { showValue } from '@mtf-kit/core';
+import { ambiguousFile, invalidFile, unsupportedFile } from '../../decode/input/errors.js';
 import { textFile, type TextFile } from '../../decode/text/text-file.js';
 import type { Reading } from '../../options/reading.js';
 import { namesUncertainty } from './heading-words.js';
 import { untransposed } from './rearrange.js';
 import { isNumber, isWord, readSheet, type Row } from './sheet.js';
 import { badCell } from './tables.js';
-import { COEFFICIENT, LEADING_TERM, NUMBERS_ACROSS, pathUnitIn } from './zernike-words.js';
+import { ABERRATION, COEFFICIENT, LEADING_TERM, NUMBERS_ACROSS, pathUnitIn, termNamesAcross } from './zernike-words.js';
 
 export interface Term {
   line: number;
@@ -32,7 +33,30 @@ export async function readTerms(file: TextFile, reading: Reading): Promise<Terms
   const text = file.text.replace(LEADING_TERM, (whole, term: string) => (/[=:]/.test(whole) ? `${term} ` : term));
   const rows = await rowsOf(textFile(text));
   const isTurned = file.head.split('\n').some((line) => NUMBERS_ACROSS.test(line.slice(0, 200)));
-  return termsDown(isTurned ? untransposed(rows) : rows);
+  const upright = isTurned ? untransposed(rows) : rows;
+  checkNumbered(upright);
+  return termsDown(upright);
+}
+
+/** Programs disagree on the axis, the sign and the scale that a name such as 'Astigmatism X' stands for, so names alone are refused. */
+function checkNumbered(rows: Row[]): void {
+  const nameIn = ({ cells }: Row): string => cells.filter(isWord).join(' ');
+  const filled = rows.filter(({ cells }) => cells.some(isNumber));
+  const isNumbered = ({ cells }: Row): boolean => {
+    // The angle in 'Astigmatism 45' is a part of its name.
+    const isAngle = (i: number): boolean => [0, 45, 90].includes(Number(cells[i])) && /astig/i.test(`${cells[i - 1]}`);
+    const numbers = cells.filter((cell, i) => isNumber(cell) && !(i < cells.length - 1 && isAngle(i)));
+    return numbers.length > 1 && numbers.some(Number.isInteger);
+  };
+  const bare = filled.filter((row) => ABERRATION.test(nameIn(row)) && !isNumbered(row));
+  const across = rows.map(({ cells }) => termNamesAcross(cells.join('\t'))).find(({ length }) => length > 0);
+  const names = across ?? (2 * bare.length >= filled.length ? bare.map(nameIn) : []);
+  if (names.length === 0) return;
+  const examples = names.slice(0, 2).map((name) => showValue(name));
+  throw unsupportedFile(
+    `The Zernike terms have names (${examples.join(', ')}) but no numbers, and programs differ in what a name means. ` +
+      'List each with its Noll, ANSI or Fringe number, or with its n and m.',
+  );
 }
 
 function termsDown(rows: Row[]): Terms {

@@ -118,3 +118,60 @@ describe.each(['Standard', 'Fringe'])('a Zemax listing of %s terms', (kind) => {
     });
   });
 });
+
+describe('Zemax terms that were pasted without their Z', () => {
+  const options = { ...LENS, wavelength: 0.55 };
+
+  it.each(['Standard', 'Fringe'])('are known as %s terms by their polynomials or their header', async (kind) => {
+    const whole = zernikeListing({ kind });
+    const { curves } = await read(whole, options);
+    const bare = whole.replace(/^Z(?= +\d)/gm, '');
+    const terms = bare.slice(whole.indexOf('Z   1'));
+    for (const text of [bare, bare.replace(/(?<=\d)\t:.*/g, ''), terms, terms.replace(/^ +/gm, '').replaceAll('.', ',')]) {
+      expect((await read(text, options)).curves).toEqual(curves);
+    }
+  });
+
+  const listed = (terms) => terms.map(([term, waves]) => `${String(term).padStart(4)}\t${waves.toFixed(8)}\n`).join('');
+  const upTo = (count, terms) => listed(Array.from({ length: count }, (_, i) => [i + 1, terms[i + 1] ?? 0]));
+
+  it.each([
+    ['all of them', upTo(11, { 4: DEFOCUS, 8: COMA })],
+    ['under a large piston', upTo(37, { 1: 3, 4: DEFOCUS, 8: COMA })],
+    ['a selection', listed(Object.entries({ 4: DEFOCUS, 8: COMA }))],
+  ])('ask for the ordering where they have neither: %s', async (_, text) => {
+    for (const given of [{}, LENS]) await expect(read(text, given)).rejects.toMatchObject({ option: 'ordering' });
+    expectLens(await read(text, { ...LENS, ordering: 'noll' }));
+  });
+
+  it('are not seen in an MTF with as many decimals', async () => {
+    await expect(read(upTo(4, { 1: 1, 2: 0.6, 3: 0.2 }))).rejects.toMatchObject({ option: 'unit' });
+  });
+});
+
+describe('Zernike terms with names', () => {
+  it.each([
+    'Defocus,0.1\nComa X,-0.05\nSpherical,0.02\n',
+    'Aberration;Centre;Edge\nPiston;0;0\nDefocus;0,1;0,2\nComa X;0,3;0,4\n',
+    'Noll terms\n0.1\tDefocus\n-0.05\tComa X\n',
+    'Astigmatism 0 0.1\nAstigmatism 45 0.2\nComa X 0.1\n',
+    'Defocus,Astig X,Coma X\n0.1,0.2,0.3\n0.2,0.1,0.1\n',
+    'Field (deg),Defocus,ComaX,Spherical\n0,0.1,0,0.3\n5,0.2,0.1,0.3\n',
+  ])('but no numbers are refused by name: %j', async (text) => {
+    for (const options of [{}, { ...LENS, ordering: 'noll' }]) {
+      await expectRefusal(read(text, options), 'unsupported-file', /Zernike terms have names \("/);
+    }
+  });
+
+  it('and numbers need no heading', async () => {
+    const text = '4,Defocus,0.1\n8,Coma X,-0.05\n';
+    await expect(read(text)).rejects.toMatchObject({ option: 'ordering' });
+    expectLens(await read(text, { ...LENS, ordering: 'noll' }));
+  });
+
+  it('are not seen in curves that are named after aberrations', async () => {
+    for (const text of ['nu,Defocus,Coma\n0,1,1\n10,0.8,0.7\n', 'Frequency,0,10,20\nDefocus,1,0.8,0.5\nComa,1,0.7,0.4\n']) {
+      expect((await read(text, { unit: 'cy/mm' })).format).toBe('csv-curves');
+    }
+  });
+});

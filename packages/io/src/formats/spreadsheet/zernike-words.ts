@@ -19,6 +19,8 @@ const INDEX_HEADING = /^[ \t"#]*(?:term|mode|j)"?[;,\t][^;,\t\n\d]+$/im;
 const NAMES_ACROSS = /^(?:[^;,\t]*[;,\t])?(?:\W*z[ _]?\d+\b){3}/i;
 export const NUMBERS_ACROSS = /^\W*(?:noll|ansi|osa|fringe|zernike|term|mode)\b[^\d\n]{0,20}(?:[\s;,"]+\d+){4}/i;
 export const COEFFICIENT = /coef|koef|value|wert|waves|amplitude|rms|λ/i;
+export const ABERRATION =
+  /(?<![a-z])(?:piston|tilt|tip|(?:de)?fo[ck]us|power|astig[a-z]*|[ck]oma|spherical|sphärische?|(?:tre|tetra|quadra|quatre|penta|hexa)foil)(?![a-wz])/i;
 /** A table of terms has a few numbers in each row: at most an index, n, m and coefficients in some units. */
 const WIDEST = 7;
 
@@ -31,7 +33,13 @@ export function looksLikeTerms({ head }: TextFile, given: ReadOptions): boolean 
   if (lines.some(headsCurves)) return false;
   if (lines.some((line) => NAMES_ACROSS.test(line) || NUMBERS_ACROSS.test(line))) return true;
   if ((text.match(LEADING_TERM)?.length ?? 0) >= 2) return true;
+  const mayBeCurves = unit !== undefined || lines.some((line) => axisNamed(line.split(/[\t;,|]/)[0]) === 'frequency');
+  const isHeading = (line: string): boolean =>
+    termNamesAcross(line).length > 0 && (!mayBeCurves || ABERRATION.test(line.split(/[\t;,|]/)[0]));
   const filled = lines.filter((line) => /\d/.test(line));
+  // Curves that run along their rows have a row of frequencies above them.
+  const hasAxis = mayBeCurves && !ABERRATION.test(filled[0] ?? '');
+  if (lines.some(isHeading) || (namesTermsDown(lines) && !hasAxis)) return true;
   const widest = Math.max(...filled.slice(-3).map((line) => line.match(/\d[\d.]*(?:e[-+]?\d+)?/gi)?.length ?? 0));
   if (widest > WIDEST || /^\W*x\b.*[\s;,"]y\b/im.test(text)) return false;
   const isHinted = ORDERINGS.some(([, name]) => name.test(text)) || TERM_HEADING.test(text);
@@ -56,20 +64,45 @@ function headsCurves(line: string): boolean {
   );
 }
 
-/** Whether bare rows count by one beside values of both signs, or beside any that are no MTF if a pupil is expected. */
+/** Whether bare rows hold ascending whole numbers, beside values that jump about as no MTF or profile does. */
 function isNumberedList(lines: string[], expectsPupil: boolean): boolean {
-  const rows = lines
-    .filter((line) => /\d/.test(line))
-    .map((line) => listingCells(line.replace(/^(\d+),(?=\d+$)/, '$1 ')).map(parseNumber));
-  if (rows.length < 3 || !rows.every((row, i) => row.length === 2 && row[0] === rows[0][0] + i)) return false;
+  const filled = lines.filter((line) => /\d/.test(line));
+  const rows = filled.map((line) => listingCells(line.replace(/^(\d+),(?=\d+$)/, '$1 ')).map(parseNumber));
+  const ascends = ([term]: number[], i: number): boolean => Number.isInteger(term) && term > (rows[i - 1]?.[0] ?? -1);
+  if (rows.length < 2 || !rows.every((row, i) => row.length === 2 && ascends(row, i))) return false;
   const values = rows.map(([, value]) => value);
+  const steps = values.slice(1).map((value, i) => value - values[i]);
   const largest = Math.max(...values.map(Math.abs));
-  const isRagged = values.filter((value, i) => Math.abs(value - values[i - 1]) > largest / 4).length >= 2;
-  return (
-    rows[0][0] >= 0 &&
-    isRagged &&
-    ((expectsPupil && values[0] < largest) || values.some((value) => value < -largest / 5))
-  );
+  const hasNegative = values.some((value) => value < -largest / 5);
+  const counts = rows.every(([term], i) => term === rows[0][0] + i);
+  // Zemax counts from 1 and prints eight decimals. A pasted selection may leave terms out, but they are not round numbers.
+  const isAsZemax = rows[0][0] >= 1 && filled.every((line) => /[.,]\d{8}[\s;,":]*$/.test(line));
+  if (isAsZemax && (counts || rows.some(([term]) => term % 5 !== 0))) {
+    const size = (list: number[]): number => list.reduce((sum, value) => sum + Math.abs(value), 0);
+    const isRough = size(steps) > size(values) / 2;
+    if (values[0] < 0 ? isRough || hasNegative : isRough && (hasNegative || steps.some((step) => step > 0))) return true;
+  }
+  const isRagged = steps.filter((step) => Math.abs(step) > largest / 4).length >= 2;
+  // A symmetric lens has exact zeros between its terms.
+  const resumptions = values.filter((value, i) => value !== 0 && values[i - 1] === 0 && values[i - 2] === 0).length;
+  const isSparse = resumptions >= 2 && 2 * values.filter(Boolean).length < values.length;
+  return counts && (isSparse || (isRagged && ((expectsPupil && values[0] < largest) || hasNegative)));
+}
+
+/** Whether most rows that hold a number name an aberration. */
+function namesTermsDown(lines: string[]): boolean {
+  const filled = lines.filter((line) => /\d/.test(line));
+  const named = filled.filter((line) => ABERRATION.test(line));
+  const kinds = new Set(named.map((line) => line.replace(/[^\p{L}]/gu, '')));
+  return kinds.size >= 2 && 2 * named.length >= filled.length;
+}
+
+/** The headings of a line that names an aberration over each column, but perhaps the first. None for any other line. */
+export function termNamesAcross(line: string): string[] {
+  const cells = line.trim().split(/[\t;,|]/.test(line) ? /[\t;,|]/ : /\s+(?![xy]\b)/i);
+  const names = cells.filter((cell) => ABERRATION.test(cell) && !/\d\.\d|lens/i.test(cell));
+  const isHeading = names.length >= 2 && cells.slice(1).every((cell) => names.includes(cell) || /^\W*(?:rms|pv|$)/i.test(cell));
+  return isHeading ? names : [];
 }
 
 export function statedOrdering(description: string): ZernikeOrdering | undefined {

@@ -6,20 +6,24 @@ import { fromZernikes } from '../../results/from-pupil.js';
 import type { Reading } from '../../options/reading.js';
 import { isBlank } from '../../decode/text/number-rows.js';
 import { listingCells, parseNumber } from '../../decode/text/numbers.js';
-import { lastLine, type TextFile } from '../../decode/text/text-file.js';
+import { lastLine, textFile, type TextFile } from '../../decode/text/text-file.js';
 import { headerLine, listedWavelength, ZEMAX_SIGN, zemaxListing, type Listing } from './listing.js';
 import { fitWarnings, type ListedTerm } from './zernike-fit.js';
 
 const TERM = /^z[\s;,]*(\d+)[\s;,]+([^:]*)(?::(.*))?$/;
+/** A term without its Z: a number and a coefficient, and then perhaps a colon and a polynomial. */
+const BARE_TERM = /^[ \t"]*\d{1,3}[ \t;,"]+[-+−]?\d[\d.,e+-]{0,30}[ \t;,"]*(:[ \t;,"]*(?:1[ \t;,"]*$|.*\(.*p.*))?$/i;
+const OWN_HEADER = /^\W*(?:listing of zernike .*data|using zernike \w+ polynomials)/im;
 
 /** A Standard or Fringe Zernike listing, in waves. It states neither an f-number nor an aperture. */
 export const zemaxZernike: Format<TextFile> = {
   matches(file) {
-    const listing = zemaxListing(file);
+    const listing = zemaxListing(withTermLetters(file));
     if (!listing) return false;
     return /zernike.*coefficient data/.test(listing.title) || listing.header.some(({ text }) => TERM.test(text));
   },
-  read(file, reading) {
+  read(saved, reading) {
+    const file = withTermLetters(saved);
     const listing = zemaxListing(file) as Listing;
     const listed = readTerms(file, listing);
     const ordering = orderingOf(listing, listed, reading);
@@ -32,6 +36,13 @@ export const zemaxZernike: Format<TextFile> = {
     );
   },
 };
+
+/** Puts back the Z of terms that were copied without it, where their polynomials or their header show them to be Zemax's. */
+function withTermLetters(file: TextFile): TextFile {
+  const termIn = (line: string): RegExpExecArray | null => BARE_TERM.exec(line.slice(0, 500));
+  const isZemax = OWN_HEADER.test(file.head) || file.head.split('\n').some((line) => termIn(line)?.[1]);
+  return isZemax ? textFile(file.lines.map((line) => (termIn(line) ? `Z ${line}` : line)).join('\n')) : file;
+}
 
 /** The terms in order. A whole listing has all from 1 on, but any of them may have been pasted. */
 function readTerms(file: TextFile, { title, header }: Listing): ListedTerm[] {
