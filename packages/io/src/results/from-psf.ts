@@ -73,7 +73,7 @@ export function fromPsf(format: string, samples: PsfSamples, reading: Reading): 
   let cropped: MtfWarning[] = [];
   if (background === 'auto') {
     const surround = squareAbout(frame, peak, SURROUND * (crop ?? Infinity));
-    const { level, error, wings } = estimateBackground(surround, {
+    const { level, error, roundedLight, wings } = estimateBackground(surround, {
       row: peak.row - surround.top,
       column: peak.column - surround.left,
     });
@@ -83,7 +83,8 @@ export function fromPsf(format: string, samples: PsfSamples, reading: Reading): 
       message: `A background of ${+level.toPrecision(6)} was estimated from the dark pixels, and subtracted.`,
     });
     const total = subtract(data, level);
-    warnings.push(...backgroundWarnings(error, total / data.length));
+    const uncertain = backgroundWarnings(error, total / data.length);
+    warnings.push(...(uncertain.length > 0 ? uncertain : roundingWarnings(roundedLight / total)));
     cropped = wingWarnings(wings / total, kept, peak, crop);
   } else if (background !== 0) subtract(data, background);
 
@@ -129,6 +130,12 @@ function backgroundWarnings(error: number, meanLight: number): MtfWarning[] {
   if (!(share > TOLERANCE)) return [];
   const message = `The background is known only to ±${+error.toPrecision(2)}, which may move the MTF by ${Math.min(share, 1).toPrecision(1)}. Set crop to keep fewer dark pixels, expose for longer, or give background from a dark frame.`;
   return [{ code: 'background-uncertain', message, option: 'crop' }];
+}
+
+function roundingWarnings(share: number): MtfWarning[] {
+  if (!(share > TOLERANCE)) return [];
+  const message = `The noise is too weak to show where the background lies within a count, which may move the MTF by ${Math.min(share, 1).toPrecision(1)}. Expose for longer, raise the gain, or save more bits.`;
+  return [{ code: 'background-uncertain', message }];
 }
 
 /** Wings of `wings` / r³, as a share of the light that is kept, hold √2 · wings / d beyond each side of a square at d. */

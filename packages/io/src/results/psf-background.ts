@@ -12,11 +12,20 @@ const SMALLEST_CELL = 4;
 const WINGS = 2.5;
 /** Real wings do not fall exactly as 1/r³, so this share of the allowance for them is in doubt. */
 const WING_DOUBT = 0.25;
+/**
+ * Rounding biases the lit samples, and hides the wings beyond them. Wings that fall as 1/r³ and reach the bias at the edge
+ * of the lit area hold twice as much again.
+ */
+const ROUNDED_AREA = 3;
+/** A frame that spans fewer of its own smallest steps than this is a drawn shape, and its step is no count. */
+const FEWEST_COUNTS = 16;
 
 export interface Background {
   level: number;
   /** How far `level` may be off under the PSF: twice its standard error, or more where the ground is uneven. */
   error: number;
+  /** The light, in counts over all samples, that rounding to whole counts may have added or hidden. */
+  roundedLight: number;
   /** The wings are this over the cube of the distance from the peak, in samples. It is 0 where none show. */
   wings: number;
 }
@@ -30,11 +39,13 @@ export function estimateBackground(frame: Raster, peak: { row: number; column: n
   const { width, height, at } = frame;
   const rough = borderLevel(frame);
   const isDark = darkMask(frame, rough);
+  let lit = 0;
   const sums = { count: 0, value: 0, square: 0, wing: 0, wingSquare: 0, product: 0 };
   const quarters = [0, 1, 2, 3].map(() => ({ count: 0, value: 0, wing: 0 }));
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column++) {
       const value = at(row, column) - rough.level;
+      if (!isDark(row, column)) lit++;
       if (!(Math.abs(value) <= rough.reach) || !isDark(row, column)) continue;
       const square = 1 + (row - peak.row) ** 2 + (column - peak.column) ** 2;
       const wing = 1 / (square * Math.sqrt(square));
@@ -51,7 +62,7 @@ export function estimateBackground(frame: Raster, peak: { row: number; column: n
     }
   }
   const { count } = sums;
-  if (count < 2) return { level: rough.level, error: rough.reach, wings: 0 };
+  if (count < 2) return { level: rough.level, error: rough.reach, roundedLight: 0, wings: 0 };
 
   const [mean, meanWing] = [sums.value / count, sums.wing / count];
   const variance = Math.max(sums.square / count - mean ** 2, 0);
@@ -67,11 +78,32 @@ export function estimateBackground(frame: Raster, peak: { row: number; column: n
   return {
     level: rough.level + mean - slope * meanWing,
     error: Math.max(2 * standardError, unevenness) + WING_DOUBT * slope * meanWing,
+    roundedLight: ROUNDED_AREA * lit * roundingBias(frame, rough.median, rough.level + mean, variance),
     wings: slope,
   };
 }
 
+/**
+ * How far the mean of the dark samples may be from the level that they were rounded from. With no noise that is half a
+ * count. Gaussian noise of σ counts dithers it away as exp(−2π²σ²), which is the noise's characteristic function at one
+ * cycle per count. Of the variance, only what rounding to the two nearest counts cannot explain is taken as noise.
+ */
+function roundingBias({ width, height, at }: Raster, median: number, mean: number, variance: number): number {
+  let [step, range] = [Infinity, 0];
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      const distance = Math.abs(at(row, column) - median);
+      if (distance > 0) [step, range] = [Math.min(step, distance), Math.max(range, distance)];
+    }
+  }
+  if (!(range >= FEWEST_COUNTS * step)) return 0;
+  const offset = Math.min(Math.abs(mean - median) / step, 0.5);
+  const dither = Math.max(variance / step ** 2 - offset * (1 - offset), 0);
+  return step * (0.5 - offset) * Math.exp(-2 * Math.PI ** 2 * dither);
+}
+
 interface RoughLevel {
+  median: number;
   level: number;
   noise: number;
   /** How far from the level a dark sample may be. */
@@ -106,7 +138,7 @@ function borderLevel({ width, height, at }: Raster): RoughLevel {
     level += offset;
     noise = Math.sqrt(kept.reduce((sum, value) => sum + (value - level) ** 2, 0) / kept.length) || 0;
   }
-  return { level, noise, reach: Math.max(OUTLIER * noise, leastReach) };
+  return { median: quantile(0.5), level, noise, reach: Math.max(OUTLIER * noise, leastReach) };
 }
 
 /** Whether a sample is in a cell that holds no light, and that has no neighbour which does. */
