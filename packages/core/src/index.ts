@@ -45,7 +45,7 @@ export { Pupil, type Wavefront } from './pupil/pupil.js';
 export type { SliceName, SliceOptions, Slices } from './imaging/slices/slices.js';
 export { SLICE_NAMES } from './model/curve.js';
 export { zernikeMode, type ZernikeMode, type ZernikeOrdering } from './pupil/zernike/ordering.js';
-export type { PathUnit } from './pupil/zernike/path-unit.js';
+export { micronsPer, type PathUnit } from './pupil/zernike/path-unit.js';
 export type { ZernikeOptions } from './pupil/zernike/terms.js';
 
 // Quadrature
@@ -111,5 +111,5 @@ export { BAYER_PATTERNS, type BayerPattern, type Image, type ImageInput, type Re
 export { saturationOf, type Saturation } from './edge/image/saturation.js';
 export type { ToneTable } from './edge/image/encoding.js';
 export type { EdgeReadOuts } from './edge/read-outs.js';
-export type { ChartOptions, EdgeOptions } from './edge/options.js';
+export { CHART_OPTIONS, type ChartOptions, type EdgeOptions } from './edge/options.js';
 export { variantsOf, type VariantMtf, type WavefrontErrors } from './imaging/variants.js';

@@ -1,4 +1,4 @@
-import { chartSfr, edgeSfr, MtfError, type ChartSfr, type Image, type MtfWarning } from '@mtf-kit/core';
+import { CHART_OPTIONS, chartSfr, edgeSfr, MtfError, type ChartSfr, type Image, type MtfWarning } from '@mtf-kit/core';
 import { ambiguousFile, unsupportedFile } from '../decode/input/errors.js';
 import type { Reading } from '../options/reading.js';
 import {
@@ -19,19 +19,6 @@ import { fromCorners } from './psf-position.js';
 import type { Raster } from './raster.js';
 import type { Contents } from './read-result.js';
 
-/** What `edgeSfr` and `chartSfr` both take. */
-const EDGE_OPTIONS = [
-  'pitch',
-  'gamma',
-  'toneTable',
-  'chartContrast',
-  'bayer',
-  'blackLevel',
-  'chartMtf',
-  'magnification',
-  'standard',
-  'fitOrder',
-] as const;
 /** The options that only a photograph of edges can be meant by. */
 const NAMING_EDGES = ['roi', 'regions', 'bayer'] as const;
 /** Fewer samples a side than this hold no edge, and show no shape to judge by. */
@@ -130,7 +117,7 @@ export function fromSamples(
 /** The grey or luminance SFR of each slanted edge in a picture. `found` is its chart, if that is measured already. */
 function fromPhotograph(format: string, image: Image, reading: Reading, found?: ChartSfr): Contents {
   const { width, height } = image;
-  const options = reading.pick(...EDGE_OPTIONS);
+  const options = reading.pick(...CHART_OPTIONS);
   const roi = reading.use('roi');
   const chart = roi ? undefined : (found ?? chartSfr(image, { ...options, ...reading.pick('regions') }));
   const edges = chart?.edges ?? [edgeSfr(image, { ...options, roi })];
@@ -150,7 +137,7 @@ function chartIn(image: Image, { given }: Reading): ChartSfr | undefined {
       throw error;
     }
   };
-  const outcome = attempt(Object.fromEntries(EDGE_OPTIONS.map((name) => [name, given[name]])));
+  const outcome = attempt(Object.fromEntries(CHART_OPTIONS.map((name) => [name, given[name]])));
   if (!(outcome instanceof MtfError)) return outcome;
   if (outcome.option === 'bayer') throw outcome;
   if (outcome.code === 'invalid-option' && !(attempt({}) instanceof MtfError)) throw outcome;

@@ -2,6 +2,7 @@ import {
   checkBoolean,
   checkChoice,
   checkOptions,
+  micronsPer,
   Mtf,
   Psf,
   Pupil,
@@ -77,6 +78,6 @@ export function psfParts({ data, x, y, cutoff, warnings, sampling }: Psf): PsfOp
 }
 
 function wavefrontOf(pupil: Pupil, unit: PathUnit): WavefrontResult {
-  const wave = { waves: 1, um: pupil.wavelength, nm: 1000 * pupil.wavelength }[unit];
+  const wave = pupil.wavelength / micronsPer(unit, pupil.wavelength);
   return { ...pupil.wavefront(unit), rms: pupil.rms * wave, pv: pupil.pv * wave };
 }
