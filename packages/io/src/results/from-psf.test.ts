@@ -36,18 +36,21 @@ describe("a measured PSF's background", () => {
     expect(codes(await read(bytes, { ...options, crop: 24 }))).not.toContain('background-uncertain');
   });
 
-  it.each([0, 0.15, 0.3])('warns when it hides within a count, under noise of %f, unless the PSF is bright', async (sigma) => {
-    const next = noise(5);
-    const exposed = (peak) => frame(64, (light) => Math.round(10.3 + peak * light + sigma * next()));
-    const options = { pitch: 2, background: 'auto', crop: 24, pad: 8 };
-    expect((await read(exposed(150), options)).warnings).toContainEqual({
-      code: 'background-uncertain',
-      message: expect.stringMatching(/within a count/),
-    });
-    const bright = await read(exposed(30_000), options);
-    expectGaussian(bright, 2, 0.003);
-    expect(bright.warnings).toEqual([]);
-  });
+  it.each([0, 0.15, 0.3])(
+    'warns when it hides within a count, under noise of %f, unless the PSF is bright',
+    async (sigma) => {
+      const next = noise(5);
+      const exposed = (peak) => frame(64, (light) => Math.round(10.3 + peak * light + sigma * next()));
+      const options = { pitch: 2, background: 'auto', crop: 24, pad: 8 };
+      expect((await read(exposed(150), options)).warnings).toContainEqual({
+        code: 'background-uncertain',
+        message: expect.stringMatching(/within a count/),
+      });
+      const bright = await read(exposed(30_000), options);
+      expectGaussian(bright, 2, 0.003);
+      expect(bright.warnings).toEqual([]);
+    },
+  );
 
   it('shows the wings that a crop cuts off, though noise hides them on the border', async () => {
     // (1 + r²/a²)^(−3/2) has a / √(a² + R²) of its light beyond R: here 5% beyond 40 samples, and 4.5% beyond that square.

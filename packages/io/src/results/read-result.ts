@@ -1,15 +1,8 @@
 import type { Assumption, ChartSfr, Curve, EdgeSfr, FocusOptions, Mtf, MtfWarning, Psf, Pupil } from '@mtf-kit/core';
 import type { LensLayout, Prescription, TraceOptions } from '@mtf-kit/rays';
+import type { Header } from '../decode/input/image-format.js';
 
-/** What a file's header says of its lens. It is the file's own text, so escape it before showing it. */
-export interface Header {
-  title?: string;
-  /** In µm. */
-  wavelengths?: readonly number[];
-  /** As the file writes it, since the order of day and month cannot be told. */
-  date?: string;
-  serialNumber?: string;
-}
+export type { Header };
 
 /** What was measured in a photograph of slanted edges. */
 export interface Photograph {

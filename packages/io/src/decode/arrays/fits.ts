@@ -1,7 +1,7 @@
 import type { Image } from '@mtf-kit/core';
 import { hasSignature, textAt } from '../input/bytes.js';
 import { invalidFile, truncatedFile, unsupportedFile } from '../input/errors.js';
-import type { ImageFormat, StoredImage } from '../input/image-format.js';
+import type { Header, ImageFormat, StoredImage } from '../input/image-format.js';
 import type { SampleType } from '../input/samples.js';
 import { micronsIn, statedPitch } from '../input/stated-length.js';
 import { planesOf } from './planes.js';
@@ -13,6 +13,7 @@ const TYPES: Partial<Record<string, SampleType>> = { 8: 'u1', 16: 'i2', 32: 'i4'
 /** A header, and where its data start. */
 interface Unit {
   text(keyword: string): string | undefined;
+  comment(keyword: string): string;
   number(keyword: string, absent?: number): number;
   axes: number[];
   start: number;
@@ -63,13 +64,41 @@ function imagesOf(bytes: Uint8Array, unit: Unit, primary: Unit): StoredImage[] {
     isFloat: bits < 0,
   };
   const pitch = worldPitch(unit) ?? cameraPitch(unit) ?? cameraPitch(primary);
+  const header = headerOf([unit, primary]);
   return planesOf({ ...samples, shape: axes, isColumnMajor: true, axes: { columns: 0, rows: 1 }, name }).map(
     (plane) => ({
       ...plane,
       pitch,
+      header,
       decode: async () => physicalValues(await plane.decode(), unit),
     }),
   );
+}
+
+/** What the first of `units` to give each fact says. The standard has no keyword for a wavelength or a serial number. */
+function headerOf(units: Unit[]): Header {
+  const stated = (...keywords: string[]): string | undefined =>
+    units.flatMap(({ text }) => keywords.map(text)).find(Boolean);
+  const wavelengths = units.flatMap((unit) =>
+    ['WAVELEN', 'WAVELENG', 'WAVELNTH', 'WAVE', 'LAMBDA'].map((keyword) => wavelengthOf(unit, keyword)),
+  );
+  return {
+    title: stated('OBJECT'),
+    wavelengths: wavelengths.filter((microns) => microns > 0).slice(0, 1),
+    date: stated('DATE-OBS'),
+    serialNumber: stated('SERIALNO', 'SERIALNU', 'SERIAL', 'SERNUM', 'SERNO'),
+  };
+}
+
+/** In µm, by the unit in its value, in its comment or in WAVEUNIT. NaN where there is none. */
+function wavelengthOf({ text, comment }: Unit, keyword: string): number {
+  const [, value, suffix] = /^([\d.]+(?:[ed][-+]?\d+)?) *(.*)$/i.exec(text(keyword) ?? '') ?? [];
+  if (value === undefined) return NaN;
+  const inComment = [...comment(keyword).matchAll(/[[(]([^\])]*)|\bin +(\w+)|(\w+)$/g)].map((match) =>
+    match.slice(1).join(''),
+  );
+  const microns = [suffix, ...inComment, text('WAVEUNIT')].map(micronsIn).find((size) => size > 0) ?? NaN;
+  return Number((Number(value.replace(/d/i, 'e')) * microns).toPrecision(12));
 }
 
 /** Unsigned integers are stored less BZERO. At 64 bits, adding it in floating point would round small counts away. */
@@ -132,11 +161,14 @@ function cameraPitch({ number }: Unit): [number, number] | undefined {
 
 function readUnit(bytes: Uint8Array, offset: number): Unit {
   const cards = new Map<string, string>();
+  const comments = new Map<string, string>();
   let end = offset;
   for (; !hasSignature(bytes, 'END     ', end); end += CARD) {
     if (end + CARD > bytes.length) throw truncatedFile('the END card of the FITS header');
-    const card = /^(.{8})= *(?:'([^']*)'|([^/]*))/.exec(textAt(bytes, end, CARD));
-    if (card) cards.set(card[1].trim(), (card[2] ?? card[3]).trim());
+    const card = /^(.{8})= *(?:'((?:[^']|'')*)'|([^/]*))[^/]*\/?(.*)/.exec(textAt(bytes, end, CARD));
+    if (!card) continue;
+    cards.set(card[1].trim(), (card[2]?.replaceAll("''", "'") ?? card[3]).trim());
+    comments.set(card[1].trim(), card[4].trim());
   }
   const number = (keyword: string, absent?: number): number => {
     // Fortran writes the exponent of a double with a D.
@@ -149,5 +181,11 @@ function readUnit(bytes: Uint8Array, offset: number): Unit {
   if (!axes.every((length) => Number.isInteger(length) && length >= 0)) {
     throw invalidFile(`The FITS header gives a size of ${axes.join(' × ')}; expected whole numbers.`);
   }
-  return { text: (keyword) => cards.get(keyword), number, axes, start: BLOCK * Math.ceil((end + CARD) / BLOCK) };
+  return {
+    text: (keyword) => cards.get(keyword),
+    comment: (keyword) => comments.get(keyword) ?? '',
+    number,
+    axes,
+    start: BLOCK * Math.ceil((end + CARD) / BLOCK),
+  };
 }

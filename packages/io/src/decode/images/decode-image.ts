@@ -11,7 +11,7 @@ export interface DecodeOptions {
   checkSize?: (width: number, height: number) => void;
 }
 
-export interface DecodedImage extends Pick<StoredImage, 'pitch' | 'isFloat'> {
+export interface DecodedImage extends Pick<StoredImage, 'pitch' | 'isFloat' | 'header'> {
   image: Image;
   /** Which of the file's images it is, from 1, and how many there are. */
   plane: number;
@@ -33,10 +33,10 @@ export async function decodeImage(
   const images = await format.list(bytes, maxBytes);
   const planes = images.length;
   const decode = async (index: number): Promise<DecodedImage> => {
-    const { width, height, pitch, isFloat } = images[index];
+    const { width, height, pitch, isFloat, header } = images[index];
     checkImageSize(width, height, maxPixels);
     checkSize?.(width, height);
-    return { image: await images[index].decode(), pitch, isFloat, plane: index + 1, planes };
+    return { image: await images[index].decode(), pitch, isFloat, header, plane: index + 1, planes };
   };
 
   if (plane === 'sharpest' && planes > 1) {

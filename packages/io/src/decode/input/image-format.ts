@@ -1,5 +1,15 @@
 import type { Image } from '@mtf-kit/core';
 
+/** What a file's header says of its lens. It is the file's own text, so escape it before showing it. */
+export interface Header {
+  title?: string;
+  /** In µm. */
+  wavelengths?: readonly number[];
+  /** As the file writes it, since the order of day and month cannot be told. */
+  date?: string;
+  serialNumber?: string;
+}
+
 /** One image of a file, as its header describes it. */
 export interface StoredImage {
   width: number;
@@ -10,6 +20,7 @@ export interface StoredImage {
   pitch?: [number, number];
   /** Whether its samples are stored as floating-point numbers, rather than as counts. */
   isFloat?: boolean;
+  header?: Header;
   decode(): Image | Promise<Image>;
 }
 

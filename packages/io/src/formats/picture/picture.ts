@@ -3,6 +3,7 @@ import type { ImageFormat } from '../../decode/input/image-format.js';
 import { withWarnings } from '../../results/from-curves.js';
 import { fromImage } from '../../results/from-image.js';
 import { checkPsfSize } from '../../results/from-psf.js';
+import { withHeader } from '../../results/header.js';
 import type { Format } from '../format.js';
 import { arrayAsTable } from './array-table.js';
 
@@ -15,14 +16,16 @@ export function pictureFormat(format: ImageFormat): Format<Uint8Array> {
       const checkSize = (width: number, height: number): void => {
         if (given.as === 'psf') checkPsfSize(width, height, given);
       };
-      const { plane, planes, ...samples } = await decodeImage(format, bytes, { ...given, checkSize });
+      const { plane, planes, header = {}, ...samples } = await decodeImage(format, bytes, { ...given, checkSize });
       if (planes > 1 && typeof reading.use('plane') !== 'number') {
         const why = given.plane === 'sharpest' ? 'is the sharpest' : 'was read';
         reading.report({ option: 'plane', value: plane, message: `Image ${plane} of ${planes} ${why}.` });
       }
       const table = samples.isFloat ? await arrayAsTable(samples.image, reading) : undefined;
-      if (table) return withWarnings({ ...table, format: format.name }, samples.image.warnings ?? []);
-      return fromImage(format.name, samples, reading);
+      const contents = table
+        ? withWarnings({ ...table, format: format.name }, samples.image.warnings ?? [])
+        : fromImage(format.name, samples, reading);
+      return withHeader(contents, header);
     },
   };
 }

@@ -118,7 +118,9 @@ function withUnit(
   }
   const inTitles = new Set(titles.map(frequencyUnitIn).filter(Boolean));
   const unit = frequencyUnitIn(name) ?? reading.use('unit') ?? (inTitles.size === 1 ? [...inTitles][0] : undefined);
-  const doubt = column.axis ? '' : '; or, if they are no frequencies, head them as in "Field (mm)" or "Position (um)", or for Zernike terms "Noll" or "Fringe"';
+  const doubt = column.axis
+    ? ''
+    : '; or, if they are no frequencies, head them as in "Field (mm)" or "Position (um)", or for Zernike terms "Noll" or "Fringe"';
   if (!unit) throw missingOption(`the unit of the frequencies in ${shown}`, 'unit', `such as cy/mm or cy/px${doubt}`);
   return { ...column, axis, unit };
 }

@@ -127,7 +127,12 @@ describe('Zemax terms that were pasted without their Z', () => {
     const { curves } = await read(whole, options);
     const bare = whole.replace(/^Z(?= +\d)/gm, '');
     const terms = bare.slice(whole.indexOf('Z   1'));
-    for (const text of [bare, bare.replace(/(?<=\d)\t:.*/g, ''), terms, terms.replace(/^ +/gm, '').replaceAll('.', ',')]) {
+    for (const text of [
+      bare,
+      bare.replace(/(?<=\d)\t:.*/g, ''),
+      terms,
+      terms.replace(/^ +/gm, '').replaceAll('.', ','),
+    ]) {
       expect((await read(text, options)).curves).toEqual(curves);
     }
   });
@@ -170,7 +175,10 @@ describe('Zernike terms with names', () => {
   });
 
   it('are not seen in curves that are named after aberrations', async () => {
-    for (const text of ['nu,Defocus,Coma\n0,1,1\n10,0.8,0.7\n', 'Frequency,0,10,20\nDefocus,1,0.8,0.5\nComa,1,0.7,0.4\n']) {
+    for (const text of [
+      'nu,Defocus,Coma\n0,1,1\n10,0.8,0.7\n',
+      'Frequency,0,10,20\nDefocus,1,0.8,0.5\nComa,1,0.7,0.4\n',
+    ]) {
       expect((await read(text, { unit: 'cy/mm' })).format).toBe('csv-curves');
     }
   });

@@ -80,7 +80,8 @@ function isNumberedList(lines: string[], expectsPupil: boolean): boolean {
   if (isAsZemax && (counts || rows.some(([term]) => term % 5 !== 0))) {
     const size = (list: number[]): number => list.reduce((sum, value) => sum + Math.abs(value), 0);
     const isRough = size(steps) > size(values) / 2;
-    if (values[0] < 0 ? isRough || hasNegative : isRough && (hasNegative || steps.some((step) => step > 0))) return true;
+    if (values[0] < 0 ? isRough || hasNegative : isRough && (hasNegative || steps.some((step) => step > 0)))
+      return true;
   }
   const isRagged = steps.filter((step) => Math.abs(step) > largest / 4).length >= 2;
   // A symmetric lens has exact zeros between its terms.
@@ -101,7 +102,8 @@ function namesTermsDown(lines: string[]): boolean {
 export function termNamesAcross(line: string): string[] {
   const cells = line.trim().split(/[\t;,|]/.test(line) ? /[\t;,|]/ : /\s+(?![xy]\b)/i);
   const names = cells.filter((cell) => ABERRATION.test(cell) && !/\d\.\d|lens/i.test(cell));
-  const isHeading = names.length >= 2 && cells.slice(1).every((cell) => names.includes(cell) || /^\W*(?:rms|pv|$)/i.test(cell));
+  const isHeading =
+    names.length >= 2 && cells.slice(1).every((cell) => names.includes(cell) || /^\W*(?:rms|pv|$)/i.test(cell));
   return isHeading ? names : [];
 }
 

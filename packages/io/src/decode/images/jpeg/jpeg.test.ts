@@ -37,7 +37,10 @@ const flat = (side, value) => jpegFile({ width: side, height: side, values: Arra
 /** A picture of 50s, whose index lists `second` as being of a type of CIPA DC-007. */
 function multiPicture(type, second) {
   const first = flat(32, 50);
-  const start = Buffer.from('ffd8ffe200404d504600' + '4d4d002a00000008' + '0001b0020007000000200000001a00000000', 'hex');
+  const start = Buffer.from(
+    'ffd8ffe200404d504600' + '4d4d002a00000008' + '0001b0020007000000200000001a00000000',
+    'hex',
+  );
   const entries = Buffer.alloc(32);
   entries.writeUInt32BE(0x20030000, 0);
   entries.writeUInt32BE(type, 16);

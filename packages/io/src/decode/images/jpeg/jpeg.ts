@@ -24,24 +24,24 @@ export const jpeg: ImageFormat = {
 
 /** The picture that `bytes` start with. */
 function pictureIn(bytes: Uint8Array): StoredImage {
-    const segments: Segment[] = [];
-    let frame: Frame | undefined;
-    for (const segment of segmentsOf(bytes)) {
-      if (isFrame(segment) && frame) throw damaged('it has two frame headers');
-      if (isFrame(segment)) frame = readFrame(segment);
-      segments.push(segment);
-    }
-    if (!frame) throw damaged('it holds no picture');
-    const labelled = (label: string): Uint8Array | undefined =>
-      segments.find(({ body }) => hasSignature(body, label))?.body.subarray(label.length);
+  const segments: Segment[] = [];
+  let frame: Frame | undefined;
+  for (const segment of segmentsOf(bytes)) {
+    if (isFrame(segment) && frame) throw damaged('it has two frame headers');
+    if (isFrame(segment)) frame = readFrame(segment);
+    segments.push(segment);
+  }
+  if (!frame) throw damaged('it holds no picture');
+  const labelled = (label: string): Uint8Array | undefined =>
+    segments.find(({ body }) => hasSignature(body, label))?.body.subarray(label.length);
 
-    // The profile follows two bytes that number its parts. Without one, JFIF and EXIF both mean sRGB.
-    const profile = labelled('ICC_PROFILE\0')?.subarray(2);
-    const encoding = profile ? iccEncoding(profile) : 'srgb';
-    const decode = async (): Promise<Image> => {
-      const image = { ...frame, data: await decodeSamples(segments), maxValue: 255, encoding };
-      return turnUpright(image, exifOrientation(labelled('Exif\0\0')));
-    };
+  // The profile follows two bytes that number its parts. Without one, JFIF and EXIF both mean sRGB.
+  const profile = labelled('ICC_PROFILE\0')?.subarray(2);
+  const encoding = profile ? iccEncoding(profile) : 'srgb';
+  const decode = async (): Promise<Image> => {
+    const image = { ...frame, data: await decodeSamples(segments), maxValue: 255, encoding };
+    return turnUpright(image, exifOrientation(labelled('Exif\0\0')));
+  };
   return { width: frame.width, height: frame.height, decode };
 }
 

@@ -22,6 +22,7 @@ export const TAG = {
   xResolution: 282,
   yResolution: 283,
   planar: 284,
+  dateTime: 306,
   predictor: 317,
   colourMap: 320,
   tileWidth: 322,

@@ -1,7 +1,7 @@
 import type { Image } from '@mtf-kit/core';
 import { hasSignature } from '../../input/bytes.js';
 import { unsupportedFile } from '../../input/errors.js';
-import type { ImageFormat } from '../../input/image-format.js';
+import type { Header, ImageFormat } from '../../input/image-format.js';
 import { RAW_FILE } from '../../input/unknown-format.js';
 import { exifEncoding, turnUpright } from '../metadata/exif.js';
 import { iccEncoding } from '../metadata/icc-encoding.js';
@@ -44,12 +44,28 @@ export const tiff: ImageFormat = {
         width: tags.first(TAG.width, 0),
         height: tags.first(TAG.height, 0),
         pitch: pitches[page],
+        header: headerOf(tags, directories[0]),
         isFloat: tags.first(TAG.sampleFormat, 0) === SAMPLE_FORMAT.float,
         decode: () => decodePage(bytes, tags, plane, imageJValue(description, 'ImageJ') !== undefined),
       })),
     );
   },
 };
+
+/** A description is a title only as one line of plain words: programs also keep their settings there. */
+function headerOf(page: TiffTags, first: TiffTags): Header {
+  const stated = (tag: number): string => {
+    try {
+      return (page.count(tag) > 0 ? page : first).text(tag)?.split('\0')[0].trim() ?? '';
+    } catch {
+      // Damaged metadata leaves the pixels readable.
+      return '';
+    }
+  };
+  const [description, date] = [stated(TAG.description), stated(TAG.dateTime)];
+  const isPlain = !/^[<{[]|[=\n\r\ufffd]|^created with/i.test(description);
+  return { title: isPlain ? description : undefined, date: /[1-9]/.test(date) ? date : undefined };
+}
 
 function isRaw({ first }: TiffTags): boolean {
   const photometric = first(TAG.photometric, 0);
