@@ -111,12 +111,12 @@ it('a PSF of 9000 × 9000 is refused from its header', async () => {
   await expect(read(header, { as: 'psf', pitch: 1, crop: 64 })).rejects.toMatchObject({ code: 'truncated-file' });
 });
 
-it('a lone spot that is too large to transform is refused, with both ways out', async () => {
+it('a lone patch that is too large to transform is refused, with both ways out', async () => {
   const refusal = { code: 'limit-exceeded', option: 'crop', message: expect.stringContaining('as to edge') };
-  await expect(
-    read(
-      frame(64, (light) => 1000 * light),
-      { pitch: 1, maxGrid: 32 },
-    ),
-  ).rejects.toMatchObject(refusal);
+  const options = { pitch: 1, maxGrid: 32 };
+  const patch = frame(128, (_, i) => (Math.hypot((i % 128) - 64, Math.floor(i / 128) - 64) < 20 ? 1000 : 0));
+  await expect(read(patch, options)).rejects.toMatchObject(refusal);
+  // A spot that is too small to have an edge can only be cropped.
+  const spot = frame(64, (light) => 1000 * light);
+  await expect(read(spot, options)).rejects.toMatchObject({ code: 'limit-exceeded', option: 'crop' });
 });
