@@ -5,8 +5,7 @@ import type { Contender, Turn } from '../speed/contender.js';
 import { startNode, startPython } from '../speed/processes.js';
 import { nextWavefronts } from '../speed/wavefronts.js';
 
-const WARM_UP_TURNS = 3;
-const TURNS = 9;
+const TURNS = 7;
 const SAMPLES = [128, 256, 512, 1024];
 const TOLERANCES = { double: 1e-12, single: 1e-5 };
 
@@ -53,8 +52,10 @@ const ROWS: Row[] = [
 async function race(contenders: Contender[], { title, limit, tolerance, ...job }: Row): Promise<number[][]> {
   const times = contenders.map((): number[] => []);
   const runs = Math.max(2, 2 ** 19 / job.size ** 2);
-  for (let turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
-    const wavefronts = nextWavefronts(runs, limit);
+  // The first turn is not counted. It lets FFTW plan, and JavaScript's compiler see a small job some hundreds of times.
+  const warmUpRuns = Math.max(2, 2 ** 30 / job.size ** 3);
+  for (let turn = -1; turn < TURNS; turn++) {
+    const wavefronts = nextWavefronts(turn < 0 ? warmUpRuns : runs, limit);
     let expected: number[] | undefined;
     for (const [k, contender] of contenders.entries()) {
       const { answer, milliseconds } = await contender.take({ ...job, wavefronts });

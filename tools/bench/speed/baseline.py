@@ -190,9 +190,9 @@ def take_turn(plan, wavefronts, **turn):
     elapsed = 0
     for wavefront in wavefronts:
         run = prepare(plan, wavefront=wavefront, **turn)
-        start = time.perf_counter()
+        start = time.process_time()
         result = run()
-        elapsed += time.perf_counter() - start
+        elapsed += time.process_time() - start
     answer = result.ravel()[np.arange(ANSWER_LENGTH) * result.size // ANSWER_LENGTH]
     return {"milliseconds": 1000 * elapsed / len(wavefronts), "answer": answer.tolist()}
 

@@ -16,10 +16,22 @@ export async function startBrowser(): Promise<Contender | undefined> {
   await page.route('**/*', (route) => route.fulfill({ contentType: 'text/html', body: '', headers: ISOLATION }));
   await page.goto('http://localhost/');
   await page.addScriptTag({ content: outputFiles[0].text });
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busySeconds = async (): Promise<number> =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime')?.value ?? NaN;
   return {
     name: 'Chromium',
     version: browser.version(),
-    take: (turn) => page.evaluate<Timing>(`workloads.takeTurn(${JSON.stringify(turn)})`),
+    async take(turn) {
+      const before = await busySeconds();
+      const [start, timing, end] = await page.evaluate<[number, Timing, number]>(
+        `[performance.now(), workloads.takeTurn(${JSON.stringify(turn)}), performance.now()]`,
+      );
+      // The page's clock runs on while other programs have the processor, so only the thread's share of it counts.
+      const share = Math.min(1, (1000 * ((await busySeconds()) - before)) / (end - start));
+      return { ...timing, milliseconds: share * timing.milliseconds };
+    },
     close: () => browser.close(),
   };
 }

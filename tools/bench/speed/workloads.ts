@@ -72,14 +72,21 @@ const WORKLOADS: Record<WorkloadName, (run: Run) => () => Float64Array> = {
   },
 };
 
+/** In ms: the processor time of all threads in Node, which other programs disturb less. A page has only a wall clock. */
+function now(): number {
+  if (typeof process === 'undefined') return performance.now();
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 export function takeTurn({ wavefronts, ...turn }: Turn): Timing {
   let elapsed = 0;
   let result: Float64Array = new Float64Array();
   for (const wavefront of wavefronts) {
     const run = WORKLOADS[turn.workload]({ ...turn, wavefront });
-    const start = performance.now();
+    const start = now();
     result = run();
-    elapsed += performance.now() - start;
+    elapsed += now() - start;
   }
   const answer = Array.from(
     { length: ANSWER_LENGTH },
