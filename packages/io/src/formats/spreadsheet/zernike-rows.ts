@@ -1,5 +1,6 @@
 import { showValue } from '@mtf-kit/core';
 import { ambiguousFile, invalidFile, unsupportedFile } from '../../decode/input/errors.js';
+import { isCounter } from '../../decode/text/numbers.js';
 import { textFile, type TextFile } from '../../decode/text/text-file.js';
 import type { Reading } from '../../options/reading.js';
 import { namesUncertainty } from './heading-words.js';
@@ -94,6 +95,9 @@ function termsDown(rows: Row[]): Terms {
     const coefficient = numberIn(placeOf(column));
     return { line: row.line, term: isColumn ? undefined : term, coefficient, name: row.cells.filter(isWord).join(' ') };
   });
+  if (isColumn && listed.length > 2 && isCounter(listed.map(({ coefficient }) => coefficient))) {
+    throw invalidFile('Expected a coefficient beside the number of each Zernike term.', body[0].line);
+  }
   const unitCells = fullest.cells.slice(column + 1, column + 2).filter(isWord);
   return { listed, above, isByMode, caption: [names[column] ?? heading.join(' '), ...unitCells].join(' ') };
 }

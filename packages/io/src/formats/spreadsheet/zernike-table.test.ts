@@ -149,6 +149,11 @@ describe('Zemax terms that were pasted without their Z', () => {
     expectLens(await read(text, { ...LENS, ordering: 'noll' }));
   });
 
+  it.each(['1\tNaN\n2\t0\n3\t0\n4\t0.1\n', '1\t#DIV/0!\n2\t0\n3\t0\n4\t0.1\n', '1\t\n2\t\n3\t\n4\t\n'])(
+    'are refused where a coefficient is missing: %j',
+    (text) => expectRefusal(read(text, { ...LENS, ordering: 'noll' }), 'invalid-file', /Line 1/),
+  );
+
   it('are not seen in an MTF with as many decimals', async () => {
     await expect(read(upTo(4, { 1: 1, 2: 0.6, 3: 0.2 }))).rejects.toMatchObject({ option: 'unit' });
   });
