@@ -1,4 +1,4 @@
-import { Mtf, Pupil, throughFocus, valueAt } from '@mtf-kit/core';
+import { judgeCurves, Mtf, Pupil, throughFocus, valueAt } from '@mtf-kit/core';
 import { describe, expect, it } from 'vitest';
 import { circle, codesOf, COOKE, PARABOLOID } from './lenses.fixture.js';
 import { traceLens } from './traced-lens.js';
@@ -165,10 +165,18 @@ describe('warnings and errors', () => {
     expect(codesOf(traceLens({ ...COOKE, spectrum: [{ wavelength: 2.8 }] }))).toContain('glass-range');
   });
 
-  it('warns on the other curves of a field that has no light', () => {
-    const all = traceLens({ ...COOKE, fields: [0, 60] }, { clip: true }).againstFrequency();
-    expect(all).toHaveLength(3);
-    expect(codesOf(all[0])).toEqual(['field-lost']);
+  it('warns of a field that has no light, and fails a specification that covers it', () => {
+    const lens = traceLens({ ...COOKE, fields: [0, 60] }, { clip: true });
+    const families = [
+      lens.againstFrequency(),
+      lens.againstField({ frequencies: [30], fields: [0, 5, 60] }),
+      lens.throughFocus({ frequency: 30, planes: 5 }),
+    ];
+    for (const curves of families) {
+      expect(codesOf(curves[0])).toEqual(['field-lost']);
+      expect(judgeCurves(curves, [{ frequency: 30, min: 0 }]).pass).toBe(false);
+      expect(judgeCurves(curves, [{ frequency: 30, min: 0, field: [0, 5] }]).pass).toBe(true);
+    }
   });
 
   it('warns of rays that are totally reflected', () => {

@@ -109,7 +109,7 @@ export class TracedLens {
 
   /**
    * Tangential and sagittal MTF up to the cutoff for each field, and then the axial diffraction limit. A field that no
-   * light passes has no curves, and the others warn of it.
+   * light passes has curves of NaN, so that it fails any specification that covers it.
    */
   againstFrequency(options: FieldOptions = {}): Curve[] {
     checkOptions('againstFrequency options', options, ['fields']);
@@ -118,10 +118,10 @@ export class TracedLens {
       return [tangential, pupil[0].isRound ? tangential : axisMtf(pupil, 'x')];
     });
     const ideal = axisMtf(this.#axial, 'y', true);
-    const coords = frequenciesFor([ideal, ...found.map(({ result }) => result)]);
-    const sampled = ({ at }: AxisMtf): Pick<Curve, 'coords' | 'values' | 'axis' | 'unit'> => ({
+    const coords = frequenciesFor([ideal, ...found.flatMap(({ result }) => result ?? [])]);
+    const sampled = (mtf: AxisMtf | undefined): Pick<Curve, 'coords' | 'values' | 'axis' | 'unit'> => ({
       coords: coords.slice(),
-      values: coords.map((frequency) => at(frequency)),
+      values: coords.map((frequency) => mtf?.at(frequency) ?? NaN),
       axis: 'frequency',
       unit: 'cy/mm',
     });
@@ -165,10 +165,10 @@ export class TracedLens {
     const planes = { first: range[0] - middle, step, count };
     const sweeps = (pupil: FieldPupil): ReturnType<typeof settledSweep>[] =>
       DIRECTIONS.map(({ axis }) => settledSweep(pupil, axis, frequency, planes));
-    return this.#eachField(options.fields ?? this.fields, sweeps, middle).map(({ result: { values }, curve }) => ({
+    return this.#eachField(options.fields ?? this.fields, sweeps, middle).map(({ result, curve }) => ({
       ...curve,
-      coords: values.map((_, k) => range[0] + k * step),
-      values,
+      coords: Float64Array.from({ length: count }, (_, k) => range[0] + k * step),
+      values: result?.values ?? new Float64Array(count).fill(NaN),
       axis: 'focus',
       unit: 'um',
       fixed: { ...curve.fixed, frequency: { value: frequency, unit: 'cy/mm' } },
@@ -225,23 +225,23 @@ export class TracedLens {
     return layoutOf(this.#optics, checkFields(options.fields ?? this.fields), this.defocus, this.#name);
   }
 
-  /** A tangential and a sagittal result for each field that passes light, each with the start of its curve. */
+  /** A tangential and a sagittal result for each field, with the start of its curve. A dark field has no results. */
   #eachField<T extends { error: number }>(
     fields: ArrayLike<number>,
     compute: (pupil: FieldPupil) => T[],
     defocus = this.defocus,
-  ): { result: T; curve: Pick<Curve, 'label' | 'orientation' | 'fixed' | 'warnings'> }[] {
+  ): { result: T | undefined; curve: Pick<Curve, 'label' | 'orientation' | 'fixed' | 'warnings'> }[] {
     const optics = this.#optics;
     const lost: MtfWarning[] = [];
-    const found = checkFields(fields).flatMap((field) => {
+    const found = checkFields(fields).map((field) => {
       const pupil = field === 0 && defocus === this.defocus ? this.#axial : traceField(optics, field, defocus);
       if (!pupil) lost.push(...lostRayWarnings(optics, field, pupil));
-      return pupil ? { field, results: compute(pupil), warnings: this.#warningsOf(field, pupil) } : [];
+      return { field, results: pupil ? compute(pupil) : [], warnings: this.#warningsOf(field, pupil) };
     });
-    if (found.length === 0) throw new MtfError('field-lost', lost[0].message);
+    if (lost.length === found.length) throw new MtfError('field-lost', lost[0].message);
     return found.flatMap(({ field, results, warnings }) => {
       const name = showField(optics, field);
-      const sampling = samplingWarnings(`The field ${name}`, Math.max(...results.map(({ error }) => error)));
+      const sampling = samplingWarnings(`The field ${name}`, Math.max(0, ...results.map(({ error }) => error)));
       return DIRECTIONS.map(({ orientation }, k) => ({
         result: results[k],
         curve: {
@@ -254,7 +254,7 @@ export class TracedLens {
     });
   }
 
-  #warningsOf(field: number, pupil: FieldPupil): readonly MtfWarning[] {
+  #warningsOf(field: number, pupil: FieldPupil | undefined): readonly MtfWarning[] {
     return mergeWarnings(this.warnings, lostRayWarnings(this.#optics, field, pupil));
   }
 

@@ -66,5 +66,8 @@ export async function openInput(input: Input, flags: FileFlags, withColours = fa
     assumed,
     ignored: [...result.ignored, ...scales, ...unusedSheetFlags(result, flags)],
   };
-  return afterConversion(opened, frequencyUnits(curves), flags.toUnit ? [flags.toUnit] : [], flags);
+  return afterConversion(opened, frequencyUnits(curves), flags.toUnit ? [flags.toUnit] : [], {
+    efl: report.efl,
+    ...flags,
+  });
 }

@@ -28,6 +28,30 @@ it("converts to angles by the lens's own focal length", async () => {
   expect(summary[0].at[0].value).toBeCloseTo(0.6999, 2);
 });
 
+it.each([
+  // At 50 mm, 30 cy/mm is 1.5 cy/mrad and 26.18 cy/deg.
+  '--min 0.65@1.5cy/mrad:0-0',
+  '--min 0.65@26.18cy/deg:0-0 --format svg',
+  '--min 0.65@26.18:0-0 --to-unit cy/deg',
+  '--min 0.65@3cy/mrad:0-0 --efl 100',
+])("checks in angles by the lens's own focal length, unless another is given: %s", async (args) => {
+  const { status, json } = await mtfKit(`check lens.zmx ${args} --json`, withLens());
+  expect([status, json[0].checks[0].value]).toEqual([0, expect.closeTo(0.6999, 2)]);
+});
+
+it('compares a lens with a measurement in angles', async () => {
+  const files = withLens({ 'bench.csv': 'Frequency (cy/mrad),MTF\n0,1\n1.5,0.7\n3,0.4\n' });
+  const { json } = await mtfKit('compare lens.zmx bench.csv --at 30 --json', files);
+  expect(json[1].summary[0].at[0].value).toBeCloseTo(0.7, 4);
+});
+
+it('fails a check that covers a field with no light', async () => {
+  const files = withLens({ 'wide.zmx': COOKE.replace(/YFLN .*/, 'YFLN 0 14 60') });
+  const { status, stdout } = await mtfKit('check wide.zmx --clip --min 0.01@10 --html', files);
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/FAIL +60°, tangential/)]);
+  expect((await mtfKit('check wide.zmx --clip --min 0.01@10:0-14', files)).status).toBe(0);
+});
+
 it('checks a lens, and compares two', async () => {
   expect((await mtfKit('check lens.zmx --min 0.65@30:0-0', withLens())).status).toBe(0);
   expect((await mtfKit('check lens.zmx --min 0.65@30', withLens())).status).toBe(1);

@@ -58,8 +58,11 @@ function differenceTables(gaps: readonly CurveDifference[][], names: readonly st
 /** The report on all the inputs together, and for --json one on each. The first input is the reference. */
 export function compareReports(
   inputs: readonly (Report & { file: string })[],
-  flags: OutputFlags,
+  given: OutputFlags,
 ): { whole: Report; parts: Report[] } {
+  // Lenses of different focal lengths leave it open which one a measurement in angles belongs to.
+  const focalLengths = [...new Set(inputs.flatMap(({ efl }) => efl ?? []))];
+  const flags = { ...(focalLengths.length === 1 && { efl: focalLengths[0] }), ...given };
   const files = inputs.map(({ file }) => file);
   const scale = frequencyScale(flags);
   const aligned = onCommonAxis(

@@ -54,6 +54,7 @@ export async function prescriptionReport(
   return extendReport(
     {
       ...base,
+      efl: Math.abs(efl),
       warnings,
       drawings,
       facts: [['Format', `${format}, ${count(prescription.surfaces.length, 'surface')}`]],

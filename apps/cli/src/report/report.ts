@@ -27,6 +27,8 @@ export interface Report {
   file?: string;
   /** What the input says of its lens. */
   header?: Header;
+  /** A prescription's own focal length in mm, by which angles are converted unless --efl gives another. */
+  efl?: number;
   curves: readonly Curve[];
   warnings: readonly MtfWarning[];
   assumed?: readonly Assumption[];

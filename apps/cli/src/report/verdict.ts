@@ -60,7 +60,8 @@ function drawingsOf(
 }
 
 /** A file's report, turned into its verdict against a specification. */
-export function checkReport(report: Report, specification: readonly SpecificationPoint[], flags: CheckFlags): Report {
+export function checkReport(report: Report, specification: readonly SpecificationPoint[], given: CheckFlags): Report {
+  const flags = { efl: report.efl, ...given };
   const { curves, warnings, survey } = report;
   const { focus, only, strict, toUnit, unit } = flags;
   const points = specification.map((point) => withUnit(point, toUnit ?? unit, frequencyUnits(curves)));
@@ -79,7 +80,7 @@ export function checkReport(report: Report, specification: readonly Specificatio
     failures > 0 ? `${failures} of ${count(checks.length, 'check')} failed` : `${count(checks.length, 'check')} passed`;
   const caveat =
     warnings.length > 0 ? `, with ${count(warnings.length, 'warning')}${isSuspect ? ' (--strict)' : ''}` : '';
-  // The verdict says nothing of a part of the field that could not be measured, so that is stated beside it.
+  // A part of the field that could not be measured is named beside the verdict, whether or not it was judged.
   const unmeasured = warnings.filter(({ code }) => code === 'edges-skipped' || code === 'field-lost');
   const hasNotes = checks.some(({ note }) => note);
   const rows = checks.map((check) => [
