@@ -44,7 +44,10 @@ export interface EdgeOptions extends ChartOptions {
 /** Checked options, with their defaults. */
 export type Settings = ChartOptions & { standard: boolean; fitOrder: number; chartResponse: ChartResponse | undefined };
 
-/** The options that `edgeSfr` and `chartSfr` share. */
+/**
+ * The options that `edgeSfr` and `chartSfr` share.
+ * @internal
+ */
 export const CHART_OPTIONS = [
   'pitch',
   'gamma',
