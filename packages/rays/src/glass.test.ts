@@ -11,6 +11,14 @@ it.each([
   expect(refractiveIndex(name, wavelength)).toBeCloseTo(index, 5);
 });
 
+it.each([
+  ['PMMA', 0.64, 1.4897313594],
+  ['POLYSTYR', 0.55, 1.5945305846],
+  ['POLYCARB', 0.5875618, 1.58547],
+])('%s has the index that Zemax lists at %f µm', (name, wavelength, index) => {
+  expect(refractiveIndex(name, wavelength)).toBeCloseTo(index, 5);
+});
+
 it.each([0.4358343, 0.546074, 0.6562725, 0.85211])(
   'a model of the normal glass F2 has its index at %f µm',
   (wavelength) => {

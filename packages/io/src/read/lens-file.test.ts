@@ -52,6 +52,16 @@ it('stops rays at a fixed semi-diameter only with clip', async () => {
   expect((await cutoffOf(true)) / (await cutoffOf(false))).toBeCloseTo(0.8, 2);
 });
 
+it('counts a curved image surface between two media in the focal length, as Zemax does', async () => {
+  // One surface of power 0.01 images at 1:1 into glass. From glass to air, the image's own power is 0.5 × 0.008.
+  const immersed = (behind) =>
+    `MODE SEQ\nUNIT MM\nENPD 4\nWAVM 1 0.55 1\nSURF 0\n DISZ 200\nSURF 1\n STOP\n CURV 0.02\n DISZ 300\n GLAS ___BLANK 1 0 1.5 0\nSURF 2\n CURV -0.008\n DISZ 0\n${behind}`;
+  const [inAir, inGlass] = [await read(immersed('')), await read(immersed(' GLAS ___BLANK 1 0 1.5 0\n'))];
+  expect(inAir.efl).toBeCloseTo(1 / (0.01 + 0.004 - (300 / 1.5) * 0.01 * 0.004), 6);
+  expect(inGlass.efl).toBeCloseTo(100, 6);
+  expect(inAir.curves[0].values).toEqual(inGlass.curves[0].values);
+});
+
 it('takes a glass from a catalogue, and never the numbers beside its name', async () => {
   await expect(read(OWN_GLASS)).rejects.toMatchObject({
     code: 'unknown-glass',

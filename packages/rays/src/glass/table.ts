@@ -2,6 +2,9 @@
  * Dispersion data by maker, from the refractiveindex.info database (M. N. Polyanskiy, Scientific Data 11, 94, 2024),
  * which is in the public domain (CC0 1.0). A row holds a name, a formula, the least and greatest wavelength in µm, and
  * the formula's coefficients. After a # comes the database's page, for a material that has several.
+ *
+ * Three plastics, marked Zemax MISC, have the coefficients of that catalogue instead, which cites the Handbook of Optics,
+ * volume II. Lenses were designed with those, and the database's samples differ from them by 0.001 in index.
  */
 export const GLASS_TABLE: Readonly<Record<string, string>> = {
   SCHOTT: `
@@ -1681,9 +1684,9 @@ CSI sellmeier 0.25 67 1.27587 0.68689 0.0169 0.2609 0.021609 0.06256 0.026569 0.
 CDTE sellmeier 6 22 1 6.1977889 0.1005326 3.2243821 5279.518 # main/CdTe/nk/DeBell-300K
 WATER sellmeier 0.182 1.129 1 0.5684027565 0.005101829712 0.1726177391 0.01821153936 0.02086189578 0.02620722293 0.1130748688 10.69792721 # main/H2O/nk/Daimon-20.0C
 KRS5 sellmeier 0.577 39.38 1 1.8293958 0.0225 1.6675593 0.0625 1.1210424 0.1225 0.04513366 0.2025 12.380234 27089.737 # other/mixed crystals/TlBr-TlI/nk/Rodney
-PMMA sellmeier 0.4368 1.052 1 1.1819 0.011313 # organic/(C5H8O2)n - poly(methyl methacrylate)/nk/Sultanova
-POLYCARB sellmeier 0.4368 1.052 1 1.4182 0.021304 # organic/(C16H14O3)n - polycarbonate/nk/Sultanova
-POLYSTYR sellmeier 0.4368 1.052 1 1.4435 0.020216 # organic/(C8H8)n - polystyrene/nk/Sultanova
+PMMA power 0.365 1.06 2.1864582 -0.00024475348 2 0.014155787 -2 -0.00044329781 -4 7.7664259e-05 -6 -2.9936382e-06 -8 # Zemax MISC
+POLYCARB power 0.365 1.014 2.42838566 -3.86116645e-05 2 0.0287574474 -2 -0.000197897366 -4 0.000148358968 -6 1.38651935e-06 -8 # Zemax MISC
+POLYSTYR power 0.365 1.014 2.44598368 2.21428933e-05 2 0.0272988569 -2 0.000301210852 -4 8.88934888e-05 -6 -1.75707929e-06 -8 # Zemax MISC
 E48R sellmeier 0.4368 1.052 1 1.2969 0.011721 # other/commercial polymers/ZeonexE48R/nk/Sultanova
 SAN sellmeier 0.4368 1.052 1 1.3787 0.017842 # other/mixed organic/(C8H8)n-(C3H3N)m/nk/Sultanova
 NAS sellmeier 0.4368 1.052 1 1.3912 0.018282 # other/commercial polymers/NAS-21/nk/Sultanova

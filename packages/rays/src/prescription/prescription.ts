@@ -74,8 +74,11 @@ export interface Prescription {
   aperture: SystemAperture;
   /** Default: flat, in air, at infinity. */
   object?: ObjectSurface;
-  /** Default: flat. */
-  image?: Shape;
+  /**
+   * Default: flat. `glass` is what lies behind it, by default the same as before it. As in Zemax, the refraction there
+   * counts in the focal length, though it does nothing to the image.
+   */
+  image?: Shape & { glass?: Glass };
   /** Default: 'angle'. */
   fieldType?: (typeof FIELD_TYPES)[number];
   /** Default: the axis alone. */

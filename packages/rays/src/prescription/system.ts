@@ -40,8 +40,8 @@ export interface System {
   readonly media: readonly Dispersion[];
   readonly stop: number;
   readonly object: Profile & { readonly distance: number; readonly telecentric: boolean };
-  /** `distance` is from the last face, and undefined for paraxial focus. */
-  readonly image: Profile & { readonly distance: number | undefined };
+  /** `distance` is from the last face, and undefined for paraxial focus. `indexBehind` is at the primary wavelength. */
+  readonly image: Profile & { readonly distance: number | undefined; readonly indexBehind: number };
   readonly aperture: { readonly kind: (typeof APERTURES)[number]; readonly value: number };
   readonly fieldType: (typeof FIELD_TYPES)[number];
   readonly fields: readonly Field[];
@@ -78,7 +78,7 @@ export function readSystem(prescription: Prescription, clip: boolean): System {
   const { spectrum = [{ wavelength: prescription.primary ?? D_LINE }] } = prescription;
   checkCounts({ surfaces, fields, spectrum });
   checkOptions('object', object, [...SHAPE_KEYS, 'distance', 'glass', 'telecentric']);
-  checkOptions('image', image, SHAPE_KEYS);
+  checkOptions('image', image, [...SHAPE_KEYS, 'glass']);
 
   const faces = Array.from(surfaces, (surface, k) => readFace(`surfaces[${k}]`, surface, clip));
   const assumed: Assumption[] = [];
@@ -115,6 +115,7 @@ export function readSystem(prescription: Prescription, clip: boolean): System {
   const middle = lines.map(({ wavelength }) => wavelength).sort((a, b) => a - b)[(lines.length - 1) >> 1];
   const primary = checkRange('primary', prescription.primary ?? middle, ...WAVELENGTHS);
   const rayAiming = checkChoice('rayAiming', prescription.rayAiming ?? 'real', RAY_AIMINGS);
+  const behind = image.glass === undefined ? media[faces.length] : readGlass('image.glass', image.glass, assumed);
   return {
     faces,
     vertices,
@@ -125,7 +126,11 @@ export function readSystem(prescription: Prescription, clip: boolean): System {
       distance: isFar ? Infinity : checkFinite('object.distance', distance),
       telecentric,
     },
-    image: { ...readProfile('image', image), distance: surfaces[faces.length - 1].thickness },
+    image: {
+      ...readProfile('image', image),
+      distance: surfaces[faces.length - 1].thickness,
+      indexBehind: lightOf([behind], primary).indices[0],
+    },
     aperture,
     fieldType: checkChoice('fieldType', fieldType, FIELD_TYPES),
     fields: Array.from(fields, readField),

@@ -60,7 +60,6 @@ export function paraxialOf(system: System): Paraxial {
   const index = system.primary.indices[0];
   const isFar = object.distance === Infinity;
   const parallel = traceParaxial(system, 1, 0);
-  const efl = -1 / parallel.nu;
   const position = object.telecentric ? Infinity : traceParaxial(system, 0, 1).atStop / parallel.atStop;
   const chief = object.telecentric ? parallel : traceParaxial(system, -position, 1);
   // The axial ray has a height of 1 if the object is at infinity, and otherwise a slope of 1.
@@ -74,6 +73,7 @@ export function paraxialOf(system: System): Paraxial {
     );
   }
 
+  const efl = focalLength(system, parallel, image.distance ?? imageDistance);
   const scale = marginalScale(system, efl, axial, atPupil);
   const pupilRadius = scale * atPupil;
   if (!(Math.abs(scale) > 0 && Math.abs(scale) < Infinity) || (isFar && !Number.isFinite(position))) {
@@ -95,9 +95,17 @@ export function paraxialOf(system: System): Paraxial {
     pupilRadius,
     stopRadius: scale * axial.atStop,
     marginalSlope: isFar ? 0 : scale,
-    imageScale: isFar ? index * efl : magnification,
+    imageScale: isFar ? -index / parallel.nu : magnification,
     imageVertex: vertices[vertices.length - 1] + (image.distance ?? imageDistance),
   };
+}
+
+/** 1 / power. A curved image surface between two media adds its own, in proportion to the parallel ray's height there. */
+function focalLength({ faces, image, primary }: System, parallel: ParaxialRay, toImage: number): number {
+  const sense = (-1) ** faces.filter(({ mirror }) => mirror).length;
+  const step = sense * (image.indexBehind - primary.indices[faces.length]);
+  const power = step * (image.curvature + 2 * (image.even[0] ?? 0));
+  return -1 / (parallel.nu - (parallel.y + parallel.u * toImage) * power);
 }
 
 /** What the axial ray is multiplied by to become the marginal ray. */

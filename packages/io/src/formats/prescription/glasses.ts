@@ -12,8 +12,13 @@ export type Medium = Glass | 'MIRROR' | undefined;
 /** The second word of GLAS. */
 const MODES = { model: 1, pickup: 2, offset: 4 };
 
-/** The medium after each surface but the image. */
-export function readMedia({ system, surfaces }: Sections, reading: Reading, warnings: MtfWarning[]): Medium[] {
+/** The medium after each surface. That behind the image counts only if it is curved, and is not read otherwise. */
+export function readMedia(
+  { system, surfaces }: Sections,
+  reading: Reading,
+  warnings: MtfWarning[],
+  isImageCurved: boolean,
+): Medium[] {
   const given = [reading.given.glass ?? []].flat();
   const catalogues = given.map((contents, k) =>
     readAgf(contents, given.length > 1 ? `Glass catalogue ${k + 1}` : 'The glass catalogue', reading.given.maxBytes),
@@ -39,7 +44,7 @@ export function readMedia({ system, surfaces }: Sections, reading: Reading, warn
   };
 
   const media: Medium[] = [];
-  for (const surface of surfaces.slice(0, -1)) {
+  for (const surface of isImageCurved ? surfaces : surfaces.slice(0, -1)) {
     const entry = surface.get('GLAS');
     const name = entry?.words[0];
     const mode = numberOr(entry, 1, 0);

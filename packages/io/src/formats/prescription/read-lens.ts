@@ -89,10 +89,14 @@ function readPrescription(
   const unit = readUnit(system);
   const { spectrum, primary } = readSpectrum(system, reading);
   const ofGlass: MtfWarning[] = [];
-  const [objectGlass, ...media] = readMedia(sections, reading, ofGlass);
+  const [object, image] = [all[0], all[all.length - 1]];
+  const imageShape = readShape(image, unit, warnings);
+  const isImageCurved = Number.isFinite(imageShape.radius) || Boolean(imageShape.asphere?.[2]);
+  const [objectGlass, ...media] = readMedia(sections, reading, ofGlass, isImageCurved);
+  // Air behind the image is stated as an index, since a glass that is left out means the same as before it.
+  const behindImage = isImageCurved && (media.pop() ?? 1);
   if (spectrum.length > 1) warnings.push(...ofGlass);
 
-  const [object, image] = [all[0], all[all.length - 1]];
   if (image.get('SURF')?.words[0] !== String(all.length - 1)) {
     const message = `Line ${lineOf(image)}: The file has no surface ${all.length - 1}, so the image was taken to follow surface ${all.length - 2}.`;
     warnings.push({ code: 'lens-data-assumed', message });
@@ -125,7 +129,7 @@ function readPrescription(
       ...(isTelecentric(system) && { telecentric: true }),
     },
     surfaces,
-    image: readShape(image, unit, warnings),
+    image: { ...imageShape, ...(behindImage && behindImage !== 'MIRROR' && { glass: behindImage }) },
     aperture: readAperture(system, all.find((section) => section.has('STOP')) ?? all[1], unit, warnings),
     ...readFields(system, unit),
     spectrum,
