@@ -66,6 +66,8 @@ export interface ChartSfr {
   readonly ignored: readonly string[];
 }
 
+const TURN_THE_CHART = 'Turn the chart, or level the camera, so that they are slanted by about 5°.';
+
 type Survey = Measured & { pattern: ChartPattern; passedOver: PassedOver[]; shift?: Point };
 
 /**
@@ -123,6 +125,11 @@ function search(picture: Picture, overview: Overview, settings: Settings): Surve
     return { edges, unmeasured: [], pattern: 'edge', passedOver: [] };
   } catch (error) {
     if (!isRegionError(error)) throw error;
+    if (findings.upright.length > 0) {
+      const found = "The edges of the picture's targets lie along the pixels' rows, columns or diagonals.";
+      const message = `${found} ${TURN_THE_CHART} The picture was taken as one region. ${error.message}`;
+      throw new MtfError(error.code, message, error);
+    }
     const found =
       findings.targets.length > 0
         ? "The picture's targets are too small or too soft to measure"
@@ -160,11 +167,18 @@ function edgeWarnings(edges: ChartEdge[], picture: Picture): MtfWarning[] {
 }
 
 function unmeasuredWarnings(unmeasured: Unmeasured[]): MtfWarning[] {
-  if (unmeasured.length === 0) return [];
-  const places = unmeasured.slice(0, 4).map(({ position: { x, y } }) => `(${Math.round(x)}, ${Math.round(y)})`);
-  const more = unmeasured.length > places.length ? ` and ${unmeasured.length - places.length} more places` : '';
-  const message =
-    `Part of the field has a target that could not be measured, at ${places.join(', ')}${more}: it is too soft or too ` +
-    'small, is covered, or lies too near something else. The results say nothing of the camera there.';
-  return [{ code: 'edges-skipped', message }];
+  const causes = [
+    [undefined, 'it is too soft or too small, is covered, or lies too near something else.'],
+    ['angle', `its edges lie along the pixels' rows, columns or diagonals. ${TURN_THE_CHART}`],
+  ];
+  return causes.flatMap(([reason, cause]) => {
+    const all = unmeasured.filter((each) => each.reason === reason);
+    if (all.length === 0) return [];
+    const places = all.slice(0, 4).map(({ position: { x, y } }) => `(${Math.round(x)}, ${Math.round(y)})`);
+    const more = all.length > places.length ? ` and ${all.length - places.length} more places` : '';
+    const message =
+      `Part of the field has a target that could not be measured, at ${places.join(', ')}${more}: ${cause} ` +
+      'The results say nothing of the camera there.';
+    return [{ code: 'edges-skipped', message }];
+  });
 }

@@ -4,7 +4,7 @@ import type { Region } from '../image/image.js';
 import type { Picture } from '../image/picture.js';
 import { MIN_REGION, type Settings } from '../options.js';
 import type { Findings } from './search/find-targets.js';
-import { between, coincide, DEGREE, isInFrame, lineBetween, placeOn, slantOf, type Point } from './search/geometry.js';
+import { between, coincide, DEGREE, distance, isInFrame, lineBetween, placeOn, slantOf, type Point } from './search/geometry.js';
 import { isSound, type Shape } from './search/shape.js';
 import { isClear, type Side } from './search/sides.js';
 
@@ -16,6 +16,8 @@ export interface Unmeasured {
   readonly target: TargetKind;
   /** In pixels from the picture's top left corner. */
   readonly position: Point;
+  /** 'angle' where it lies along an axis or the diagonal, so that turning the chart would cure it. */
+  readonly reason?: 'angle';
 }
 
 export interface Measured {
@@ -31,15 +33,18 @@ const MAX_ELONGATION = 2.5;
 const SHARE_OF_ROOM = 0.85;
 /** A region keeps this share of a side's length from each corner. */
 const CORNER = 0.09;
+/** A place within this share of a field's side from its middle is on that side. The next side's middle is at 0.71. */
+const SAME_EDGE = 0.45;
 
 /** Charts are slanted by 5°, so an edge that turns by more than this from the opposite side is one of their upright ones. */
 const MAX_TURN = 3.5 * DEGREE;
 
 /** Measures each side of the targets once, and lists those that could not be. */
-export function measureTargets(picture: Picture, { targets, missing }: Findings, settings: Settings): Measured {
+export function measureTargets(picture: Picture, findings: Findings, settings: Settings): Measured {
+  const { targets, upright, missing, unseen } = findings;
   const result: Measured = {
     edges: [],
-    unmeasured: missing.map((shape) => ({ target: kindOf(shape), position: shape.centre })),
+    unmeasured: [...missing.map((shape) => ({ target: kindOf(shape), position: shape.centre })), ...upright.map((shape): Unmeasured => ({ target: kindOf(shape), position: shape.centre, reason: 'angle' }))],
   };
   const board = targets.filter(({ kind }) => kind === 'cross').flatMap(({ sides }) => sides);
   const done: Side[] = [];
@@ -57,6 +62,11 @@ export function measureTargets(picture: Picture, { targets, missing }: Findings,
       if (edge) result.edges.push({ ...edge, target });
       else if (isLoss(picture, side, shape, isField)) result.unmeasured.push({ target, position: side.centre });
     }
+  }
+  for (const { centre, length } of unseen) {
+    const isHere = ({ position }: { position: Point }): boolean => distance(position, centre) < SAME_EDGE * length;
+    if (result.edges.some(isHere) || result.unmeasured.some(isHere)) continue;
+    result.unmeasured.push({ target: 'chequerboard', position: centre });
   }
   return result;
 }

@@ -144,3 +144,31 @@ describe('a soft corner never goes unreported', () => {
     expect(blur <= 4 ? isMeasured : isMeasured || isListed).toBe(true);
   });
 });
+
+describe('a chart that is rolled by its own slant', () => {
+  const bars = (degrees) => [
+    [box(36, 200), 220, 140, 0.1, degrees, 130],
+    [box(200, 36), 300, 330, 0.1, degrees, 130],
+  ];
+  const diamond = (degrees) => [box(70), 400, 150, 0.1, degrees];
+  const corners = [60, 340].flatMap((y) => row(box(50), [60, 540], y, 0.1, 0));
+  const advice = expect.stringContaining('Turn the chart');
+
+  it.each([
+    ['bars', bars(0), ['bar', 'bar']],
+    ['bars and squares', [...bars(0), ...corners], ['bar', 'bar', 'square', 'square', 'square', 'square']],
+  ])('has its upright %s reported, though its diamond can be measured', (_, items, targets) => {
+    const { unmeasured, warnings } = chartSfr(sceneImage([...items, diamond(40)]));
+    expect(unmeasured.map(({ target, reason }) => [target, reason]).sort()).toEqual(targets.map((each) => [each, 'angle']));
+    expect(warnings).toContainEqual({ code: 'edges-skipped', message: advice });
+  });
+
+  it('is refused with the same advice when nothing else can be measured', () => {
+    expect(() => chartSfr(sceneImage(bars(0)))).toThrow(expect.objectContaining({ message: advice }));
+  });
+
+  it('is quiet when level, though its diamond then lies on the diagonal', () => {
+    const chart = chartSfr(sceneImage([...bars(5), diamond(45)]));
+    expect([chart.edges.length, codesOf(chart), kindsOf(chart)]).toEqual([4, [], ['unslanted shape']]);
+  });
+});

@@ -1,5 +1,6 @@
 import type { Picture } from '../../image/picture.js';
 import { quantile } from '../../numerics/statistics.js';
+import { unseenBoardEdges, type BoardEdge } from './board.js';
 import { clutterOf } from './clutter.js';
 import { coincide, distance } from './geometry.js';
 import { crossesOf, starsOf } from './hubs.js';
@@ -17,7 +18,11 @@ import { texturesOf, type Texture } from './textures.js';
 /** What a picture holds. */
 export interface Findings {
   targets: Shape[];
+  /** Targets that lie along an axis or the diagonal, where no edge can be measured. */
+  upright: Shape[];
   missing: Missing[];
+  /** The edges of a chequerboard at whose ends no crossing was found. */
+  unseen: BoardEdge[];
   passedOver: PassedOver[];
 }
 
@@ -52,7 +57,7 @@ export function findTargets(picture: Picture, first: Overview): Findings {
     const shapes = pooled(views);
     const textures = texturesOf(textured.overview, textured.ridges).filter((texture) => !isOfTargets(texture, shapes));
     const apart = textures.length > 0 ? apartFrom(textures, shapes) : shapes;
-    const { targets, passedOver } = selectTargets(apart, (some) => sheetsOf(ridges, first.factor, some));
+    const { targets, upright, passedOver } = selectTargets(apart, (some) => sheetsOf(ridges, first.factor, some));
 
     const factor = picture.mosaic ? 2 * Math.ceil(overview.factor / 4) : Math.ceil(overview.factor / 2);
     const isSettled = targets.length > 0 || textures.length > 0;
@@ -69,9 +74,12 @@ export function findTargets(picture: Picture, first: Overview): Findings {
     }
     const named = [...textures.map(({ kind, centre }) => ({ kind, position: centre })), ...passedOver];
     const known = named.filter(({ kind }) => kind !== 'card border').map(({ position }) => position);
+    const crosses = targets.filter(({ kind }) => kind === 'cross');
     return {
       targets,
-      missing: missingTargets(first, targets, known),
+      upright,
+      missing: crosses.length > 0 ? [] : missingTargets(first, targets, [...known, ...upright.map(({ centre }) => centre)]),
+      unseen: unseenBoardEdges(first, crosses),
       passedOver: [...named, ...(targets.length > 0 && textures.length === 0 ? clutterOf(sides, targets) : [])],
     };
   }

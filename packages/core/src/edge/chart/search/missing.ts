@@ -19,7 +19,6 @@ const SQUARE_OVER_BAR = 1.5;
  * show straight sides, and those that are empty where the chart's symmetry puts one. `known` holds all that was found.
  */
 export function missingTargets(overview: Overview, targets: Shape[], known: Point[]): Missing[] {
-  if (targets.some(({ kind }) => kind === 'cross')) return [];
   const frame = { width: overview.width * overview.factor, height: overview.height * overview.factor };
   const middle = { x: frame.width / 2, y: frame.height / 2 };
   const [stars, squares, bars] = ['star', 'square', 'bar'].map((kind) =>

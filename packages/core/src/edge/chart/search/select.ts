@@ -15,6 +15,8 @@ import { contrastOf, tintOf, type Colour } from './tones.js';
 /** The shapes of a picture, divided. */
 export interface Selection {
   targets: Shape[];
+  /** Shapes that would be targets if the chart were turned. */
+  upright: Shape[];
   passedOver: PassedOver[];
 }
 
@@ -55,7 +57,7 @@ export function selectTargets(shapes: Shape[], sheetsOf: SheetFinder): Selection
   passOver('colour patch', (shape) => isColoured(shape) && patches.has(shape));
   const plain = left.filter(({ isPlain, sides, kind }) => isPlain && (sides.length > 2 || kind === 'bar'));
   const main = mainGroup(plain, isColoured);
-  if (main.length === 0) return { targets: [], passedOver };
+  if (main.length === 0) return { targets: [], upright: plain.filter(isSound), passedOver };
   const size = mean(main.map((shape) => shape.size));
   const width = mean(main.map((shape) => shape.width));
 
@@ -80,20 +82,38 @@ export function selectTargets(shapes: Shape[], sheetsOf: SheetFinder): Selection
       isSound(shape) || (shape.isWhole && !sharesSide(shape, targets)) || isCrosspiece(shape, [...targets, ...left]),
   );
   passOver('patch', (shape) => !shape.isPlain || isOddPatch(shape, nearest(main, shape.centre)));
-  if (main.some(isSlanted)) passOver('unslanted shape', (shape) => !isSlanted(shape));
+  const unslanted = main.some(isSlanted) ? left.filter((shape) => !isSlanted(shape)) : [];
+  const upright = uprightTargets(unslanted, main);
+  left = left.filter((shape) => !upright.includes(shape));
+  passOver('unslanted shape', (shape) => unslanted.includes(shape));
   targets.push(...left.filter((shape) => shape.kind === 'bar' && !shape.isWhole));
   left = left.filter((shape) => !targets.includes(shape));
   const others = left;
   targets.push(...others);
   left = shapes.filter(
-    (shape) => !targets.includes(shape) && !passedOver.some(({ position }) => position === shape.centre),
+    (shape) => !targets.includes(shape) && !upright.includes(shape) && !passedOver.some(({ position }) => position === shape.centre),
   );
   spread();
 
   left = targets;
   const background = secondChart(targets, main, sheetsOf);
   passOver('second chart', (shape) => background.has(shape));
-  return { targets: left, passedOver };
+  return { targets: left, upright, passedOver };
+}
+
+/**
+ * A camera that is rolled by the chart's slant sets its targets upright, and slants what was printed upright. So an
+ * unslanted shape in the targets' ink is one of them if it is a bar or has a fellow. The 2000 chart's diamond has none.
+ */
+function uprightTargets(unslanted: Shape[], main: Shape[]): Shape[] {
+  const inked = unslanted.filter((shape) => {
+    const model = nearest(main, shape.centre);
+    const isInverse = model.isLight !== undefined && shape.isLight !== model.isLight;
+    return !isInverse && haveLikeContrast(shape, model) && shape.size * LIKE_SIZE ** 2 > model.size;
+  });
+  return inked.filter(
+    (shape) => shape.kind === 'bar' || inked.some((other) => other !== shape && areAlike(shape, other)),
+  );
 }
 
 /** The heaviest group of shapes that are of one kind and size. */
