@@ -1,6 +1,7 @@
 export { readImage, type ReadImageOptions } from './decode/images/read-image.js';
 export type { Header, Photograph, ReadResult } from './results/read-result.js';
 export type { ReadOptions } from './options/options.js';
+export { readChartMtf, readToneTable } from './read/read-calibration.js';
 export { readGrid, type PlainGrid, type ReadGridOptions } from './read/read-grid.js';
 export { read } from './read/read.js';
 export { standardCurves } from './results/standard-curves.js';

@@ -1,14 +1,5 @@
-import {
-  BAYER_PATTERNS,
-  invalidOption,
-  isModulation,
-  MtfError,
-  type Curve,
-  type Region,
-  type ToneTable,
-} from '@mtf-kit/core';
-import { read, readGrid, readRegions } from '@mtf-kit/io';
-import type { Input } from '../terminal/read-bytes.js';
+import { BAYER_PATTERNS, invalidOption, type Region } from '@mtf-kit/core';
+import { readChartMtf, readRegions, readToneTable } from '@mtf-kit/io';
 import { flagGroup, type Values } from './flag.js';
 import type { OutputFlags } from './output-flags.js';
 import { choice, integer, numberOrText, positive, range, text } from './parse.js';
@@ -30,36 +21,6 @@ function ratio(given: string, flag: string): number {
   throw invalidOption(flag, given, 'the ratio of light to dark, above 1, such as 4 or 4:1');
 }
 
-async function loadToneTable({ name, bytes }: Input): Promise<ToneTable> {
-  const { data, width, height } = await readGrid(bytes, { name });
-  if (width !== 2) {
-    throw new MtfError(
-      'invalid-option',
-      `${name}: A tone table has two columns, the stored value and its light, but this has ${width}.`,
-    );
-  }
-  return Array.from({ length: height }, (_, row) => [data[2 * row], data[2 * row + 1]]);
-}
-
-/** The one MTF of a file, which must leave nothing to a guess. */
-async function loadChartMtf({ name, bytes }: Input): Promise<Curve> {
-  const { curves, assumed } = await read(bytes, { name });
-  const mtfs = curves.filter((curve) => curve.axis === 'frequency' && isModulation(curve));
-  if (mtfs.length !== 1) {
-    throw new MtfError(
-      'invalid-option',
-      `${name}: The chart's MTF must be one curve, but this file has ${mtfs.length}.`,
-    );
-  }
-  if (assumed.some(({ option }) => option === 'unit')) {
-    throw new MtfError(
-      'invalid-option',
-      `${name}: The chart's MTF must state its unit, in a heading such as "Frequency (cy/mm)".`,
-    );
-  }
-  return mtfs[0];
-}
-
 /** The options of io's `read` that are for photographs. */
 export const EDGE_FLAGS = flagGroup('Slanted edges', {
   roi: { value: 'X,Y,W,H', parse: region, help: 'measure the edge in this region, counted from 0 at the top left' },
@@ -78,11 +39,16 @@ export const EDGE_FLAGS = flagGroup('Slanted edges', {
   toneTable: {
     value: 'FILE',
     parse: text,
-    load: loadToneTable,
+    load: ({ name, bytes }) => readToneTable(bytes, { name }),
     help: 'the tone curve to undo: rows of stored value, light',
   },
   chartContrast: { value: 'RATIO', parse: ratio, help: "estimate gamma from the chart's contrast, such as 4:1" },
-  chartMtf: { value: 'FILE', parse: text, load: loadChartMtf, help: "divide by the chart's own MTF" },
+  chartMtf: {
+    value: 'FILE',
+    parse: text,
+    load: ({ name, bytes }) => readChartMtf(bytes, { name }),
+    help: "divide by the chart's own MTF",
+  },
   magnification: { value: 'M', parse: positive, help: 'image size over chart size, for a --chart-mtf in cy/mm' },
   standard: { help: "make the choices of sfrmat5, for ISO 12233's own number" },
   fitOrder: { value: 'N', parse: integer(1, 5), help: 'the order of the fit to the edge (default 5)' },

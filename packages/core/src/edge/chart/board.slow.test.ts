@@ -10,7 +10,15 @@ const rise = (z) => 0.5 + 0.5 * Math.tanh(Math.sqrt(2 / Math.PI) * (z + 0.044715
  * A board of 600 × 480 pixels, whose Gaussian blur `sigma(x, y)` separates along its own axes. Places are in pixels from
  * the centre, with y up. With 16 × 16 fields it fills the frame.
  */
-function boardImage({ columns = 8, rows = 6, degrees = 5, sigma = () => 1, distortion = 0, vignetting = 0, margin = 0.8 }) {
+function boardImage({
+  columns = 8,
+  rows = 6,
+  degrees = 5,
+  sigma = () => 1,
+  distortion = 0,
+  vignetting = 0,
+  margin = 0.8,
+}) {
   const [cos, sin] = [Math.cos(degrees * DEGREE), Math.sin(degrees * DEGREE)];
   const profile = (place, count, blur) => {
     let wave = 0;

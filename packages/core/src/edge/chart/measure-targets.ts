@@ -4,7 +4,17 @@ import type { Region } from '../image/image.js';
 import type { Picture } from '../image/picture.js';
 import { MIN_REGION, type Settings } from '../options.js';
 import type { Findings } from './search/find-targets.js';
-import { between, coincide, DEGREE, distance, isInFrame, lineBetween, placeOn, slantOf, type Point } from './search/geometry.js';
+import {
+  between,
+  coincide,
+  DEGREE,
+  distance,
+  isInFrame,
+  lineBetween,
+  placeOn,
+  slantOf,
+  type Point,
+} from './search/geometry.js';
 import { isSound, type Shape } from './search/shape.js';
 import { isClear, type Side } from './search/sides.js';
 
@@ -44,7 +54,10 @@ export function measureTargets(picture: Picture, findings: Findings, settings: S
   const { targets, upright, missing, unseen } = findings;
   const result: Measured = {
     edges: [],
-    unmeasured: [...missing.map((shape) => ({ target: kindOf(shape), position: shape.centre })), ...upright.map((shape): Unmeasured => ({ target: kindOf(shape), position: shape.centre, reason: 'angle' }))],
+    unmeasured: [
+      ...missing.map((shape) => ({ target: kindOf(shape), position: shape.centre })),
+      ...upright.map((shape): Unmeasured => ({ target: kindOf(shape), position: shape.centre, reason: 'angle' })),
+    ],
   };
   const board = targets.filter(({ kind }) => kind === 'cross').flatMap(({ sides }) => sides);
   const done: Side[] = [];

@@ -159,7 +159,9 @@ describe('a chart that is rolled by its own slant', () => {
     ['bars and squares', [...bars(0), ...corners], ['bar', 'bar', 'square', 'square', 'square', 'square']],
   ])('has its upright %s reported, though its diamond can be measured', (_, items, targets) => {
     const { unmeasured, warnings } = chartSfr(sceneImage([...items, diamond(40)]));
-    expect(unmeasured.map(({ target, reason }) => [target, reason]).sort()).toEqual(targets.map((each) => [each, 'angle']));
+    expect(unmeasured.map(({ target, reason }) => [target, reason]).sort()).toEqual(
+      targets.map((each) => [each, 'angle']),
+    );
     expect(warnings).toContainEqual({ code: 'edges-skipped', message: advice });
   });
 

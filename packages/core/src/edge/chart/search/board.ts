@@ -103,7 +103,9 @@ function withOwnSteps(board: Crossing[]): Crossing[] {
   return board.map(({ cross, place, steps }) => {
     const own = steps.map((step, axis) => {
       const [before, after] = [-1, 1].map((sign) => centres.get(String(moved(place, axis, sign, 0))));
-      return before || after ? stepBetween(before ?? cross.centre, after ?? cross.centre, before && after ? 2 : 1) : step;
+      return before || after
+        ? stepBetween(before ?? cross.centre, after ?? cross.centre, before && after ? 2 : 1)
+        : step;
     });
     return { cross, place, steps: own as Crossing['steps'] };
   });

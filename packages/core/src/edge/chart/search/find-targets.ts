@@ -78,7 +78,8 @@ export function findTargets(picture: Picture, first: Overview): Findings {
     return {
       targets,
       upright,
-      missing: crosses.length > 0 ? [] : missingTargets(first, targets, [...known, ...upright.map(({ centre }) => centre)]),
+      missing:
+        crosses.length > 0 ? [] : missingTargets(first, targets, [...known, ...upright.map(({ centre }) => centre)]),
       unseen: unseenBoardEdges(first, crosses),
       passedOver: [...named, ...(targets.length > 0 && textures.length === 0 ? clutterOf(sides, targets) : [])],
     };

@@ -91,7 +91,10 @@ export function selectTargets(shapes: Shape[], sheetsOf: SheetFinder): Selection
   const others = left;
   targets.push(...others);
   left = shapes.filter(
-    (shape) => !targets.includes(shape) && !upright.includes(shape) && !passedOver.some(({ position }) => position === shape.centre),
+    (shape) =>
+      !targets.includes(shape) &&
+      !upright.includes(shape) &&
+      !passedOver.some(({ position }) => position === shape.centre),
   );
   spread();
 
