@@ -53,7 +53,12 @@ async function expectCurvesOrRefusal(file: string, options) {
     if (error.name !== 'MtfError') throw error;
     return { curves: [] };
   });
-  for (const { values } of curves) expect(values.every((value) => value >= 0 && value <= 1)).toBe(true);
+  for (const { values, label, warnings = [] } of curves) {
+    // Only a field that is named as lost goes without values, and then it has none at all.
+    const field = `The field ${label.split(',')[0]} `;
+    const isLost = warnings.some(({ code, message }) => code === 'field-lost' && message.startsWith(field));
+    expect(values.every((value) => (isLost ? Number.isNaN(value) : value >= 0 && value <= 1))).toBe(true);
+  }
 }
 
 it('a damaged lens gives curves or an MtfError', async () => {
