@@ -66,7 +66,13 @@ describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => 
       'chart image options',
       'edge image options',
     ]);
-    expect(requests).toContainEqual(expect.stringContaining('worker-script'));
+    await page.locator('.mtf-chart-summary').waitFor();
+    // Chromium does not always report the icon or the worker's own blob. Another origin would stay in a name.
+    const { origin } = new URL(page.url());
+    const names = requests
+      .filter((url) => url !== `${origin}/favicon.ico` && !url.startsWith(`blob:${origin}/`))
+      .map((url) => url.replace(origin, '').replace(/-[A-Z0-9]{8}\.js$/, ''));
+    expect(names.sort()).toEqual(['/chart-summary', '/chunk', '/libjpeg-turbo', '/worker-script']);
     expect(await page.evaluate(() => (kit.unmount(), kit.workers.alive))).toBe(0);
   });
 
