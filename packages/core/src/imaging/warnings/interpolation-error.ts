@@ -29,7 +29,8 @@ export function interpolationError({ data, x, y }: Grid, creased: boolean, slack
 
   // The MTF is even, so half of it will do.
   const bends = backend().largestBends?.({ data, width, height: originRow + 1 });
-  for (let row = 1; row < originRow; row++) {
+  // The largest errors are mostly near the origin, and once they are found more cells can be passed over.
+  for (let row = originRow - 1; row > 0; row--) {
     // A second difference across an axis would take in the cone at the origin, so the cell's other side stands in.
     const up = row + 1 === originRow ? 0 : width;
     const mayMatter = SCREEN * (bends?.[row] ?? Infinity) + slack >= worst;
