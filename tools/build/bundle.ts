@@ -36,6 +36,21 @@ const unmapGenerated: Plugin = {
   transform: { filter: { id: /\.generated\.ts$/ }, handler: (code) => ({ code, map: { mappings: '' } }) },
 };
 
+/**
+ * fast-png makes a text encoder and a decoder as it loads, and Jest's jsdom has neither. A picture is written without
+ * them, so there they may be empty.
+ */
+const loadWithoutTextCodecs: Plugin = {
+  name: 'load-without-text-codecs',
+  transform: {
+    filter: { id: /node_modules.(fast-png|iobuffer)\b/, code: /new Text(En|De)coder/ },
+    handler: (code) => ({
+      code: `const { TextEncoder = class {}, TextDecoder = class {} } = globalThis;${code}`,
+      map: null,
+    }),
+  },
+};
+
 /** The name of the file that a module of `source` goes into, or null to leave that to the bundler. */
 function chunkOf(module: string, source: string, split: Project['split']): string | null {
   const path = relative(source, module).replaceAll(sep, '/');
@@ -65,7 +80,12 @@ export async function bundle(project: Project, format: Format): Promise<string[]
         define: format === 'cjs' ? { 'import.meta.url': '__filename' } : {},
       },
       checks: { pluginTimings: false },
-      plugins: [inlineLibjpeg(dir, format, inputs), externals(project, folder, format), unmapGenerated],
+      plugins: [
+        inlineLibjpeg(dir, format, inputs),
+        externals(project, folder, format),
+        unmapGenerated,
+        project.inlined?.includes('fast-png') && loadWithoutTextCodecs,
+      ],
       output: {
         dir,
         format,
