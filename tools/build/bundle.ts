@@ -52,12 +52,12 @@ const loadWithoutTextCodecs: Plugin = {
 };
 
 /** The name of the file that a module of `source` goes into, or null to leave that to the bundler. */
-function chunkOf(module: string, source: string, split: Project['split']): string | null {
+function chunkOf(module: string, source: string, { split, apart }: Project): string | null {
   const path = relative(source, module).replaceAll(sep, '/');
   const [, dependency] = /.*node_modules\/(?:@[^/]+\/)?([^/]+)/.exec(path) ?? [];
   if (dependency) return `vendor/${dependency.replace(/\.js$/, '')}`;
   if (path.startsWith('..') || path === 'index.ts') return null;
-  return (split === 'folders' ? path.split('/')[0] : path).replace(/\.tsx?$/, '');
+  return (split === 'folders' && !apart?.includes(path) ? path.split('/')[0] : path).replace(/\.tsx?$/, '');
 }
 
 /** Bundles a project into `dist/<format>`, and gives the paths of the files that went into it. */
@@ -99,7 +99,7 @@ export async function bundle(project: Project, format: Format): Promise<string[]
         dynamicImportInCjs: false,
         codeSplitting: split && {
           includeDependenciesRecursively: false,
-          groups: [{ name: (module) => chunkOf(module, source, split) }],
+          groups: [{ name: (module) => chunkOf(module, source, project) }],
         },
       },
     });

@@ -4,7 +4,7 @@ import type { Curve } from '../../model/curve.js';
 import { mergeWarnings } from '../../model/warning.js';
 import { showQuantity } from '../../units/units.js';
 import { mean } from '../numerics/statistics.js';
-import { ZONES, type ChartEdge, type FieldZone } from './place-in-field.js';
+import type { ChartEdge, FieldZone } from './place-in-field.js';
 
 /** The least, middle and greatest of some values. */
 export interface ValueRange {
@@ -28,6 +28,13 @@ export interface ZoneSummary {
 interface Chart {
   readonly edges: readonly ChartEdge[];
 }
+
+/** Where each zone ends, as a share of the distance from the centre to a corner. */
+export const ZONES: [FieldZone, number][] = [
+  ['centre', 0.3],
+  ['part way', 0.75],
+  ['corners', Infinity],
+];
 
 /** Edges are pooled in this many rings, out to the farthest. A ring is then about as wide as a target. */
 const RINGS = 7;

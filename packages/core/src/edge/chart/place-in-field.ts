@@ -1,6 +1,7 @@
 import type { Curve } from '../../model/curve.js';
 import type { EdgeSfr } from '../edge-sfr.js';
 import type { Picture } from '../image/picture.js';
+import { ZONES } from './field-summary.js';
 import type { Measured, TargetKind } from './measure-targets.js';
 import { tonesBeside } from './search/tones.js';
 
@@ -23,13 +24,6 @@ export interface ChartEdge extends EdgeSfr {
   /** Whether it goes from dark to light along `azimuth`. */
   readonly isRising: boolean;
 }
-
-/** Where each zone ends, as a share of the distance from the centre to a corner. */
-export const ZONES: [FieldZone, number][] = [
-  ['centre', 0.3],
-  ['part way', 0.75],
-  ['corners', Infinity],
-];
 
 /** Classes and labels the edges. Those that were found run from the centre outward, and a lone one keeps its x or y. */
 export function placeInField(edges: Measured['edges'], picture: Picture, pitch?: number): ChartEdge[] {
