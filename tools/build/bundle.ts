@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { basename, join, relative, sep } from 'node:path';
 import { build, type Plugin } from 'rolldown';
 import { inlineLibjpeg } from './inline-libjpeg.js';
 import { ROOT, type Format, type Project } from './projects.js';
@@ -57,7 +57,8 @@ function chunkOf(module: string, source: string, { split, apart }: Project): str
   const [, dependency] = /.*node_modules\/(?:@[^/]+\/)?([^/]+)/.exec(path) ?? [];
   if (dependency) return `vendor/${dependency.replace(/\.js$/, '')}`;
   if (path.startsWith('..') || path === 'index.ts') return null;
-  return (split === 'folders' && !apart?.includes(path) ? path.split('/')[0] : path).replace(/\.tsx?$/, '');
+  if (apart?.includes(path)) return basename(path, '.ts');
+  return (split === 'folders' ? path.split('/')[0] : path).replace(/\.tsx?$/, '');
 }
 
 /** Bundles a project into `dist/<format>`, and gives the paths of the files that went into it. */

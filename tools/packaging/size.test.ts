@@ -21,7 +21,7 @@ it.each([
 
 it.each([
   ['MtfPlot', 66_000],
-  ['MtfPlot, useMtf', 106_000],
+  ['MtfPlot, useMtf', 100_000],
 ])('what a page with { %s } loads before it is shown is under %d bytes, gzipped', async (names, limit) => {
   const { bytes } = await firstLoad('rolldown', { 'page.js': `export { ${names} } from 'mtf-kit/react';` });
   expect(bytes).toBeLessThan(limit);
