@@ -1,5 +1,8 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 
+// nx forces colour on its tasks, and the programs that tests start would print it into their results.
+delete process.env.FORCE_COLOR;
+
 /** A test belongs to the first tier whose pattern it matches. */
 const TIERS = Object.entries({
   browser: '{packages,apps,tools}/**/*.browser.test.{ts,tsx}',
