@@ -22,6 +22,8 @@ export default defineConfig({
       test: {
         name,
         include: [pattern],
+        // A new process for each small file would take longer than the tests, so unit tests leave no global changed.
+        isolate: name !== 'unit',
         exclude: [...configDefaults.exclude, ...TIERS.slice(0, k).map(([, earlier]) => earlier)],
       },
     })),
