@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, join, relative, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { build, type Plugin } from 'rolldown';
 import { inlineLibjpeg } from './inline-libjpeg.js';
 import { ROOT, type Format, type Project } from './projects.js';
@@ -52,12 +52,11 @@ const loadWithoutTextCodecs: Plugin = {
 };
 
 /** The name of the file that a module of `source` goes into, or null to leave that to the bundler. */
-function chunkOf(module: string, source: string, { split, apart }: Project): string | null {
+function chunkOf(module: string, source: string, { split }: Project): string | null {
   const path = relative(source, module).replaceAll(sep, '/');
   const [, dependency] = /.*node_modules\/(?:@[^/]+\/)?([^/]+)/.exec(path) ?? [];
   if (dependency) return `vendor/${dependency.replace(/\.js$/, '')}`;
   if (path.startsWith('..') || path === 'index.ts') return null;
-  if (apart?.includes(path)) return basename(path, '.ts');
   return (split === 'folders' ? path.split('/')[0] : path).replace(/\.tsx?$/, '');
 }
 

@@ -18,8 +18,6 @@ export interface Project {
    * build splits only at `import()`.
    */
   split?: 'folders' | 'modules';
-  /** Modules that get a file of their own although the project is split by folders. */
-  apart?: string[];
   /** Dependencies that are copied into the bundles. */
   inlined?: string[];
   /** The first line of each bundle. */
@@ -45,8 +43,6 @@ export const PROJECTS: Project[] = [
     entries: ['index.ts', 'node/index.ts', 'node/batch-worker.ts'],
     formats: ['esm', 'cjs'],
     split: 'folders',
-    // Plots summarise a chart, and must not bring along the code that measures one.
-    apart: ['edge/chart/field-summary.ts', 'edge/numerics/statistics.ts'],
     // It is only CommonJS, which would keep core from loading in a plain module script.
     inlined: ['fft.js'],
     generate: compileKernelIfStale,

@@ -102,9 +102,10 @@ export { cascade, cascadeMtf, type Cascade, type CascadeOptions } from './camera
 // Slanted edges
 export { chartSfr, type ChartPattern, type ChartSfr, type ChartSfrOptions } from './edge/chart/chart-sfr.js';
 export type { TargetKind, Unmeasured } from './edge/chart/measure-targets.js';
-export { chartAgainstField, chartZones, type ValueRange, type ZoneSummary } from './edge/chart/field-summary.js';
-export type { ChartEdge, FieldZone } from './edge/chart/place-in-field.js';
-export { chartRegions, type ChartRegions, type NamedRegion } from './edge/chart/regions.js';
+export { chartAgainstField, chartZones, type ValueRange, type ZoneSummary } from './field/summary.js';
+export type { ChartEdge } from './edge/chart/place-in-field.js';
+export type { FieldEdge, FieldPlace, FieldZone } from './field/field-edge.js';
+export { chartRegions, type ChartRegions, type NamedRegion } from './field/regions.js';
 export type { PassedOver } from './edge/chart/search/shape.js';
 export { edgeSfr, type EdgeSfr } from './edge/edge-sfr.js';
 export { BAYER_PATTERNS, type BayerPattern, type Image, type ImageInput, type Region } from './edge/image/image.js';

@@ -72,7 +72,7 @@ describe.skipIf(skipBrowser)('SlantedEdge in Chromium, under StrictMode', () => 
     const names = requests
       .filter((url) => url !== `${origin}/favicon.ico` && !url.startsWith(`blob:${origin}/`))
       .map((url) => url.replace(origin, '').replace(/-[A-Z0-9]{8}\.js$/, ''));
-    expect(names.sort()).toEqual(['/chart-summary', '/chunk', '/libjpeg-turbo', '/worker-script']);
+    expect(names.sort()).toEqual(['/chunk', '/libjpeg-turbo', '/worker-script']);
     expect(await page.evaluate(() => (kit.unmount(), kit.workers.alive))).toBe(0);
   });
 

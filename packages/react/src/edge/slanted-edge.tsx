@@ -1,10 +1,11 @@
 import type { Curve, EdgeSfr, ImageInput, Region } from '@mtf-kit/core';
 import type { CurveStyle, SlicesData } from '@mtf-kit/plot';
-import { lazy, Suspense, useMemo, useState, type CSSProperties, type ReactElement } from 'react';
+import { useMemo, useState, type CSSProperties, type ReactElement } from 'react';
 import { isBlob } from '../compute/plain-data.js';
 import { MtfPlot } from '../plot/mtf-plot.js';
 import { useControllable } from '../ui/use-controllable.js';
 import { Notes } from '../ui/notes.js';
+import { ChartSummary } from './chart-summary.js';
 import { EdgeFigures } from './edge-figures.js';
 import { DROP_OUTLINE, FileChooser, useFileDrop } from '../ui/file-chooser.js';
 import type { SlantedEdgeProps } from './props.js';
@@ -15,9 +16,6 @@ import { useReport } from '../ui/use-report.js';
 import { useWords } from '../ui/words.js';
 import { EDGE_STRINGS, type EdgeWords } from './strings.js';
 import { usePhotograph } from './use-photograph.js';
-
-/** It calls core's chart code, which a page should not load before it has a chart. */
-const ChartSummary = /* @__PURE__ */ lazy(async () => ({ default: (await import('./chart-summary.js')).ChartSummary }));
 
 const ROOT: CSSProperties = {
   display: 'flex',
@@ -123,13 +121,11 @@ export function SlantedEdge(props: SlantedEdgeProps): ReactElement {
         />
       )}
       {chart && chart.pattern !== 'edge' && (
-        <Suspense>
-          <ChartSummary
-            {...{ chart, words, locale, strings }}
-            frequencies={props.frequencies}
-            fieldPlots={props.fieldPlots}
-          />
-        </Suspense>
+        <ChartSummary
+          {...{ chart, words, locale, strings }}
+          frequencies={props.frequencies}
+          fieldPlots={props.fieldPlots}
+        />
       )}
     </div>
   );

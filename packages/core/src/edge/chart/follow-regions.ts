@@ -1,3 +1,4 @@
+import type { NamedRegion } from '../../field/regions.js';
 import { showValue } from '../../model/check.js';
 import { MtfError } from '../../model/mtf-error.js';
 import { measureRegion, type EdgeSfr } from '../edge-sfr.js';
@@ -6,7 +7,6 @@ import type { Region } from '../image/image.js';
 import type { Picture } from '../image/picture.js';
 import { MIN_REGION, type Settings } from '../options.js';
 import { indexOfMax, mean, quantile } from '../numerics/statistics.js';
-import type { NamedRegion } from './regions.js';
 import { centroidOf, DEGREE, distance, type Point } from './search/geometry.js';
 import { overviewOf, type Overview } from './search/overview.js';
 

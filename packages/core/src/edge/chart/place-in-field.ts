@@ -1,28 +1,14 @@
+import { ZONES, type FieldPlace } from '../../field/field-edge.js';
 import type { Curve } from '../../model/curve.js';
 import type { EdgeSfr } from '../edge-sfr.js';
 import type { Picture } from '../image/picture.js';
-import { ZONES } from './field-summary.js';
 import type { Measured, TargetKind } from './measure-targets.js';
 import { tonesBeside } from './search/tones.js';
 
-export type FieldZone = 'centre' | 'part way' | 'corners';
-
 /** An edge, and where it lies in the picture. */
-export interface ChartEdge extends EdgeSfr {
-  /** The name of its region, where `regions` were given. */
-  readonly name?: string;
+export interface ChartEdge extends EdgeSfr, FieldPlace {
   /** What it is an edge of, where the search found it. */
   readonly target?: TargetKind;
-  /** The distance from the centre of the picture: in px, or in mm given a pitch. */
-  readonly field: { value: number; unit: 'px' | 'mm' };
-  /** The centre reaches to 30% of the way to a corner, and the corners start at 75%. */
-  readonly zone: FieldZone;
-  /** Tangential where the measured frequency runs within 45° of the radius, so that the edge lies across that. */
-  readonly orientation: 'tangential' | 'sagittal';
-  /** How far the measured frequency is from being purely that, in radians from 0 to π/4. */
-  readonly misalignment: number;
-  /** Whether it goes from dark to light along `azimuth`. */
-  readonly isRising: boolean;
 }
 
 /** Classes and labels the edges. Those that were found run from the centre outward, and a lone one keeps its x or y. */

@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { gaussianMtf, gaussianMtf50 } from '../image/scene.fixture.js';
 import { chartSfr } from './chart-sfr.js';
 import { chartImage } from './chart.fixture.js';
-import { chartAgainstField, chartZones } from './field-summary.js';
-import { chartRegions } from './regions.js';
+import { chartAgainstField, chartZones } from '../../field/summary.js';
+import { chartRegions } from '../../field/regions.js';
 
 /** Three squares in a row, at 0 and ±150 px from the centre. The outer ones are softer along the radius. */
 const LAYOUT = { width: 450, height: 120, columns: 3, rows: 1, side: 70, sigma: (x) => [x === 0 ? 1 : 2, 1] };

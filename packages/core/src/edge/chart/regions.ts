@@ -1,50 +1,11 @@
+import { REGIONS_TYPE, REGIONS_VERSION, type ChartRegions, type NamedRegion } from '../../field/regions.js';
 import { checkFinite, checkInteger, checkOptions, invalidOption, showValue } from '../../model/check.js';
 import { MtfError } from '../../model/mtf-error.js';
-import type { Region } from '../image/image.js';
 import { MIN_REGION } from '../options.js';
-import type { ChartEdge } from './place-in-field.js';
-import { DEGREE } from './search/geometry.js';
-
-/** A place to measure, with one edge near its middle. */
-export interface NamedRegion extends Region {
-  /** The label of its curve. Default: "Region 1", and so on. */
-  name?: string;
-  /** From the edge's dark side to its light side, in degrees anticlockwise from +x. Given, no other edge is taken for it. */
-  directionDegrees?: number;
-}
-
-/** The stored form of a list of regions: `JSON.stringify` writes it, and what `JSON.parse` gives is valid as `regions`. */
-export interface ChartRegions {
-  type: 'mtf-kit/regions';
-  version: number;
-  /** Of the picture that they were found in, in pixels. Given, a picture of another size is refused. */
-  width?: number;
-  height?: number;
-  regions: readonly NamedRegion[];
-}
 
 interface Size {
   width: number;
   height: number;
-}
-
-const TYPE = 'mtf-kit/regions';
-/** The newest version of the stored form. Every older one must stay readable. */
-const VERSION = 1;
-
-/** The regions of a measured chart, to measure the same places in other pictures. */
-export function chartRegions(chart: Size & { edges: readonly ChartEdge[] }): ChartRegions {
-  if (!Array.isArray(chart?.edges)) throw invalidOption('chart', chart, 'a result of chartSfr');
-  const counts = new Map<string, number>();
-  const regions = chart.edges.map(({ name, position, roi, azimuth, isRising }: ChartEdge): NamedRegion => {
-    const row = ['top', '', 'bottom'][Math.floor((3 * position.y) / chart.height)];
-    const column = ['left', '', 'right'][Math.floor((3 * position.x) / chart.width)];
-    const place = `${row} ${column}`.trim() || 'middle';
-    counts.set(place, (counts.get(place) ?? 0) + 1);
-    const directionDegrees = Math.round(azimuth / DEGREE + (isRising ? 360 : 180)) % 360;
-    return { name: name ?? `${place} ${counts.get(place)}`, ...roi, directionDegrees };
-  });
-  return { type: TYPE, version: VERSION, width: chart.width, height: chart.height, regions };
 }
 
 /** Checks the option `regions` against a picture, and names those that have no name. */
@@ -65,17 +26,17 @@ export function toRegions(given: unknown, picture: Size): (NamedRegion & { name:
 
 function listOf(given: unknown, picture: Size): unknown {
   // A file that was written by hand may leave out all but its regions.
-  const { type = TYPE, version = 1, regions, ...size } = (given ?? {}) as ChartRegions;
+  const { type = REGIONS_TYPE, version = 1, regions, ...size } = (given ?? {}) as ChartRegions;
   const { width = picture.width, height = picture.height } = size;
-  if (type !== TYPE || regions === undefined) {
+  if (type !== REGIONS_TYPE || regions === undefined) {
     throw invalidOption(
       'regions',
       given,
-      `a list of { name, x, y, width, height }, or saved regions with the type "${TYPE}"`,
+      `a list of { name, x, y, width, height }, or saved regions with the type "${REGIONS_TYPE}"`,
     );
   }
-  if (checkInteger('regions.version', version, 1) > VERSION) {
-    const newest = `this release reads up to version ${VERSION}`;
+  if (checkInteger('regions.version', version, 1) > REGIONS_VERSION) {
+    const newest = `this release reads up to version ${REGIONS_VERSION}`;
     throw new MtfError('newer-version', `The regions have format version ${version}, and ${newest}. Update mtf-kit.`);
   }
   if (width !== picture.width || height !== picture.height) {

@@ -1,10 +1,9 @@
-import { valueAt } from '../../curves/value-at.js';
-import { checkNumbers, checkRange, invalidOption } from '../../model/check.js';
-import type { Curve } from '../../model/curve.js';
-import { mergeWarnings } from '../../model/warning.js';
-import { showQuantity } from '../../units/units.js';
-import { mean } from '../numerics/statistics.js';
-import type { ChartEdge, FieldZone } from './place-in-field.js';
+import { valueAt } from '../curves/value-at.js';
+import { checkNumbers, checkRange, invalidOption } from '../model/check.js';
+import type { Curve } from '../model/curve.js';
+import { mergeWarnings } from '../model/warning.js';
+import { showQuantity } from '../units/units.js';
+import { ZONES, type FieldEdge, type FieldZone } from './field-edge.js';
 
 /** The least, middle and greatest of some values. */
 export interface ValueRange {
@@ -26,15 +25,8 @@ export interface ZoneSummary {
 }
 
 interface Chart {
-  readonly edges: readonly ChartEdge[];
+  readonly edges: readonly FieldEdge[];
 }
-
-/** Where each zone ends, as a share of the distance from the centre to a corner. */
-export const ZONES: [FieldZone, number][] = [
-  ['centre', 0.3],
-  ['part way', 0.75],
-  ['corners', Infinity],
-];
 
 /** Edges are pooled in this many rings, out to the farthest. A ring is then about as wide as a target. */
 const RINGS = 7;
@@ -66,7 +58,7 @@ export function chartAgainstField(chart: Chart, frequencies?: ArrayLike<number>)
   const wanted = frequenciesOf(chart, frequencies);
   const [{ field, sfr }] = chart.edges;
   const farthest = Math.max(...chart.edges.map((edge) => edge.field.value)) || 1;
-  const ringOf = (edge: ChartEdge): number => Math.min(RINGS - 1, Math.floor((RINGS * edge.field.value) / farthest));
+  const ringOf = (edge: FieldEdge): number => Math.min(RINGS - 1, Math.floor((RINGS * edge.field.value) / farthest));
   return wanted.flatMap((frequency) =>
     (['tangential', 'sagittal'] as const).flatMap((orientation): Curve[] => {
       const own = chart.edges.filter((edge) => edge.orientation === orientation);
@@ -79,7 +71,7 @@ export function chartAgainstField(chart: Chart, frequencies?: ArrayLike<number>)
         Float64Array.from(ranges, (range) => range?.[key] ?? NaN);
       const curve: Curve = {
         label: `${showQuantity(frequency, sfr.unit, 6)}, ${orientation}`,
-        coords: Float64Array.from(rings, (ring) => mean(ring.map((edge) => edge.field.value))),
+        coords: Float64Array.from(rings, (ring) => ring.reduce((sum, edge) => sum + edge.field.value, 0) / ring.length),
         values: valuesOf('median'),
         band: { low: valuesOf('min'), high: valuesOf('max') },
         axis: 'field',
@@ -108,7 +100,7 @@ function frequenciesOf(chart: Chart, given: ArrayLike<number> | undefined): numb
   return [1, 2, 3].map((multiple) => Number((multiple * step * decade).toPrecision(3)));
 }
 
-function sfrRange(edges: ChartEdge[], frequency: number): ValueRange | undefined {
+function sfrRange(edges: FieldEdge[], frequency: number): ValueRange | undefined {
   return rangeOf(edges.map(({ sfr }) => valueAt(sfr, frequency)));
 }
 
