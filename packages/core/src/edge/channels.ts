@@ -99,7 +99,6 @@ export function measureChannels(picture: Picture, roi: Region, { standard, fitOr
         ...sideWarnings(own.measurement, LENIENCY),
         linePattern(own.measurement, mosaic ? 1 : LENIENCY),
         mosaic && badAngle(own.measurement),
-        ...(mosaic && standard ? standardBias(own.measurement, own.usual, false) : []),
       ];
       for (const warning of found) {
         if (!warning || warnings.some(({ code }) => code === warning.code)) continue;

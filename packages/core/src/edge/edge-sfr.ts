@@ -68,10 +68,12 @@ export function measureRegion(whole: Picture, roi: Region, settings: Settings): 
   // A mosaic that is mostly black or saturated shows its pattern only where the chart is.
   const isUnsure = !whole.mosaic && roi.width * roi.height < whole.width * whole.height && canBeMosaic(whole);
   let picture = isUnsure ? withMosaic(whole, undefined, recogniseMosaic(whole, roi)) : whole;
+  // sfrmat5 has no way to measure a mosaic, and one colour's sparse pixels would fill its bins unevenly.
+  const method = { ...settings, standard: settings.standard && !picture.mosaic };
   if (chartContrast !== undefined && gamma === undefined && toneTable === undefined) {
-    picture = withEstimatedGamma(picture, measureChannels(picture, roi, settings).main, chartContrast);
+    picture = withEstimatedGamma(picture, measureChannels(picture, roi, method).main, chartContrast);
   }
-  const { main, isTurned, spectra, shift, badPixels, warnings: found } = measureChannels(picture, roi, settings);
+  const { main, isTurned, spectra, shift, badPixels, warnings: found } = measureChannels(picture, roi, method);
   const warnings = mergeWarnings(
     picture.warnings,
     found,
@@ -119,7 +121,11 @@ export function measureRegion(whole: Picture, roi: Region, settings: Settings): 
     badPixels,
     warnings,
     assumed: [...picture.assumed, ...(isPerLength(chartMtf) && magnification === undefined ? [atSensor] : [])],
-    ignored: [...picture.ignored, ...(!isPerLength(chartMtf) && magnification !== undefined ? ['magnification'] : [])],
+    ignored: [
+      ...picture.ignored,
+      ...(settings.standard && !method.standard ? ['standard'] : []),
+      ...(!isPerLength(chartMtf) && magnification !== undefined ? ['magnification'] : []),
+    ],
   });
 }
 

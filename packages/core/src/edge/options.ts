@@ -30,7 +30,7 @@ export interface ChartOptions {
   chartMtf?: Curve;
   /** The size of the chart's image over that of the chart, for a `chartMtf` in cy/mm on the chart. Default 1. */
   magnification?: number;
-  /** Make the choices of sfrmat5, the reference program of ISO 12233:2023, errors and all. Default false. */
+  /** Make the choices of sfrmat5, the reference program of ISO 12233:2023, errors and all. A mosaic ignores it. Default false. */
   standard?: boolean;
   /** Order of the polynomial fitted to the edge, from 1 (straight) to 5. Default 5. */
   fitOrder?: number;

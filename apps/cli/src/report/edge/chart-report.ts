@@ -12,7 +12,7 @@ import { curveReport } from '../curve-report.js';
 import { count, MISSING, showFixed, showNumber, showQuantity, showUnit } from '../numbers.js';
 import type { Drawing, Report, Table } from '../report.js';
 import { inUnit } from '../units.js';
-import { edgeData, edgeNotes, methodFact } from './edge-facts.js';
+import { edgeData, edgeNotes, isByStandard, methodFact } from './edge-facts.js';
 
 /** With more curves than this, a legend and bands would hide them. */
 const MOST_NAMED = 8;
@@ -58,13 +58,13 @@ export function chartReport(title: string, given: ChartSfr, curves: readonly Cur
   return {
     ...report,
     survey,
-    facts: [methodFact(flags), ...survey.facts],
+    facts: [methodFact(chart, flags), ...survey.facts],
     tables: [...survey.tables, edgeTable(chart), ...(flags.at ? report.tables : [])],
     notes: [...(flags.at ? (report.notes ?? []) : []), ...edgeNotes(chart.edges)],
     drawings: [familyDrawing(drawn, flags, { nyquist, ylabel: 'SFR', ...crowded }), ...survey.drawings],
     data: {
       format: 'chart',
-      standard: flags.standard ?? false,
+      standard: isByStandard(chart, flags),
       pattern,
       zones,
       passedOver,

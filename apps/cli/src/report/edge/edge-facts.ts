@@ -53,8 +53,13 @@ export function edgeData(edge: EdgeSfr, flags: EdgeFlags): EdgeData {
   };
 }
 
-export function methodFact({ standard }: EdgeFlags): [string, string] {
-  return ['Method', standard ? 'ISO 12233:2023 e-SFR, as sfrmat5' : 'e-SFR, spline profile'];
+/** Whether an edge or a chart was measured by the standard's choices, which a mosaic ignores. */
+export function isByStandard({ ignored }: Pick<EdgeSfr, 'ignored'>, { standard = false }: EdgeFlags): boolean {
+  return standard && !ignored.includes('standard');
+}
+
+export function methodFact(result: Pick<EdgeSfr, 'ignored'>, flags: EdgeFlags): [string, string] {
+  return ['Method', isByStandard(result, flags) ? 'ISO 12233:2023 e-SFR, as sfrmat5' : 'e-SFR, spline profile'];
 }
 
 export function edgeFacts(edge: EdgeSfr, flags: EdgeFlags): [string, string][] {
@@ -63,7 +68,7 @@ export function edgeFacts(edge: EdgeSfr, flags: EdgeFlags): [string, string][] {
   const lower = [data.mtf30, data.mtf20, data.mtf10].map((frequency) => showNumber(frequency ?? undefined));
   const axis = edge.sfr.orientation === 'y' ? 'horizontal' : 'vertical';
   const facts: [string, string][] = [
-    methodFact(flags),
+    methodFact(edge, flags),
     ['Region', `${roi.width} × ${roi.height} px at ${roi.x}, ${roi.y}`],
     ['Edge', `${showFixed(angleDegrees, 2)}° from ${axis}, contrast ${showFixed(edge.contrast, 2)}`],
     ['MTF50', showQuantity(mtf50 ?? undefined, unit)],

@@ -2,7 +2,7 @@ import type { Curve, EdgeSfr } from '@mtf-kit/core';
 import { familyDrawing } from '../curve-drawings.js';
 import { curveReport } from '../curve-report.js';
 import type { Report } from '../report.js';
-import { edgeData, edgeFacts, edgeNotes } from './edge-facts.js';
+import { edgeData, edgeFacts, edgeNotes, isByStandard } from './edge-facts.js';
 import type { EdgeFlags } from '../../flags/edge-flags.js';
 
 /** The report on one edge, with those of its SFR `curves` that are wanted. */
@@ -21,7 +21,7 @@ export function edgeReport(title: string, edge: EdgeSfr, curves: readonly Curve[
       familyDrawing(drawn, flags, { nyquist: data.nyquist, ylabel: 'SFR' }),
       ...spreads.map((spread) => familyDrawing([spread], flags, { xlim: spreadLimits(edge), legend: false })),
     ],
-    data: { format: 'edge', standard: flags.standard ?? false, ...data, ...report.data },
+    data: { format: 'edge', standard: isByStandard(edge, flags), ...data, ...report.data },
   };
 }
 

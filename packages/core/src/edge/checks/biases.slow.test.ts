@@ -166,18 +166,17 @@ describe('every colour of a mosaic', () => {
     simple.map(([slope, turn]) => Math.atan(slope) / DEGREE + turn),
   );
 
-  it.each([false, true])('is true to 0.02 or is warned of, at simple slopes too, with standard: %s', (standard) => {
+  it('is true to 0.02 or is warned of, at simple slopes too', () => {
     let quiet = 0;
     sweep({ degrees, sigma: between(0.4, 1.2), height: fc.constantFrom(64, 100) }, (scene) => {
       const image = mosaicImage('grbg', { ...scene, sigmas: Array(3).fill(scene.sigma) });
-      const { curves, warnings } = edgeSfr(image, { bayer: 'grbg', standard });
+      const { curves, warnings } = edgeSfr(image, { bayer: 'grbg' });
       const error = Math.max(...curves.map((curve) => worstError(curve, gaussianMtf(scene.sigma))));
-      if (codesOf({ warnings }).join() === 'standard-bias') expect(error).toBeGreaterThan(0.01);
       if (warnings.length > 0) return;
       quiet++;
       expect(error).toBeLessThan(0.02);
     });
-    expect(quiet).toBeGreaterThan(standard ? 5 : 60);
+    expect(quiet).toBeGreaterThan(60);
   });
 });
 

@@ -54,8 +54,6 @@ const MAX_MISS = 0.25;
 const MAX_MARGIN = 0.15;
 /** The two methods differ by nearly this much on sound photographs. */
 const MAX_METHOD_DIFFERENCE = 0.04;
-/** On a mosaic: the tolerance, less the 0.005 by which the default may itself be off. */
-const MAX_MOSAIC_DIFFERENCE = 0.015;
 
 /** The warnings for a region's grey, luminance or green. */
 export function edgeWarnings(measurement: Measurement, picture: Picture): MtfWarning[] {
@@ -220,11 +218,10 @@ function noisyEdge({ spectrum: { high, values } }: Measurement): MtfWarning | un
  * correct odd and even columns either, so a region that `isPatterned` is held to the usual tolerance.
  */
 export function standardBias(
-  { spectrum: standard, edge }: Measurement,
+  { spectrum: standard }: Measurement,
   { spectrum: usual }: Measurement,
   isPatterned: boolean,
 ): MtfWarning[] {
-  const isMosaic = strideOf(edge.plane) > 1;
   let largest = 0;
   for (let k = 1; standard.frequencies[k - 1] < 0.5; k++) {
     const place = standard.frequencies[k] / usual.frequencies[1];
@@ -232,20 +229,14 @@ export function standardBias(
     const value = usual.values[i] + (place - i) * (usual.values[i + 1] - usual.values[i]);
     const difference = Math.abs(value - standard.values[k]);
     const excess = Math.max(value - standard.high[k], standard.low[k] - value);
-    // A mosaic fills the bins unevenly, which widens the standard's own band, so the default's says what noise explains.
     const isOff =
-      (isPatterned && difference > TOLERANCE) ||
-      (isMosaic
-        ? difference > Math.hypot(MAX_MOSAIC_DIFFERENCE, usual.high[i] - usual.values[i])
-        : standard.frequencies[k] <= 0.5 && excess > MAX_METHOD_DIFFERENCE);
+      (isPatterned && difference > TOLERANCE) || (standard.frequencies[k] <= 0.5 && excess > MAX_METHOD_DIFFERENCE);
     if (isOff) largest = Math.max(largest, difference);
   }
   if (largest === 0) return [];
-  const cause = isMosaic
-    ? "its bins and its fit are not made for a mosaic's sparse pixels. Use"
-    : isPatterned
-      ? 'it does not correct the pattern of odd and even columns or rows. Flat-field the picture, or use'
-      : 'its window or its fit does not suit this region. Choose another (roi), or use';
+  const cause = isPatterned
+    ? 'it does not correct the pattern of odd and even columns or rows. Flat-field the picture, or use'
+    : 'its window or its fit does not suit this region. Choose another (roi), or use';
   const message = `The standard's curve lies up to ${largest.toFixed(2)} from the default method's: ${cause} the default method.`;
   return [{ code: 'standard-bias', message, option: 'standard', suggested: false }];
 }

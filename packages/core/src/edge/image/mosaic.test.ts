@@ -36,6 +36,14 @@ describe('a raw mosaic', () => {
     }
   });
 
+  it('is measured by the default method under standard, which it lists as ignored', () => {
+    const image = mosaicImage('rggb', { degrees: 8.57, sigmas: SIGMAS });
+    const result = edgeSfr(image, { bayer: 'rggb', standard: true });
+    expectColours(result);
+    expect([codesOf(result), result.ignored]).toEqual([[], ['standard']]);
+    expect(edgeSfr(image, { standard: true }).ignored).toEqual(['standard']);
+  });
+
   it('takes its pattern and black level from the image', () => {
     const image = retouched(mosaicImage('gbrg', { sigmas: SIGMAS, bits: 16 }), (value) => value + 2048);
     const result = edgeSfr({ ...image, bayer: 'gbrg', blackLevel: 2048, encoding: 'linear' });
