@@ -29,11 +29,12 @@ function bend(at: usize, step: usize): v128 {
   return f64x2.abs(sub(outer, add(v128.load(at), v128.load(at + step))));
 }
 
-/** The largest sum of the bends along and across rows `stride` bytes apart, over the `bytes` of samples from `at`. */
-export function largestBend(at: usize, bytes: usize, stride: usize): f64 {
-  let largest = splat(0);
-  for (const end = at + bytes; at < end; at += VECTOR) {
-    largest = f64x2.pmax(largest, add(bend(at, 8), bend(at, stride)));
-  }
-  return f64x2.extract_lane(f64x2.pmax(largest, seconds(largest, largest)), 0);
+/**
+ * The address of the first pair of samples, from `at` on, of which either has bends along and across its row that sum to
+ * `least` or more. If there is none, it is `end` or past it. Rows are `stride` bytes apart.
+ */
+export function nextBend(at: usize, end: usize, stride: usize, least: f64): usize {
+  const threshold = splat(least);
+  while (at < end && !v128.any_true(f64x2.ge(add(bend(at, 8), bend(at, stride)), threshold))) at += VECTOR;
+  return at;
 }

@@ -33,22 +33,22 @@ test.each([
   [37, 41],
   [8, 5],
   [2, 2],
-])('the kernel surveys an image of %d by %d, and bounds its bends, as plain loops do', (width, height) => {
+])('the kernel surveys an image of %d by %d, and finds its bends, as plain loops do', (width, height) => {
   const data = randomValues(width * height, width).map((value) => value - 0.3);
   const [ours, theirs] = [simdBackend('double'), portableBackend].map((one) => one.survey({ data, width, height }));
   for (const axis of ['x', 'y']) expect(largestDifference(ours[axis], theirs[axis])).toBeLessThan(1e-13);
   expect([ours.negative, ours.least]).toEqual([expect.closeTo(theirs.negative, 11), theirs.least]);
 
   const bend = (at, step) => Math.abs(data[at - step] - data[at] - data[at + step] + data[at + 2 * step]);
-  simdBackend('double')
-    .largestBends({ data, width, height })
-    .forEach((bound, row) => {
-      if (row < 1 || row + 2 >= height) return expect(bound).toBe(Infinity);
-      const cells = Array.from({ length: width - 3 }, (_, k) => row * width + k + 1);
-      const largest = Math.max(...cells.map((at) => bend(at, 1) + bend(at, width)));
-      expect(bound).toBeGreaterThan(largest - 1e-14);
-      if (width % 2) expect(bound).toBeCloseTo(largest, 13);
-    });
+  const [visited, all] = [simdBackend('double'), portableBackend].map((one) => {
+    const cells = [];
+    one.eachBentCell({ data, width, height }, (row, column) => (cells.push(row * width + column), 1.5));
+    return cells;
+  });
+  const bent = all.filter((at) => bend(at, 1) + bend(at, width) >= 1.5);
+  expect(all).toEqual(expect.arrayContaining(visited));
+  expect(visited).toEqual(expect.arrayContaining(bent));
+  expect(visited.length).toBeLessThanOrEqual(2 * bent.length + 2);
 });
 
 describe.each([

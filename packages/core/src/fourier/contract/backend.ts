@@ -24,6 +24,9 @@ export interface Survey {
   readonly least: number;
 }
 
+/** Looks into the cell from a sample to the next row and column, and gives the least bend that still matters. */
+export type CellVisitor = (row: number, column: number) => number;
+
 /** Rings of points inside row-major samples. */
 export interface Rings {
   readonly data: Float64Array;
@@ -56,10 +59,10 @@ export interface Backend {
   ): { x: Float64Array; y: Float64Array };
   survey(image: Plane): Survey;
   /**
-   * For each row, a bound on the bends of the cells between it and the next: |a − b − c + d| over four samples along x,
-   * plus the same along y. It is Infinity where that would take a row outside the grid.
+   * Visits the cells that have samples all round them, from the last row to the first. It may pass over those that are
+   * bent less than the visitor last asked. A cell's bend is |a − b − c + d| over four samples along x, plus the same along y.
    */
-  largestBends?(grid: Plane): Float64Array;
+  eachBentCell(grid: Plane, take: CellVisitor): void;
   /** A quicker way to read rings bilinearly. Each is handed over in turn, and is valid only during that call. */
   sampleRings?(rings: Rings, take: (ring: Float64Array) => void): void;
 }

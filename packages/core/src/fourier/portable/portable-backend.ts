@@ -15,6 +15,9 @@ export const portableBackend: Backend = {
   intensity,
   modulus,
   survey,
+  eachBentCell({ width, height }, take) {
+    for (let row = height - 3; row > 0; row--) for (let column = 1; column < width - 2; column++) take(row, column);
+  },
   autocorrelation: (fields, size, reach) =>
     modulus({ data: intensity(fields, size), width: size, height: size }, reach),
 };

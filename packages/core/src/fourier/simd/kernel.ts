@@ -30,7 +30,7 @@ export interface Kernel {
   sumPowers(from: number, count: number, sums: number): void;
   modulusRows(from: number, offsets: number, count: number, scale: number, rows: number, stride: number): void;
   surveyRow(row: number, bytes: number, columns: number, negatives: number): number;
-  largestBend(at: number, bytes: number, stride: number): number;
+  nextBend(at: number, end: number, stride: number, least: number): number;
   sampleRing(grid: number, stride: number, rays: number, radius: number, count: number, to: number): void;
 }
 

@@ -1,4 +1,4 @@
-import type { Plane, Survey } from '../contract/backend.js';
+import type { CellVisitor, Plane, Survey } from '../contract/backend.js';
 import type { Workspace } from './workspace.js';
 
 /** The rows that enter the kernel's memory at once. */
@@ -20,16 +20,20 @@ export function survey(space: Workspace, { data, width, height }: Plane): Survey
 }
 
 /** The workspace must be in double precision. */
-export function largestBends(space: Workspace, { data, width, height }: Plane): Float64Array {
-  // Each row needs the one below it and two above. The kernel may take in a cell too many, which can only overstate.
+export function eachBentCell(space: Workspace, { data, width, height }: Plane, take: CellVisitor): void {
+  // Each row needs the one below it and two above. The kernel may read a sample past the last.
   const strip = space.reserveZeros(Math.ceil(((STRIP_ROWS + 3) * width + 1) / 8));
-  const bends = new Float64Array(height).fill(Infinity);
-  for (let first = 1; first + 2 < height; first += STRIP_ROWS) {
-    const count = Math.min(STRIP_ROWS, height - 2 - first);
-    space.doubles.set(data.subarray((first - 1) * width, (first + count + 2) * width), strip / 8);
-    for (let k = 0; k < count; k++) {
-      bends[first + k] = space.kernel.largestBend(strip + 8 * ((k + 1) * width + 1), 8 * (width - 3), 8 * width);
+  let least = 0;
+  for (let top = height - 3; top > 0; top -= STRIP_ROWS) {
+    const bottom = Math.max(top + 1 - STRIP_ROWS, 1);
+    space.doubles.set(data.subarray((bottom - 1) * width, (top + 3) * width), strip / 8);
+    for (let row = top; row >= bottom; row--) {
+      const start = strip + 8 * (row - bottom + 1) * width;
+      const end = start + 8 * (width - 2);
+      for (let at = start + 8; (at = space.kernel.nextBend(at, end, 8 * width, least)) < end; at += 16) {
+        least = take(row, (at - start) / 8);
+        if (at + 8 < end) least = take(row, (at - start) / 8 + 1);
+      }
     }
   }
-  return bends;
 }

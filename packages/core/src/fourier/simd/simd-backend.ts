@@ -5,7 +5,7 @@ import { transformImageColumns } from './image-columns.js';
 import { projectFields, rowAutocorrelation } from './project-fields.js';
 import { rowModuli } from './row-moduli.js';
 import { sampleRings } from './sample-rings.js';
-import { largestBends, survey } from './scan-rows.js';
+import { eachBentCell, survey } from './scan-rows.js';
 import { withWorkspace, type Workspace } from './workspace.js';
 
 /** The transforms on the WebAssembly kernel. Only results are allocated; all else stays in the kernel's memory. */
@@ -19,7 +19,7 @@ export function simdBackend(precision: Precision): Backend {
       run((space) => finishModulus(space, autocorrelateColumns(space, fields, size), size, size, reach)),
     axisAutocorrelation: (fields, size, shifts) => run((space) => projectFields(space, fields, size, shifts)),
     survey: (image) => withWorkspace('double', (space) => survey(space, image)),
-    largestBends: (grid) => withWorkspace('double', (space) => largestBends(space, grid)),
+    eachBentCell: (grid, take) => withWorkspace('double', (space) => eachBentCell(space, grid, take)),
     sampleRings: (rings, take) => withWorkspace('double', (space) => sampleRings(space, rings, take)),
   };
 }

@@ -1,7 +1,8 @@
 import { backend } from '../../fourier/choose-backend.js';
 import type { Grid } from '../../model/grid.js';
 
-const PLACES = [0, 0.25, 0.5, 0.75, 1];
+/** A cell is looked at on a grid of this step. */
+const PLACE_STEP = 0.25;
 /** Covers what a quadratic misses of a cell. */
 const MARGIN = 1.15;
 /** Near the origin the rim's staircase matters too, where the wavefront is steep there. */
@@ -27,33 +28,34 @@ export function interpolationError({ data, x, y }: Grid, creased: boolean, slack
   if (width < 9 || y.length < 9) return 1;
   let worst = Math.max(floor, CONE_MARGIN * coneError(data, originRow * width + originColumn, width));
 
-  // The MTF is even, so half of it will do.
-  const bends = backend().largestBends?.({ data, width, height: originRow + 1 });
-  // The largest errors are mostly near the origin, and once they are found more cells can be passed over.
-  for (let row = originRow - 1; row > 0; row--) {
+  const lookInto = (row: number, column: number): number => {
+    const at = row * width + column;
     // A second difference across an axis would take in the cone at the origin, so the cell's other side stands in.
     const up = row + 1 === originRow ? 0 : width;
-    const mayMatter = SCREEN * (bends?.[row] ?? Infinity) + slack >= worst;
-    // That screen takes its differences across the y axis too, so the two cells beside it are always looked into.
-    const [first, end] = mayMatter ? [1, width - 2] : [originColumn - 1, originColumn + 1];
-    for (let column = first; column < end; column++) {
-      const at = row * width + column;
-      const low = column === originColumn ? at + 1 : at;
-      const high = column + 1 === originColumn ? at : at + 1;
-      const bendX = Math.abs(data[low - 1] - data[low] - data[high] + data[high + 1]);
-      const bendY = Math.abs(data[at - width] - data[at] - data[at + up] + data[at + up + width]);
-      const distance = Math.abs(column + 0.5 - originColumn) + originRow - row - 0.5;
-      if (SCREEN * (bendX + bendY) + slack < worst || distance === 1) continue;
-
-      const corners = [at, at + 1, at + width, at + width + 1];
+    const low = column === originColumn ? at + 1 : at;
+    const high = column + 1 === originColumn ? at : at + 1;
+    const bendX = Math.abs(data[low - 1] - data[low] - data[high] + data[high + 1]);
+    const bendY = Math.abs(data[at - width] - data[at] - data[at + up] + data[at + up + width]);
+    const distance = Math.abs(column + 0.5 - originColumn) + originRow - row - 0.5;
+    if (SCREEN * (bendX + bendY) + slack >= worst && distance > 1) {
       const acrossX = [low, high, low + width, high + width];
       const acrossY = [at, at + up, at + 1, at + 1 + up];
-      let error = smoothSquareError(data, corners, bendOfSquare(data, acrossX, 1), bendOfSquare(data, acrossY, width));
+      let error = smoothSquareError(data, at, width, bendOfSquare(data, acrossX, 1), bendOfSquare(data, acrossY, width));
       if (creased)
         error = Math.max(error, CREASE_SHARE * Math.max(kinkError(data, acrossX, 1), kinkError(data, acrossY, width)));
       worst = Math.max(worst, MARGIN * error + slack * Math.min(1, distance / 4));
     }
+    return (worst - slack) / SCREEN;
+  };
+
+  // The MTF is even, so half of it will do. The cells beside the axes have bends of their own kind, and come first,
+  // since the largest errors are mostly there, and once those are found more cells can be passed over.
+  for (let column = 1; column < width - 2; column++) lookInto(originRow - 1, column);
+  for (let row = originRow - 2; row > 0; row--) {
+    lookInto(row, originColumn - 1);
+    lookInto(row, originColumn);
   }
+  backend().eachBentCell({ data, width, height: originRow + 1 }, lookInto);
   return worst;
 }
 
@@ -63,15 +65,19 @@ function bendOfSquare(data: Float64Array, places: number[], stride: number): num
   return sum / places.length;
 }
 
-function smoothSquareError(data: Float64Array, corners: number[], bendX: number, bendY: number): number {
-  const [a, b, c, d] = [data[corners[0]], data[corners[1]], data[corners[2]], data[corners[3]]];
+function smoothSquareError(data: Float64Array, at: number, width: number, bendX: number, bendY: number): number {
+  const a = data[at];
+  const b = data[at + 1];
+  const c = data[at + width];
+  const d = data[at + width + 1];
   let worst = 0;
-  for (const t of PLACES) {
-    for (const s of PLACES) {
+  for (let t = 0; t <= 1; t += PLACE_STEP) {
+    for (let s = 0; s <= 1; s += PLACE_STEP) {
       const linear = (1 - t) * (a + s * (b - a)) + t * (c + s * (d - c));
       const square = (1 - t) * (a * a + s * (b * b - a * a)) + t * (c * c + s * (d * d - c * c));
       const fitted = square - (s * (1 - s) * bendX + t * (1 - t) * bendY) / 2;
-      worst = Math.max(worst, Math.abs(linear - Math.sqrt(Math.max(fitted, 0))));
+      const error = Math.abs(linear - (fitted > 0 ? Math.sqrt(fitted) : 0));
+      if (error > worst) worst = error;
     }
   }
   return worst;
