@@ -10,12 +10,12 @@ import { surveyOf, type PsfSurvey } from './psf-survey.js';
 /** A given PSF's MTF is within this of its exact transform at any frequency, or says so. */
 const TOLERANCE = 0.01;
 /** The axes are checked at this many points a step. */
-const AXIS_POINTS = 8;
-/** Covers the error between the points that are checked, and that of reading an azimuthal average between its rings. */
-const MARGIN = 1.2;
+const AXIS_POINTS = 4;
+/** Covers a kink between the points that are checked, and the error of reading an azimuthal average between its rings. */
+const MARGIN = 1.25;
 /** Where the OTF passes through 0, a kink a quarter of the way along a step is off by 1.5 times what its middle shows. */
 const KINK_MARGIN = 1.6;
-/** The largest MTF, in samples, that is checked against one of half its step. A larger one is judged by its bends. */
+/** The largest MTF, in samples, that is checked against one of half its step. A larger one has only the estimate. */
 const LARGEST_CHECKED = 1024 ** 2;
 
 /** A grid's samples, with zeros after its columns and rows. */
@@ -28,12 +28,16 @@ export function padded({ data, x, y }: Grid, width: number, height: number): Pla
 /**
  * Warns where the MTF of a given PSF, padded `pad` times, is not straight between its samples. Light at a distance d
  * from the rest, such as a ghost, ripples the MTF with a period of 1 / d, of which the samples may show nothing. So they
- * are compared with a finer transform, unless there is too little such light to matter.
+ * are compared with finer transforms: along the axes always, and over the grid unless an estimate clears it.
  */
 export function psfStepWarnings(psf: Grid, mtf: Grid, pad: number): MtfWarning[] {
   const survey = surveyOf(psf);
-  const onAxes = (['x', 'y'] as const).map((axis) => axisError(survey[axis], survey.total, mtf[axis].length));
-  const error = Math.max(gridError(psf, survey, mtf), ...onAxes);
+  const [x, y] = (['x', 'y'] as const).map((axis) => axisErrors(survey[axis], survey.total, mtf[axis].length));
+  // All ripples start in phase at the origin, so the errors of the two axes add in the cells beside it.
+  const onAxes = Math.max(MARGIN * x.worst, MARGIN * y.worst, x.first + y.first);
+  // A ripple that the samples hide still shows on the axes, which bound it more closely where the PSF is noisy.
+  const unseen = Math.min(unseenError(survey, mtf), x.worst + y.worst);
+  const error = Math.max(onAxes, gridError(psf, survey.total, mtf, unseen));
   if (!(error > TOLERANCE)) return [];
   // The error of a bend falls as the square of the step, and that of a kink only as the step.
   const suggested = 2 ** Math.ceil(Math.log2(pad * Math.max(Math.sqrt((2 * error) / TOLERANCE), 1)));
@@ -42,10 +46,15 @@ export function psfStepWarnings(psf: Grid, mtf: Grid, pad: number): MtfWarning[]
   return [{ code: 'coarse-frequency-step', message, option: 'pad', suggested }];
 }
 
-function gridError(psf: Grid, survey: PsfSurvey, mtf: Grid): number {
-  if (mtf.data.length > LARGEST_CHECKED) return interpolationError(mtf, false, 0, TOLERANCE);
-  const room = TOLERANCE / KINK_MARGIN - unseenError(survey, mtf);
-  return room > 0 && interpolationError(mtf, false, 0, room) <= room ? 0 : halfStepError(psf, survey.total, mtf);
+function gridError(psf: Grid, total: number, mtf: Grid, unseen: number): number {
+  const isLarge = mtf.data.length > LARGEST_CHECKED;
+  const room = TOLERANCE - unseen;
+  if (room > 0 || isLarge) {
+    const seen = interpolationError(mtf, false, 0, Math.max(room, 0));
+    if (seen <= room) return 0;
+    if (isLarge) return seen + unseen;
+  }
+  return halfStepError(psf, total, mtf);
 }
 
 /**
@@ -54,29 +63,37 @@ function gridError(psf: Grid, survey: PsfSurvey, mtf: Grid): number {
  */
 function unseenError({ x, y, total, negative }: PsfSurvey, mtf: Grid): number {
   const along = (spread: Float64Array, size: number): number => {
-    const centre = spread.reduce((sum, value, k) => sum + value * k, 0) / total;
-    return spread.reduce((sum, value, k) => {
+    let centre = 0;
+    for (let k = 0; k < spread.length; k++) centre += (k * spread[k]) / total;
+    let sum = 0;
+    for (let k = 0; k < spread.length; k++) {
       const cos = Math.cos((Math.PI * (k - centre)) / size);
-      return sum + value * (1 - cos - ((1 - cos * cos) * cos) / 2);
-    }, 0);
+      sum += spread[k] * (1 - cos - ((1 - cos * cos) * cos) / 2);
+    }
+    return sum;
   };
   // A negative sample ripples as a positive one does, by up to 2 along each axis, and the sums took that off.
   return (along(x, mtf.x.length) + along(y, mtf.y.length) - 8 * negative) / total;
 }
 
-/** The MTF along an axis is the transform of the PSF's projection on it. It is even, so half of it will do. */
-function axisError(spread: Float64Array, total: number, size: number): number {
+/**
+ * How far the MTF along an axis leaves its chords: in the first step, and at worst. It is the transform of the PSF's
+ * projection on that axis, and it is even, so half of it will do.
+ */
+function axisErrors(spread: Float64Array, total: number, size: number): { first: number; worst: number } {
   const exact = new Float64Array(AXIS_POINTS * (size >> 1) + 1);
   const row = { data: spread.map((value) => value / total), width: spread.length, height: 1 };
   complexBackend().rowModuli(row, AXIS_POINTS * size, { data: exact, width: exact.length, height: 1 });
+  let first = 0;
   let worst = 0;
   for (let k = 0; k + AXIS_POINTS < exact.length; k += AXIS_POINTS) {
     for (let i = 1; i < AXIS_POINTS; i++) {
       const chord = exact[k] + ((exact[k + AXIS_POINTS] - exact[k]) * i) / AXIS_POINTS;
       worst = Math.max(worst, Math.abs(chord - exact[k + i]));
     }
+    if (k === 0) first = worst;
   }
-  return MARGIN * worst;
+  return { first, worst };
 }
 
 /** The error in the middle of each cell and of its sides. The MTF is even, so half of the cells will do. */

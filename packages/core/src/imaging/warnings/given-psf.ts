@@ -1,4 +1,5 @@
 import type { Grid } from '../../model/grid.js';
+import { sum } from '../../model/sum.js';
 import type { MtfWarning } from '../../model/warning.js';
 import { surveyOf } from './psf-survey.js';
 
@@ -52,8 +53,10 @@ function borderWarnings(psf: Grid, total: number): MtfWarning[] {
   if (Math.abs(level) <= (3.5 * noise) / Math.sqrt(border.length)) return [];
 
   // Where a dark frame was subtracted and the noise cut off at 0, the median is 0 and only means show the level.
-  const typical = median(border) === 0 ? (values: Float64Array): number => median(stretchMeans(values)) : median;
-  const isFlat = typical(frame(psf, 1 / 8)) < FLAT * typical(border) && typical(border) > level / 2;
+  const middle = median(border);
+  const typical = (values: Float64Array): number => median(middle === 0 ? stretchMeans(values) : values);
+  const onBorder = middle || typical(border);
+  const isFlat = onBorder > level / 2 && typical(frame(psf, 1 / 8)) < FLAT * onBorder;
   if (level < 0 || isFlat) {
     if (Math.abs(share) <= BACKGROUND_SHARE) return [];
     const message = `The PSF seems to sit on a background of about ${+level.toPrecision(3)}, which is ${percent(share)} of its total and ${level > 0 ? 'lowers' : 'raises'} the MTF. Subtract it if the PSF was measured. If it was computed, it is cropped: give a wider grid.`;
@@ -69,16 +72,17 @@ function borderWarnings(psf: Grid, total: number): MtfWarning[] {
 function frame({ data, x, y }: Grid, inset: number): Float64Array {
   const [left, bottom] = [x, y].map(({ length }) => Math.floor(inset * length));
   const [right, top] = [x.length - 1 - left, y.length - 1 - bottom];
-  const values: number[] = [];
-  for (let column = left; column < right; column++) values.push(data[bottom * x.length + column]);
-  for (let row = bottom; row < top; row++) values.push(data[row * x.length + right]);
-  for (let column = right; column > left; column--) values.push(data[top * x.length + column]);
-  for (let row = top; row > bottom; row--) values.push(data[row * x.length + left]);
-  return new Float64Array(values);
+  const values = new Float64Array(2 * (right - left + top - bottom));
+  let k = 0;
+  for (let column = left; column < right; column++) values[k++] = data[bottom * x.length + column];
+  for (let row = bottom; row < top; row++) values[k++] = data[row * x.length + right];
+  for (let column = right; column > left; column--) values[k++] = data[top * x.length + column];
+  for (let row = top; row > bottom; row--) values[k++] = data[row * x.length + left];
+  return values;
 }
 
 function mean(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value) / values.length;
+  return sum(values) / values.length;
 }
 
 function median(values: Float64Array): number {
@@ -94,7 +98,10 @@ function stretchMeans(values: Float64Array): Float64Array {
 }
 
 function modulusAt(spread: Float64Array, cyclesPerSample: number): number {
-  const part = (wave: (angle: number) => number): number =>
-    spread.reduce((sum, value, k) => sum + value * wave(2 * Math.PI * cyclesPerSample * k), 0);
-  return Math.hypot(part(Math.cos), part(Math.sin));
+  let real = 0;
+  let imag = 0;
+  const [cos, sin] = [Math.cos(2 * Math.PI * cyclesPerSample), Math.sin(2 * Math.PI * cyclesPerSample)];
+  // Horner's rule, in powers of one sample's turn.
+  for (const value of spread) [real, imag] = [real * cos - imag * sin + value, real * sin + imag * cos];
+  return Math.hypot(real, imag);
 }
