@@ -227,6 +227,30 @@ describe.skipIf(skipBrowser)('useMtf in Chromium, under StrictMode', () => {
     expect(seen.grid).toEqual({ value: expect.closeTo(third.exactXy(100, 200), 12), warnings: third.warnings });
   });
 
+  it('reads its warnings without the grid, and renders again with more if the page reads the grid after all', async () => {
+    const page = await open();
+    // Astigmatism at 45° takes the OTF through zero along the diagonals.
+    const lens = { pupil: { dia: 10, wavelength: 0.5, zernikes: { terms: { 5: 0.25 } } }, focus: { efl: 20 } };
+    const seen = await page.evaluate(async (lens) => {
+      const { probe } = window;
+      const warnings = [];
+      for (const options of [probe.lens(), probe.lens(1), lens]) warnings.push((await probe.settle(options)).warnings);
+      const renders = probe.history[0].length;
+      const samples = probe.history[0].at(-1).mtf.data.length;
+      while (probe.history[0].length === renders) await probe.frame();
+      const asked = probe.workers.runs.map(({ hints }) => hints.grid);
+      return { warnings, asked, samples, late: probe.history[0].at(-1).warnings };
+    }, lens);
+    const { warnings } = Mtf.fromPupil(new Pupil(lens.pupil), lens.focus);
+    expect(warnings).not.toEqual([]);
+    expect(seen).toEqual({
+      warnings: [[], [], []],
+      asked: [undefined, false, false],
+      samples: 256 ** 2,
+      late: warnings,
+    });
+  });
+
   it.each([true, false])('computes in single precision on request (psf: %s)', async (psf) => {
     const page = await open();
     const data = await page.evaluate(async (options) => [...(await window.probe.settle(options)).mtf.data], {

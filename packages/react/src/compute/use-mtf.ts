@@ -1,4 +1,5 @@
 import {
+  mergeWarnings,
   Mtf,
   Psf,
   Pupil,
@@ -9,7 +10,7 @@ import {
   type PathUnit,
   type PupilOptions,
 } from '@mtf-kit/core';
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo, useReducer, useState } from 'react';
 import type { JobHost } from './job.js';
 import { lensJob, type LensHints, type LensInput, type LensOutput, type WavefrontResult } from './lens-job.js';
 import { useJob } from './use-job.js';
@@ -41,7 +42,10 @@ export interface UseMtfResult {
   pending: boolean;
   /** Why there is no result: an MtfError, with its `code`, for bad options. */
   error: Error | undefined;
-  /** Why `mtf` may be wrong anywhere on its grid, each with its cure. Those of its x and y slices are quicker to get. */
+  /**
+   * Why `mtf` may be wrong, each with its cure. They cover its whole grid wherever that was computed, and otherwise its x
+   * and y slices, which are then all that the page has read.
+   */
   warnings: readonly MtfWarning[];
 }
 
@@ -50,8 +54,6 @@ const LENS_HOST: JobHost = {
   source: async () => (await import('./worker-source.generated.js')).WORKER_SOURCE,
   jobs: () => ({ lens: lensJob }),
 };
-
-const NO_WARNINGS: readonly MtfWarning[] = /* @__PURE__ */ Object.freeze([]);
 
 const isPupil = (pupil: unknown): pupil is Pupil => (pupil as Pupil | undefined)?.kind === 'pupil';
 
@@ -62,7 +64,9 @@ const isPupil = (pupil: unknown): pupil is Pupil => (pupil as Pupil | undefined)
 export function useMtf(options: UseMtfOptions | null | undefined): UseMtfResult {
   const given = options?.pupil;
   const pupil = useMemo(() => (isPupil(given) ? given.toData() : (given as PupilOptions)), [given]);
-  const [use] = useState(() => new GridUse());
+  const [, renderAgain] = useReducer((renders: number) => renders + 1, 0);
+  // A grid may be read while another component renders, when state must not be set.
+  const [use] = useState(() => new GridUse(() => queueMicrotask(renderAgain)));
   const { input, output, error, pending } = useJob<LensInput, LensOutput>(
     LENS_HOST,
     'lens',
@@ -80,6 +84,7 @@ export function useMtf(options: UseMtfOptions | null | undefined): UseMtfResult 
     }),
     [input, output, error, use],
   );
+  const sentWarnings = useMemo(() => mergeWarnings((output?.mtf.grid ?? output?.mtf.axes)?.warnings), [output]);
   useEffect(() => {
     if (result.mtf) use.shown();
   }, [result, use]);
@@ -87,11 +92,11 @@ export function useMtf(options: UseMtfOptions | null | undefined): UseMtfResult 
     () => ({
       ...result,
       get warnings() {
-        return result.mtf?.warnings ?? NO_WARNINGS;
+        return result.mtf && use.hints.grid ? result.mtf.warnings : sentWarnings;
       },
       pending,
     }),
-    [result, pending],
+    [result, sentWarnings, pending, use],
   );
 }
 
@@ -101,10 +106,16 @@ export function useMtf(options: UseMtfOptions | null | undefined): UseMtfResult 
  */
 class GridUse {
   readonly hints: LensHints = {};
+  readonly #onLateRead: () => void;
+
+  constructor(onLateRead: () => void) {
+    this.#onLateRead = onLateRead;
+  }
 
   rebuild(message: MtfMessage, { pupil, focus }: Lens): Mtf {
     return Mtf.fromMessage(message, () => {
       this.hints.grid = true;
+      if (!message.grid) this.#onLateRead();
       return message.grid ?? Mtf.fromPupil(new Pupil(pupil), focus);
     });
   }

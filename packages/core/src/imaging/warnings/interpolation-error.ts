@@ -40,7 +40,13 @@ export function interpolationError({ data, x, y }: Grid, creased: boolean, slack
     if (SCREEN * (bendX + bendY) + slack >= worst && distance > 1) {
       const acrossX = [low, high, low + width, high + width];
       const acrossY = [at, at + up, at + 1, at + 1 + up];
-      let error = smoothSquareError(data, at, width, bendOfSquare(data, acrossX, 1), bendOfSquare(data, acrossY, width));
+      let error = smoothSquareError(
+        data,
+        at,
+        width,
+        bendOfSquare(data, acrossX, 1),
+        bendOfSquare(data, acrossY, width),
+      );
       if (creased)
         error = Math.max(error, CREASE_SHARE * Math.max(kinkError(data, acrossX, 1), kinkError(data, acrossY, width)));
       worst = Math.max(worst, MARGIN * error + slack * Math.min(1, distance / 4));
