@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, relative, sep } from 'node:path';
 import { build, type Plugin } from 'rolldown';
 import { inlineLibjpeg } from './inline-libjpeg.js';
@@ -51,6 +52,18 @@ const loadWithoutTextCodecs: Plugin = {
   },
 };
 
+/** bmp-ts uses Node's global Buffer, which a browser lacks. */
+const supplyBuffer: Plugin = {
+  name: 'supply-buffer',
+  transform: {
+    filter: { id: /node_modules.bmp-ts\b/, code: /\bBuffer\./ },
+    handler(code) {
+      const path = createRequire(join(ROOT, 'package.json')).resolve('buffer/index.js');
+      return { code: `import { Buffer } from ${JSON.stringify(path)};${code}`, map: null };
+    },
+  },
+};
+
 /** The name of the file that a module of `source` goes into, or null to leave that to the bundler. */
 function chunkOf(module: string, source: string, { split }: Project): string | null {
   const path = relative(source, module).replaceAll(sep, '/');
@@ -84,6 +97,7 @@ export async function bundle(project: Project, format: Format): Promise<string[]
         inlineLibjpeg(dir, format, inputs),
         externals(project, folder, format),
         unmapGenerated,
+        supplyBuffer,
         project.inlined?.includes('fast-png') && loadWithoutTextCodecs,
       ],
       output: {

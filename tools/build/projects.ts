@@ -58,6 +58,8 @@ export const PROJECTS: Project[] = [
     folder: 'packages/io',
     entries: ['index.ts'],
     formats: ['esm', 'cjs'],
+    // zip.js has its reader alone only as an ES module, and bmp-ts needs a Buffer put in.
+    inlined: ['@zip.js/zip.js/lib/zip-core-reader.js', 'bmp-ts', 'buffer/index.js'],
   },
   {
     name: 'plot',

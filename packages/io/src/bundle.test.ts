@@ -3,14 +3,17 @@ import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 
 const DECODERS = [
-  'crc-32',
+  'bmp-ts',
   'fast-png',
+  'fzstd',
   'htmlparser2',
   'libjpeg-turbo',
   'pako',
   'papaparse',
   'postal-mime',
   'read-excel-file',
+  'utif2',
+  'zip-core-reader',
 ];
 
 /** The decoders that a page's bundle of these exports holds: those it loads at once, and those it loads at all. */
@@ -43,7 +46,7 @@ async function decodersOf(names) {
 
 it.each([
   ['read', DECODERS],
-  ['readImage', ['crc-32', 'fast-png', 'libjpeg-turbo', 'pako']],
+  ['readImage', ['bmp-ts', 'fast-png', 'fzstd', 'libjpeg-turbo', 'pako', 'utif2', 'zip-core-reader']],
   ['toCsv, toJson, lensToJson, readLens', []],
 ])('a bundle of %s loads no decoder until a file needs it', async (names, atAll) => {
   expect(await decodersOf(names)).toEqual({ atOnce: [], atAll });

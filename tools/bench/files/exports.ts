@@ -1,6 +1,8 @@
 import { toCsv, toJson } from '@mtf-kit/io';
 import type { Curve } from '@mtf-kit/core';
 import { encode } from 'fast-png';
+import { gzipSync } from 'node:zlib';
+import { bmpFile, matFile, npzFile, pgmFile, tiffFile, xlsxFile } from './binary-files.js';
 
 /** A file that holds about `count` numbers. */
 type Writer = (count: number) => string | Uint8Array;
@@ -168,6 +170,13 @@ export const EXPORTS: Record<string, readonly [usual: number, write: Writer]> = 
   'mtf-kit CSV': [20_000, (count) => toCsv(curves(count))],
   'mtf-kit JSON': [100_000, (count) => toJson(curves(count))],
   '.npy': [512 ** 2, npy],
+  '.npy in gzip': [512 ** 2, (count) => gzipSync(npy(count))],
+  '.npz': [512 ** 2, (count) => npzFile(npy(count))],
+  MATLAB: [512 ** 2, (count) => matFile(spot(count))],
+  '.xlsx': [30_000, (count) => xlsxFile(times(count / 2, (i) => [i, Number(falling(i, count))]))],
+  BMP: [512 ** 2, (count) => bmpFile(spot(count))],
+  PGM: [512 ** 2, (count) => pgmFile(spot(count))],
+  'TIFF in deflate': [512 ** 2, (count) => tiffFile(spot(count))],
   '16-bit PNG': [
     512 ** 2,
     (count) => {

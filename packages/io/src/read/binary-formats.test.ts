@@ -19,7 +19,9 @@ describe('a file that another program wrote', () => {
     'big.tif',
     'fill-order.tif',
     'thumbnail.tif',
+    'zstd.tif',
     'grey.bmp',
+    'runs.bmp',
     'grey.pgm',
     'struct.mat',
     'cd.fits',
@@ -27,6 +29,29 @@ describe('a file that another program wrote', () => {
     const { data, warnings } = await readImage(written(name));
     expect([[...data], warnings]).toEqual([ramp(), undefined]);
     expect(await samplesOf(gzipped(name))).toEqual(ramp());
+  });
+
+  it('gives the colours of a BMP, whether or not it uses its masks', async () => {
+    const colours = ramp().flatMap((grey) => [grey, grey, grey]);
+    expect(await samplesOf(written('masks.bmp'))).toEqual(colours);
+    expect(await samplesOf(written('masks.bmp').fill(0, 30, 34).fill(0, 54, 70))).toEqual(colours);
+  });
+
+  it.each(['runs.bmp', 'masks.bmp'])('is refused when it is cut short: %s', async (name) => {
+    await expectRefusal(readImage(written(name).subarray(0, -8)), 'truncated-file');
+  });
+
+  it('gives the counts under the false colours of a BMP', async () => {
+    const blueToRed = Array.from({ length: 256 }, (_, i) => [255 - i, 0, i, 0]).flat();
+    const image = await readImage(written('grey.bmp').fill(Uint8Array.from(blueToRed), 54, 54 + 1024));
+    expect([[...image.data], codes(image)]).toEqual([ramp(), ['false-colour']]);
+  });
+
+  it.each(['ycbcr-jpeg.tif', 'rgb-jpeg.tif'])('gives its colours to within the rounding of JPEG: %s', async (name) => {
+    const samples = await samplesOf(written(name));
+    const drawn = (i) => [40, 60, 30][i % 3] + 3 * (Math.floor(i / 3) % 24) + 2 * Math.floor(i / 72);
+    expect(samples).toHaveLength(24 * 40 * 3);
+    expect(Math.max(...samples.map((value, i) => Math.abs(value - drawn(i))))).toBeLessThanOrEqual(2);
   });
 
   it('gives the indices of a false-colour palette, and says so', async () => {
@@ -38,10 +63,13 @@ describe('a file that another program wrote', () => {
     expect((await readImage(written('exif.tif'))).encoding).toBe('srgb');
   });
 
-  it.each(['mask.npy', 'mask.png'])('is a mask, with its lowest row first: %s', async (name) => {
-    const rows = [3, 2, 1, 0].flatMap((row) => ramp().slice(6 * row, 6 * row + 6));
-    expect([...(await readGrid(written(name))).data]).toEqual(rows.map((value) => Number(value > 100)));
-  });
+  it.each(['mask.npy', 'mask.png', 'huffman.tif', 'group3.tif', 'group4.tif'])(
+    'is a mask, with its lowest row first: %s',
+    async (name) => {
+      const rows = [3, 2, 1, 0].flatMap((row) => ramp().slice(6 * row, 6 * row + 6));
+      expect([...(await readGrid(written(name))).data]).toEqual(rows.map((value) => Number(value > 100)));
+    },
+  );
 
   it.each(['imagej.tif', 'ome.tif', 'pc.fits', 'cd.fits'])('states its pitch: %s', async (name) => {
     const { psf, assumed } = await read(written(name), { as: 'psf', pad: 1 });
@@ -120,7 +148,21 @@ describe('a DNG', () => {
   });
 });
 
+it('refuses an .npz file in which a bit has flipped', async () => {
+  const bytes = zipSync({ 'a.npy': npyFile({ width: 6, height: 4, values: ramp() }) }, { level: 0 });
+  bytes[200] ^= 1;
+  await expectRefusal(readImage(bytes), 'invalid-file', /ZIP archive is damaged/);
+  await expectRefusal(readImage(bytes.subarray(0, 250)), 'truncated-file');
+});
+
 describe('the size limit', () => {
+  it('holds for a ZIP archive that understates what it expands to', async () => {
+    const bytes = Buffer.from(zipSync({ 'a.npy': new Uint8Array(4e6) }));
+    bytes.writeUInt32LE(100, 22);
+    bytes.writeUInt32LE(100, bytes.indexOf('PK\x01\x02') + 24);
+    await expectRefusal(read(bytes, { maxBytes: 1e5 }), 'invalid-file', /ZIP archive is damaged/);
+  });
+
   it('stops gzip before the end of its data', async () => {
     // The cut would be an error of its own, if it were reached.
     const cut = gzipSync(new Uint8Array(4e6)).subarray(0, -20);
@@ -150,5 +192,12 @@ it.each([
 
 it("does not take the preview in a camera's raw TIFF for the picture", async () => {
   const raw = tiffFile({ width: 6, height: 4, values: ramp(), tags: { 254: 1 } });
+  await expectRefusal(read(raw), 'unsupported-file', /unprocessed_raw -T/);
+});
+
+it("knows Phase One's raw files, but not by a dark level that spells their signature", async () => {
+  const values = Array(24).fill('I'.charCodeAt(0));
+  expect(await samplesOf(tiffFile({ width: 6, height: 4, values }))).toEqual(values);
+  const raw = tiffFile({ width: 6, height: 4, values, tags: { 273: [20, 20] } });
   await expectRefusal(read(raw), 'unsupported-file', /unprocessed_raw -T/);
 });

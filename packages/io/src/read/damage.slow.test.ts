@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fitsFile, jpegFile, npyFile, pngFile, tiffFile } from '../decode/images/files.fixture.js';
 import { zygoFile } from '../formats/interferometer/maps.fixture.js';
+import { written } from './other-programs.fixture.js';
 import { plain } from './outcome.fixture.js';
 import { read } from './read.js';
 import { OPTIONS, TEXT_FILES } from './text-files.fixture.js';
@@ -95,6 +96,17 @@ describe('a damaged file gives a result or an MtfError', () => {
       const damaged = Uint8Array.from(bytes);
       for (const [at, , byte] of changes) damaged[at % Math.min(bytes.length, 700)] = byte;
       const result = await attempt(damaged, { pitch: 1 });
+      expect(result?.curves.length ?? 3).toBe(3);
+    });
+    await fc.assert(property, runs);
+  });
+
+  const CODED = ['zstd.tif', 'group3.tif', 'group4.tif', 'ycbcr-jpeg.tif', 'runs.bmp', 'masks.bmp', 'arrays.npz'];
+  it.each(CODED)('in the hands of a library: %s', async (name) => {
+    const property = fc.asyncProperty(edits(fc.nat(255)), async (changes) => {
+      const damaged = written(name);
+      for (const [at, , byte] of changes) damaged[at % damaged.length] = byte;
+      const result = await attempt(damaged, { as: 'psf', pitch: 1, pad: 1 });
       expect(result?.curves.length ?? 3).toBe(3);
     });
     await fc.assert(property, runs);

@@ -7,7 +7,7 @@ import type { Reading } from '../options/reading.js';
 export async function unpack(file: Uint8Array, reading: Reading): Promise<Uint8Array> {
   const { maxBytes, decimal, plane } = reading.given;
   const bytes = await withoutGzip(file, maxBytes);
-  if (!isXlsx(bytes)) return bytes;
+  if (!(await isXlsx(bytes))) return bytes;
 
   let sheets = await readWorksheets(bytes, maxBytes, decimal);
   if (typeof plane === 'number' && sheets.length > 1) {

@@ -6,19 +6,14 @@ const Z_BUF_ERROR = -5;
 export interface InflateOptions {
   /** What holds the data, for messages: 'gzip file'. */
   container: string;
-  /** Whether the data are bare, without the header and checksum of gzip or zlib. */
-  raw?: boolean;
   /** Is told the size of each piece as it comes out, and may throw to stop the rest. */
   spend(size: number): void;
 }
 
-/** Expands deflated data piece by piece. */
-export async function inflate(
-  bytes: Uint8Array,
-  { container, raw = false, spend }: InflateOptions,
-): Promise<Uint8Array> {
+/** Expands gzip or zlib data piece by piece. */
+export async function inflate(bytes: Uint8Array, { container, spend }: InflateOptions): Promise<Uint8Array> {
   const { Inflate } = await import('pako');
-  const stream = new Inflate({ raw });
+  const stream = new Inflate();
   stream.onData = (piece): void => {
     spend(piece.length);
     Inflate.prototype.onData.call(stream, piece);

@@ -19,8 +19,8 @@ export interface Worksheet {
   text: string;
 }
 
-export function isXlsx(bytes: Uint8Array): boolean {
-  return isZip(bytes) && zipEntries(bytes).some(({ name }) => name === 'xl/workbook.xml');
+export async function isXlsx(bytes: Uint8Array): Promise<boolean> {
+  return isZip(bytes) && (await zipEntries(bytes)).some(({ name }) => name === 'xl/workbook.xml');
 }
 
 /** The sheets of an Excel workbook that hold a number. A formula gives the value that it was saved with. */
@@ -36,7 +36,7 @@ export async function readWorksheets(
   // The library would expand the parts without limit, so it gets them already expanded.
   const spend = expansionLimit(maxBytes);
   const texts: Record<string, string> = {};
-  for (const { name, expand } of zipEntries(bytes).filter((entry) => CELL_PARTS.test(entry.name))) {
+  for (const { name, expand } of (await zipEntries(bytes)).filter((entry) => CELL_PARTS.test(entry.name))) {
     texts[name] = new TextDecoder().decode(await expand(spend));
     spend(CELL_SIZE * cellsSpanned(texts[name]));
   }

@@ -6,7 +6,8 @@ import { expansionLimit } from '../input/limits.js';
 import { readSamples, sizeOf, type SampleType } from '../input/samples.js';
 import { imagesAmong, planesOf, type Variable } from './planes.js';
 
-// The layout and these numbers are those of MathWorks' "MAT-File Format", chapter 1.
+// The layout and these numbers are those of MathWorks' "MAT-File Format", chapter 1. The one JavaScript library for
+// it, mat-for-js, is under the GPL.
 const HEADER = 128;
 const ELEMENT = { matrix: 14, compressed: 15 };
 const CLASS = { cell: 1, struct: 2, sparse: 5, double: 6, single: 7, uint8: 9, uint16: 11, uint64: 15 };

@@ -27,7 +27,7 @@ export const npz: ImageFormat = {
   async list(bytes, maxBytes) {
     const spend = expansionLimit(maxBytes);
     const variables: Variable[] = [];
-    for (const entry of zipEntries(bytes).filter(({ name }) => name.endsWith('.npy'))) {
+    for (const entry of (await zipEntries(bytes)).filter(({ name }) => name.endsWith('.npy'))) {
       const name = entry.name.slice(0, -'.npy'.length);
       variables.push({ name, ...readArray(await entry.expand(spend), name) });
     }

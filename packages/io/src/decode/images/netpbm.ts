@@ -4,6 +4,7 @@ import { invalidFile, truncatedFile } from '../input/errors.js';
 import type { ImageFormat, StoredImage } from '../input/image-format.js';
 import { readSamples, unpackBits } from '../input/samples.js';
 
+// The libraries for it (@thi.ng/pixel-io-netpbm, image-in-browser) rescale or misread a camera's 12 bits.
 const GAP = /(?:\s|#[^\r\n]*[\r\n])+/.source;
 const HEADER = /* @__PURE__ */ new RegExp(
   `^\\s*(?:P([14])${GAP}(\\d+)${GAP}(\\d+)|P([2356])${GAP}(\\d+)${GAP}(\\d+)${GAP}(\\d+))(?:#[^\\r\\n]*)?\\s`,

@@ -133,9 +133,9 @@ describe('a TIFF', () => {
   });
 
   it.each([
-    [{ 259: 7 }, /compression 7/],
+    [{ 259: 34712 }, /JPEG 2000/],
     [{ 258: 24 }, /24-bit/],
-    [{ 262: 5 }, /colour model/],
+    [{ 262: 5 }, /CMYK/],
     [{ 50706: 1 }, /raw/],
   ])('of a kind that is not read says what to do (%#)', async (tags, message) => {
     await expectRefusal(readImage(tiffFile({ ...SMALL, tags })), 'unsupported-file', message);

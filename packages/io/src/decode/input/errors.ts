@@ -41,6 +41,7 @@ export function decodeOrRefuse<T>(format: string, decode: () => T): T {
   try {
     return decode();
   } catch (cause) {
+    if (cause instanceof MtfError) throw cause;
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new MtfError('invalid-file', `The ${format} is damaged (${reason}). Export it again.`, { cause });
   }

@@ -5,7 +5,7 @@ const AS_IMAGE = 'Save it as PNG or TIFF.';
 const HDF5 = "HDF5, such as Zygo's .datx. Export it as MetroPro .dat, or the array as .npy.";
 
 export const MAKE_A_MOSAIC =
-  'Make a mosaic of it with LibRaw: "unprocessed_raw -T FILE" writes FILE.tiff. Measure that, with the "Filter pattern" of "raw-identify -v FILE" as bayer. Or convert it to DNG.';
+  'Make a mosaic of it with LibRaw: "unprocessed_raw -T FILE" writes FILE.tiff. Measure that, with what "raw-identify -v FILE" prints: the first four letters of its "Filter pattern", in lower case, as bayer, and its "black" as blackLevel. Or convert it to DNG.';
 export const RAW_FILE = `a camera's raw file, and of those only DNG is read. ${MAKE_A_MOSAIC}`;
 
 /** Files that people try, by signature and its offset, with what to do instead. */

@@ -9,6 +9,9 @@ interface Decoder {
   getDecodedBuffer(): Uint8ClampedArray;
 }
 
+/** Gives the grey or RGB samples of a JPEG. */
+export type JpegDecoder = (segments: Segment[]) => Uint8Array;
+
 /** Each call gives a library with a memory of its own. */
 type StartLibjpeg = () => Promise<{ JPEGDecoder: new () => Decoder }>;
 
@@ -22,24 +25,26 @@ export async function loadLibjpeg(): Promise<StartLibjpeg> {
 }
 
 /**
- * Decodes with libjpeg-turbo, as most other programs do. The decoders written in JavaScript round otherwise and repeat
+ * Starts libjpeg-turbo, which most other programs decode with. The decoders written in JavaScript round otherwise and repeat
  * colour samples, and a level's difference moves a noisy SFR by more than two programs may disagree.
+ * Its memory never shrinks, so each picture starts its own.
  */
-export async function decodeSamples(segments: Segment[]): Promise<Uint8Array> {
+export async function startJpegDecoder(): Promise<JpegDecoder> {
   const start = await loadLibjpeg();
-  // A library's memory never shrinks, so each picture gets its own.
   const decoder = new (await start()).JPEGDecoder();
-  // Zeros at the end may be data, so they are taken for padding only when the file fails with them.
-  for (const unpadded of [false, true]) {
-    const file = tidyJpeg(segments, unpadded);
-    try {
-      decoder.getEncodedBuffer(file.length).set(file);
-      decoder.decode();
-      return new Uint8Array(decoder.getDecodedBuffer());
-    } catch (thrown) {
-      // It throws the address of a C++ exception, which tells nothing. A missing name is no fault of the file's.
-      if (thrown instanceof ReferenceError) throw thrown;
+  return (segments) => {
+    // Zeros at the end may be data, so they are taken for padding only when the file fails with them.
+    for (const unpadded of [false, true]) {
+      const file = tidyJpeg(segments, unpadded);
+      try {
+        decoder.getEncodedBuffer(file.length).set(file);
+        decoder.decode();
+        return new Uint8Array(decoder.getDecodedBuffer());
+      } catch (thrown) {
+        // It throws the address of a C++ exception, which tells nothing. A missing name is no fault of the file's.
+        if (thrown instanceof ReferenceError) throw thrown;
+      }
     }
-  }
-  throw damaged('its compressed data do not decode');
+    throw damaged('its compressed data do not decode');
+  };
 }

@@ -3,7 +3,7 @@ import { hasSignature } from '../../input/bytes.js';
 import { iccEncoding } from '../metadata/icc-encoding.js';
 import type { ImageFormat, StoredImage } from '../../input/image-format.js';
 import { exifOrientation, turnUpright } from '../metadata/exif.js';
-import { decodeSamples } from './decode-samples.js';
+import { startJpegDecoder } from './decode-samples.js';
 import { readFrame, type Frame } from './frame.js';
 import { furtherPictures } from './multi-picture.js';
 import { damaged, isFrame, segmentsOf, type Segment } from './segments.js';
@@ -39,7 +39,8 @@ function pictureIn(bytes: Uint8Array): StoredImage {
   const profile = labelled('ICC_PROFILE\0')?.subarray(2);
   const encoding = profile ? iccEncoding(profile) : 'srgb';
   const decode = async (): Promise<Image> => {
-    const image = { ...frame, data: await decodeSamples(segments), maxValue: 255, encoding };
+    const decodeSamples = await startJpegDecoder();
+    const image = { ...frame, data: decodeSamples(segments), maxValue: 255, encoding };
     return turnUpright(image, exifOrientation(labelled('Exif\0\0')));
   };
   return { width: frame.width, height: frame.height, decode };

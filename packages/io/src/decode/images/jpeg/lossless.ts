@@ -1,10 +1,10 @@
-import { hasSignature, viewOf } from '../../input/bytes.js';
+import { viewOf } from '../../input/bytes.js';
 import { unsupportedFile } from '../../input/errors.js';
-import { damaged, isFrame, segmentsOf, type Segment } from './segments.js';
+import { damaged, isFrame, type Segment } from './segments.js';
 
-// ITU-T T.81, annex H. The JavaScript libraries for it are made for DICOM, and do not read the two or four interleaved
-// components of a DNG.
-const MARKER = { lossless: 0xc3, huffman: 0xc4, scan: 0xda, restartInterval: 0xdd };
+// ITU-T T.81, annex H. Of the libraries for it, jpeg-lossless-decoder-js misreads the four interleaved components of a
+// DNG, and utif2 never returns from a header that is cut short.
+const MARKER = { huffman: 0xc4, scan: 0xda, restartInterval: 0xdd };
 const LONGEST_CODE = 16;
 
 /** For each value of the next `bits` bits, the length of the code that they start with × 256 + its symbol. */
@@ -14,12 +14,11 @@ interface HuffmanTable {
 }
 
 /** The `count` samples of a lossless JPEG, in their order, whatever width and components it divides them into. */
-export function decodeLossless(bytes: Uint8Array, count: number): Uint16Array {
-  if (!hasSignature(bytes, '\xff\xd8')) throw damaged('a strip or tile has no header');
+export function decodeLossless(segments: Segment[], count: number): Uint16Array {
   const tables: HuffmanTable[] = [];
   let frame: Segment | undefined;
   let interval = 0;
-  for (const segment of segmentsOf(bytes)) {
+  for (const segment of segments) {
     const { marker, body } = segment;
     if (isFrame(segment)) frame = segment;
     if (marker === MARKER.huffman) readTables(body, tables);
@@ -45,7 +44,7 @@ function readTables(body: Uint8Array, tables: HuffmanTable[]): void {
 }
 
 function decodeScan(
-  { marker, body }: Segment,
+  { body }: Segment,
   scan: Segment,
   tables: HuffmanTable[],
   interval: number,
@@ -59,9 +58,9 @@ function decodeScan(
     body[5],
   ];
   const isSubsampled = body.some((sampling, i) => i > 6 && i % 3 === 1 && sampling !== 0x11);
-  if (marker !== MARKER.lossless || scan.body[0] !== components || isSubsampled) {
+  if (scan.body[0] !== components || isSubsampled) {
     throw unsupportedFile(
-      'The JPEG in the DNG is lossy, subsampled or in several scans. Convert it again, uncompressed.',
+      'The lossless JPEG in the file is subsampled or in several scans. Save the file uncompressed.',
     );
   }
   const perRow = width * components;

@@ -2,6 +2,7 @@ import { viewOf } from '../../input/bytes.js';
 import { invalidFile, truncatedFile } from '../../input/errors.js';
 
 export const PROGRESSIVE = 0xc2;
+export const LOSSLESS = 0xc3;
 const END_OF_IMAGE = 0xd9;
 
 export interface Segment {

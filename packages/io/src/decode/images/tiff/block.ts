@@ -1,75 +1,79 @@
 import type { Image } from '@mtf-kit/core';
-import { inflate } from '../../archives/inflate.js';
-import { invalidFile } from '../../input/errors.js';
-import { readSamples, swapBytes, unpackBits, type SampleType } from '../../input/samples.js';
-import { decodeLossless } from '../jpeg/lossless.js';
-import { expandLzw, expandPackBits } from './compression.js';
+import { invalidFile, unsupportedFile } from '../../input/errors.js';
+import { isSampleType, readSamples, swapBytes, unpackBits } from '../../input/samples.js';
+import { TAG, type TiffTags } from '../metadata/tiff-tags.js';
+import { COMPRESSION, EXPANDERS, type Block } from './compression.js';
+import { jpegBlocks } from './jpeg-blocks.js';
 
-export const COMPRESSION = { none: 1, lzw: 5, jpeg: 7, deflate: 8, oldDeflate: 32946, packBits: 32773 } as const;
-export const PREDICTOR = { none: 1, horizontal: 2, float: 3 } as const;
-/** A writer may pad its last strip to a full one. Data that expand past the block by more than this are not its own. */
-const MOST_PADDING = 2 ** 26;
-
-/** How the samples of every block are stored. */
-export interface Coding {
-  bits: number;
-  /** That of samples of whole bytes. Others are packed. */
-  type: SampleType | undefined;
-  compression: number;
-  predictor: number;
-  littleEndian: boolean;
-  /** FillOrder 2: each stored byte has its least significant bit first. */
-  isBitReversed: boolean;
-}
-
-/** A strip or a tile. */
-export interface Block {
-  bytes: Uint8Array;
-  width: number;
-  height: number;
-  channels: number;
-}
+export const SAMPLE_FORMAT = { unsigned: 1, signed: 2, float: 3, undefined: 4 } as const;
+/** By sample format. */
+const TYPE_LETTERS = ' uifu';
+const PREDICTOR = { none: 1, horizontal: 2, float: 3 } as const;
+const COMPRESSIONS_NOT_READ: Partial<Record<number, string>> = {
+  6: 'the JPEG of TIFF 6.0',
+  34712: 'JPEG 2000',
+  34887: 'LERC',
+  34892: 'lossy JPEG',
+  34925: 'LZMA',
+  34933: 'PNG',
+  50001: 'WebP',
+  50002: 'JPEG XL',
+  52546: 'JPEG XL',
+};
 
 /** The size of a block once it is expanded. Each row starts on a whole byte. */
 export function plainSize({ width, height, channels }: Omit<Block, 'bytes'>, bits: number): number {
   return Math.ceil((width * channels * bits) / 8) * height;
 }
 
-/** The samples of one strip or tile (TIFF 6.0, sections 3, 9, 13 and 14, and Adobe's Technical Note 3). */
-export async function decodeBlock(block: Block, coding: Coding): Promise<Image['data']> {
-  const { bits, type, predictor, littleEndian } = coding;
-  const [perRow, size] = [block.width * block.channels, plainSize(block, bits)];
-  const count = perRow * block.height;
-  if (coding.compression === COMPRESSION.jpeg) return decodeLossless(block.bytes, count);
-  const expanded = await expand(coding.isBitReversed ? block.bytes.map(reverseBits) : block.bytes, size, coding);
-  if (expanded.length < size) throw invalidFile('The TIFF is damaged: a strip or tile has too few pixels.');
-  if (!type) return unpackBits(expanded, { bits, width: perRow, height: block.height });
-  if (predictor === PREDICTOR.none) return readSamples(expanded, { type, littleEndian, start: 0, count });
-
-  const differences = new Uint8Array(expanded.subarray(0, size));
-  const sampleSize = bits / 8;
-  if (predictor === PREDICTOR.float) {
-    accumulate(differences, perRow * sampleSize, block.channels);
-    return readSamples(gatherFloats(differences, perRow, sampleSize), { type, littleEndian: false, start: 0, count });
+/** Gives the samples of each strip or tile of a directory (TIFF 6.0, sections 3 and 14, and Adobe's Technical Note 3). */
+export function blockDecoder(tags: TiffTags): (block: Block) => Promise<Image['data']> {
+  const { first, numbers, littleEndian } = tags;
+  const [bits, format] = [first(TAG.bitsPerSample, 1), first(TAG.sampleFormat, SAMPLE_FORMAT.unsigned)];
+  const name = `${TYPE_LETTERS[format]}${bits / 8}`;
+  const type = isSampleType(name) ? name : undefined;
+  const isPacked = name[0] === 'u' && Number.isInteger(bits) && bits >= 1 && bits < 16;
+  if (!(type || isPacked) || numbers(TAG.bitsPerSample)?.some((other) => other !== bits)) {
+    const cure = 'Save it with 8, 16 or 32 bits for every channel.';
+    throw unsupportedFile(`The TIFF has ${bits}-bit samples of format ${format}. ${cure}`);
   }
-  if (!littleEndian) swapBytes(differences, sampleSize);
-  const Words = { 8: Uint8Array, 16: Uint16Array, 32: Uint32Array }[bits] ?? BigUint64Array;
-  accumulate(new Words(differences.buffer) as Uint32Array, perRow, block.channels);
-  return readSamples(differences, { type, littleEndian: true, start: 0, count });
-}
+  const compression = first(TAG.compression, COMPRESSION.none);
+  if (compression === COMPRESSION.jpeg) return jpegBlocks(tags);
+  const expand = EXPANDERS[compression];
+  if (!expand) {
+    const named = COMPRESSIONS_NOT_READ[compression] ? ` (${COMPRESSIONS_NOT_READ[compression]})` : '';
+    throw unsupportedFile(`The file has compression ${compression}${named}. Save it uncompressed, or with deflate.`);
+  }
+  const predictor = first(TAG.predictor, PREDICTOR.none);
+  if (predictor !== PREDICTOR.none && !(type && Object.values<number>(PREDICTOR).includes(predictor))) {
+    throw unsupportedFile(`The TIFF has predictor ${predictor} with ${bits}-bit samples. Save it without a predictor.`);
+  }
+  // With FillOrder 2, each stored byte has its least significant bit first.
+  const isBitReversed = first(TAG.fillOrder, 1) === 2;
 
-async function expand(bytes: Uint8Array, size: number, { compression }: Coding): Promise<Uint8Array> {
-  if (compression === COMPRESSION.none) return bytes;
-  if (compression === COMPRESSION.packBits) return expandPackBits(bytes, size);
-  if (compression === COMPRESSION.lzw) return expandLzw(bytes, size);
-  let room = size + MOST_PADDING;
-  const spend = (grown: number): void => {
-    if ((room -= grown) < 0) throw invalidFile('The TIFF is damaged: a strip or tile has too many pixels.');
+  return async (block) => {
+    const [perRow, size] = [block.width * block.channels, plainSize(block, bits)];
+    const count = perRow * block.height;
+    const expanded = await expand(
+      isBitReversed ? { ...block, bytes: block.bytes.map(reverseBits) } : block,
+      size,
+      tags,
+    );
+    if (expanded.length < size) throw invalidFile('The TIFF is damaged: a strip or tile has too few pixels.');
+    if (!type) return unpackBits(expanded, { bits, width: perRow, height: block.height });
+    if (predictor === PREDICTOR.none) return readSamples(expanded, { type, littleEndian, start: 0, count });
+
+    const differences = new Uint8Array(expanded.subarray(0, size));
+    const sampleSize = bits / 8;
+    if (predictor === PREDICTOR.float) {
+      accumulate(differences, perRow * sampleSize, block.channels);
+      return readSamples(gatherFloats(differences, perRow, sampleSize), { type, littleEndian: false, start: 0, count });
+    }
+    if (!littleEndian) swapBytes(differences, sampleSize);
+    const Words = { 8: Uint8Array, 16: Uint16Array, 32: Uint32Array }[bits] ?? BigUint64Array;
+    accumulate(new Words(differences.buffer) as Uint32Array, perRow, block.channels);
+    return readSamples(differences, { type, littleEndian: true, start: 0, count });
   };
-  return inflate(bytes, { container: 'TIFF', spend }).catch((error: { code: string }) => {
-    // The file is whole, so it is the strip's stated size that is wrong.
-    throw error.code === 'truncated-file' ? invalidFile('The TIFF is damaged: a strip or tile ends early.') : error;
-  });
 }
 
 function reverseBits(byte: number): number {

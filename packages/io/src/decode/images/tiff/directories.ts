@@ -6,6 +6,7 @@ export const PHOTOMETRIC = {
   blackIsZero: 1,
   rgb: 2,
   palette: 3,
+  yCbCr: 6,
   mosaic: 32803,
   linearRaw: 34892,
 } as const;

@@ -5,9 +5,9 @@ import { samplesLike } from '../../input/samples.js';
 import { MAKE_A_MOSAIC } from '../../input/unknown-format.js';
 import { turnUpright } from '../metadata/exif.js';
 import { readTiffTags, TAG, type TiffTags } from '../metadata/tiff-tags.js';
-import { COMPRESSION } from './block.js';
+import { SAMPLE_FORMAT } from './block.js';
 import { directoriesOf, isPreview, isTiff, PHOTOMETRIC } from './directories.js';
-import { readPixels, SAMPLE_FORMAT } from './pixels.js';
+import { readPixels } from './pixels.js';
 
 /** From Adobe's Digital Negative Specification, chapter 4, and TIFF/EP. */
 const DNG = {
@@ -56,11 +56,6 @@ async function decodeFrame(bytes: Uint8Array, tags: TiffTags, orientation: numbe
 }
 
 function checkSupported({ first, numbers }: TiffTags, isMosaic: boolean): void {
-  const compression = first(TAG.compression, COMPRESSION.none);
-  if (!Object.values<number>(COMPRESSION).includes(compression)) {
-    const cure = 'Convert it again, uncompressed or with lossless JPEG.';
-    throw unsupportedFile(`The DNG has compression ${compression}, such as lossy JPEG or JPEG XL. ${cure}`);
-  }
   const isInterleaved = [DNG.subTileSize, DNG.rowInterleave, DNG.columnInterleave].some((tag) =>
     numbers(tag)?.some((size) => size !== 1),
   );

@@ -1,13 +1,11 @@
 import type { Image } from '@mtf-kit/core';
 import { invalidFile, truncatedFile, unsupportedFile } from '../../input/errors.js';
 import { checkImageSize } from '../../input/limits.js';
-import { isSampleType, samplesLike } from '../../input/samples.js';
+import { samplesLike } from '../../input/samples.js';
 import { TAG, type TiffTags } from '../metadata/tiff-tags.js';
-import { COMPRESSION, decodeBlock, plainSize, PREDICTOR, type Coding } from './block.js';
+import { blockDecoder, plainSize } from './block.js';
+import { COMPRESSION } from './compression.js';
 
-export const SAMPLE_FORMAT = { unsigned: 1, signed: 2, float: 3, undefined: 4 } as const;
-/** By sample format. */
-const TYPE_LETTERS = ' uifu';
 /** In pixels: a tile may be larger than a small image, but not without limit. */
 const LARGEST_SPARE_TILE = 8192 ** 2;
 
@@ -25,7 +23,8 @@ export async function readPixels(bytes: Uint8Array, tags: TiffTags, { shift = 0,
   const [width, height] = [first(TAG.width, 0), first(TAG.height, 0)];
   const stored = first(TAG.samplesPerPixel, 1);
   const channels = (band === undefined ? stored : 1) as Image['channels'];
-  const coding = codingOf(tags);
+  const decodeBlock = blockDecoder(tags);
+  const isPlain = first(TAG.compression, COMPRESSION.none) === COMPRESSION.none;
 
   const isTiled = tags.has(TAG.tileWidth);
   const blockWidth = isTiled ? first(TAG.tileWidth, 0) : width;
@@ -51,7 +50,7 @@ export async function readPixels(bytes: Uint8Array, tags: TiffTags, { shift = 0,
     if (offset === 0)
       throw unsupportedFile('The TIFF leaves out some of its strips or tiles. Save it with all of them.');
     const start = offset + shift;
-    const end = start + (coding.compression === COMPRESSION.none ? plainSize(shape, coding.bits) : (sizes?.[i] ?? 0));
+    const end = start + (isPlain ? plainSize(shape, first(TAG.bitsPerSample, 1)) : (sizes?.[i] ?? 0));
     if (end > bytes.length) throw truncatedFile(`TIFF pixels up to byte ${end}, but there are ${bytes.length} bytes`);
     return { ...shape, bytes: bytes.subarray(start, end), left, top, firstChannel: Math.floor(i / (across * down)) };
   });
@@ -59,7 +58,7 @@ export async function readPixels(bytes: Uint8Array, tags: TiffTags, { shift = 0,
   let data: Image['data'] | undefined;
   for (const block of blocks) {
     if (band !== undefined && planes > 1 && block.firstChannel !== band) continue;
-    const samples = await decodeBlock(block, coding);
+    const samples = await decodeBlock(block);
     data ??= samplesLike(samples, width * height * channels);
     // A tile may reach past the image.
     const columns = Math.min(block.width, width - block.left);
@@ -72,21 +71,4 @@ export async function readPixels(bytes: Uint8Array, tags: TiffTags, { shift = 0,
     }
   }
   return { width, height, channels, data: data as Image['data'] };
-}
-
-function codingOf({ first, numbers, littleEndian }: TiffTags): Coding {
-  const [bits, format] = [first(TAG.bitsPerSample, 1), first(TAG.sampleFormat, SAMPLE_FORMAT.unsigned)];
-  const name = `${TYPE_LETTERS[format]}${bits / 8}`;
-  const type = isSampleType(name) ? name : undefined;
-  const isPacked = name[0] === 'u' && Number.isInteger(bits) && bits >= 1 && bits < 16;
-  if (!(type || isPacked) || numbers(TAG.bitsPerSample)?.some((other) => other !== bits)) {
-    const cure = 'Save it with 8, 16 or 32 bits for every channel.';
-    throw unsupportedFile(`The TIFF has ${bits}-bit samples of format ${format}. ${cure}`);
-  }
-  const compression = first(TAG.compression, COMPRESSION.none);
-  const predictor = first(TAG.predictor, PREDICTOR.none);
-  if (predictor !== PREDICTOR.none && !(type && Object.values<number>(PREDICTOR).includes(predictor))) {
-    throw unsupportedFile(`The TIFF has predictor ${predictor} with ${bits}-bit samples. Save it without a predictor.`);
-  }
-  return { bits, type, compression, predictor, littleEndian, isBitReversed: first(TAG.fillOrder, 1) === 2 };
 }

@@ -7,27 +7,24 @@ import { exifEncoding, turnUpright } from '../metadata/exif.js';
 import { iccEncoding } from '../metadata/icc-encoding.js';
 import { withPalette } from '../metadata/palette.js';
 import { TAG, type TiffTags } from '../metadata/tiff-tags.js';
-import { COMPRESSION, plainSize } from './block.js';
+import { plainSize, SAMPLE_FORMAT } from './block.js';
+import { COMPRESSION } from './compression.js';
 import { directoriesOf, isPreview, isTiff, PHOTOMETRIC } from './directories.js';
 import { imageJValue, statedPitches, statedPlanes } from './microscopy.js';
-import { readPixels, SAMPLE_FORMAT, type Plane } from './pixels.js';
+import { readPixels, type Plane } from './pixels.js';
 
 /** The compressions of Sony, Samsung, Nikon, Kodak and Pentax. */
 const RAW_COMPRESSIONS = [32767, 32769, 32770, 32772, 34713, 65000, 65535];
 /** SamplesPerPixel is a 16-bit field. */
 const MOST_SAMPLES = 0xffff;
-const OTHER_COMPRESSIONS: Partial<Record<number, string>> = {
-  2: 'fax',
-  3: 'fax',
-  4: 'fax',
-  6: 'JPEG',
-  7: 'JPEG',
-  34712: 'JPEG 2000',
-  34925: 'LZMA',
-  50000: 'Zstandard',
-};
+/** What follows the TIFF header in the raw files of Canon and of Phase One. */
+const RAW_SIGNATURES = ['CR\x02', 'IIII', 'MMMM'];
+const COLOUR_MODELS: Partial<Record<number, string>> = { 5: 'CMYK', 6: 'YCbCr', 8: 'L*a*b*', 9: 'L*a*b*' };
 
-/** TIFF and BigTIFF. */
+/**
+ * TIFF and BigTIFF. No library reads all that cameras write: geotiff gives wrong numbers for FillOrder 2 and for a
+ * predictor in big-endian files, utif2 for planes and for a predictor on 32 bits, and tiff has no 12 bits or BigTIFF.
+ */
 export const tiff: ImageFormat = {
   name: 'tiff',
   matches: isTiff,
@@ -35,7 +32,7 @@ export const tiff: ImageFormat = {
     const directories = directoriesOf(bytes);
     const pages = withoutThumbnails(directories);
     // Most raw files are TIFFs, in which the picture that can be read is a sharpened preview.
-    if (pages.length === 0 || directories.some(isRaw) || hasSignature(bytes, 'CR\x02', 8))
+    if (pages.length === 0 || directories.some(isRaw) || isRawFile(bytes, directories[0]))
       throw unsupportedFile(`The file is ${RAW_FILE}`);
     const description = pages[0].text(TAG.description) ?? directories[0].text(TAG.description) ?? '';
     const pitches = statedPitches(description, pages);
@@ -65,6 +62,12 @@ function headerOf(page: TiffTags, first: TiffTags): Header {
   const [description, date] = [stated(TAG.description), stated(TAG.dateTime)];
   const isPlain = !/^[<{[]|[=\n\r\ufffd]|^created with/i.test(description);
   return { title: isPlain ? description : undefined, date: /[1-9]/.test(date) ? date : undefined };
+}
+
+/** In a plain TIFF the pixels may start there too, and spell anything. */
+function isRawFile(bytes: Uint8Array, { first }: TiffTags): boolean {
+  const start = first(TAG.stripOffsets, first(TAG.tileOffsets, 0));
+  return start !== 8 && RAW_SIGNATURES.some((signature) => hasSignature(bytes, signature, 8));
 }
 
 function isRaw({ first }: TiffTags): boolean {
@@ -127,16 +130,13 @@ async function decodePage(bytes: Uint8Array, tags: TiffTags, plane: Plane, isIma
 function checkSupported({ first }: TiffTags, photometric: number, channels: number): void {
   if (first(TAG.imageDepth, 1) > 1)
     throw unsupportedFile('The TIFF holds a volume. Save it with a page for each plane.');
-  const compression = first(TAG.compression, COMPRESSION.none);
-  if (compression === COMPRESSION.jpeg || !Object.values<number>(COMPRESSION).includes(compression)) {
-    const name = OTHER_COMPRESSIONS[compression] ? ` (${OTHER_COMPRESSIONS[compression]})` : '';
-    const cure = 'Save it uncompressed, or with LZW, deflate or PackBits.';
-    throw unsupportedFile(`The TIFF has compression ${compression}${name}. ${cure}`);
-  }
-  if (![[1, 2], [1, 2], [3, 4], [1]][photometric]?.includes(channels)) {
-    throw unsupportedFile(
-      `The TIFF has colour model ${photometric} with ${channels} channels. Save it as grey or RGB.`,
-    );
+  // JPEG's decoder turns YCbCr into RGB, if it has all three.
+  const isDecodedAsRgb =
+    photometric === PHOTOMETRIC.yCbCr && first(TAG.compression, 0) === COMPRESSION.jpeg && first(TAG.planar, 1) === 1;
+  if (![[1, 2], [1, 2], [3, 4], [1]][isDecodedAsRgb ? PHOTOMETRIC.rgb : photometric]?.includes(channels)) {
+    const named = COLOUR_MODELS[photometric] ? ` (${COLOUR_MODELS[photometric]})` : '';
+    const cure = 'Save it as grey or RGB.';
+    throw unsupportedFile(`The TIFF has colour model ${photometric}${named} with ${channels} channels. ${cure}`);
   }
 }
 
