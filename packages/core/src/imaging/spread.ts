@@ -1,9 +1,9 @@
+import { backend } from '../fourier/choose-backend.js';
 import { evenStep } from '../model/axis.js';
 import type { Curve } from '../model/curve.js';
 import { mergeWarnings } from '../model/warning.js';
 import type { Psf } from './psf.js';
 import { checkChoice, checkInteger, checkOptions, invalidOption } from '../model/check.js';
-import { projection } from './merit/centroid.js';
 import { applyStencil, integralStencil, periodicStencil } from './merit/stencil.js';
 
 export interface SpreadOptions {
@@ -25,7 +25,7 @@ function spread(
   evenStep(`The PSF's ${across}`, psf[across]);
   checkOptions('the spread options', options, ['oversample']);
   const oversample = checkInteger('oversample', options.oversample ?? 4, 1, 64);
-  const sums = projection(psf, axis);
+  const sums = backend().survey({ data: psf.data, width: psf.x.length, height: psf.y.length })[axis];
   const total = sums.reduce((sum, value) => sum + value);
   const pitch = evenStep(`The PSF's ${axis}`, psf[axis]);
   const indices = Float64Array.from({ length: (sums.length - 1) * oversample + 1 }, (_, i) => i / oversample);

@@ -103,11 +103,21 @@ function copyOptions(options: PupilOptions, path: PupilOptions['transmission'], 
   return copy;
 }
 
+/** Of the open samples, which are those that are not NaN. */
 function spread(wavefront: Float64Array): { rms: number; pv: number } {
-  const open = wavefront.filter((value) => !Number.isNaN(value));
-  const mean = open.reduce((sum, value) => sum + value) / open.length;
-  return {
-    rms: Math.sqrt(open.reduce((sum, value) => sum + (value - mean) ** 2, 0) / open.length),
-    pv: open.reduce((a, b) => Math.max(a, b)) - open.reduce((a, b) => Math.min(a, b)),
-  };
+  let count = 0;
+  let sum = 0;
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0; i < wavefront.length; i++) {
+    const value = wavefront[i];
+    if (Number.isNaN(value)) continue;
+    count++;
+    sum += value;
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  let squares = 0;
+  for (let i = 0; i < wavefront.length; i++) squares += (wavefront[i] - sum / count) ** 2 || 0;
+  return { rms: Math.sqrt(squares / count), pv: high - low };
 }

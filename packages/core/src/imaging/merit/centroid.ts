@@ -1,15 +1,6 @@
+import { backend } from '../../fourier/choose-backend.js';
 import { meanStep } from '../../model/axis.js';
 import type { Grid } from '../../model/grid.js';
-
-/** A grid summed across `axis`, leaving one value for each of that axis's coordinates. */
-export function projection(grid: Grid, axis: 'x' | 'y'): Float64Array {
-  const { data, x, y } = grid;
-  const sums = new Float64Array(grid[axis].length);
-  for (let row = 0, i = 0; row < y.length; row++) {
-    for (let column = 0; column < x.length; column++) sums[axis === 'x' ? column : row] += data[i++];
-  }
-  return sums;
-}
 
 /**
  * A PSF's centre of energy, in the units of its axes.
@@ -18,9 +9,10 @@ export function projection(grid: Grid, axis: 'x' | 'y'): Float64Array {
  * phase of its lowest frequency is the wavefront's mean slope, which is the centroid with no such bias.
  */
 export function centroid(grid: Grid, periodic = false): { x: number; y: number } {
+  const projections = backend().survey({ data: grid.data, width: grid.x.length, height: grid.y.length });
   const along = (axis: 'x' | 'y'): number => {
     const coords = grid[axis];
-    const energy = projection(grid, axis);
+    const energy = projections[axis];
     const moment = (of: (coord: number) => number): number =>
       energy.reduce((sum, value, i) => sum + value * of(coords[i]), 0);
     if (!periodic) return moment((coord) => coord) / moment(() => 1);

@@ -20,7 +20,8 @@ function candidates({ data, x }: Grid): Summit[] {
   const found: Summit[] = [];
   for (let i = 0; i < data.length; i++) {
     const value = data[i];
-    if (value < 0.4 * largest || [1, -1, width, -width].some((offset) => data[i + offset] > value)) continue;
+    if (value < 0.4 * largest) continue;
+    if (data[i - 1] > value || data[i + 1] > value || data[i - width] > value || data[i + width] > value) continue;
     found.push({ column: i % width, row: Math.floor(i / width), value });
   }
   return found.sort(highestFirst).slice(0, MAX_CANDIDATES);
