@@ -27,18 +27,17 @@ const forOtherLenses = (title: string, workload: Row['workload']): Row[] => [
   { ...USUAL, title: `${title}, ±0.5 waves`, workload, size: 256, lens: 'clear', limit: 0.5 },
 ];
 
+/** Our side only allocates, so there is no answer to compare. */
+const allocationAlone = (title: string, workload: Row['workload'], precision: Row['precision']): Row[] =>
+  SAMPLES.map((size) => ({ ...USUAL, title, workload, size, precision, tolerance: Infinity }));
+
 const ROWS: Row[] = [
   ...atEverySize('Full MTF', 'full'),
   ...atEverySize('Slices', 'slices'),
   ...atEverySize('Given PSF', 'psf'),
   ...atEverySize('Given PSF, warnings unread', 'unjudgedPsf'),
-  ...SAMPLES.map((size): Row => ({
-    ...USUAL,
-    title: 'Two new arrays',
-    workload: 'psfArrays',
-    size,
-    tolerance: Infinity,
-  })),
+  ...allocationAlone('Two new arrays', 'psfArrays', 'double'),
+  ...allocationAlone('One new array', 'resultArray', 'single'),
   ...forOtherLenses('Full MTF', 'full'),
   ...forOtherLenses('Slices', 'slices'),
   // The baseline reads 0 past the grid's last column, where the outermost ring has a trace of signal.

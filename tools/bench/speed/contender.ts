@@ -1,7 +1,8 @@
 import type { Precision } from '@mtf-kit/core';
 
 export type LensName = 'obscured' | 'spider' | 'clear';
-export type WorkloadName = 'full' | 'slices' | 'psf' | 'unjudgedPsf' | 'psfArrays' | 'azavg' | 'figures' | 'focus';
+export type WorkloadName =
+  'full' | 'slices' | 'psf' | 'unjudgedPsf' | 'psfArrays' | 'resultArray' | 'azavg' | 'figures' | 'focus';
 
 /** One turn of a workload: a run for each wavefront, which is eight coefficients in waves, Noll terms 4 to 11. */
 export interface Turn {

@@ -55,6 +55,11 @@ const WORKLOADS: Record<WorkloadName, (run: Run) => () => Float64Array> = {
     const data = new Float64Array((2 * size) ** 2).fill(1);
     return () => new Float64Array(new Float64Array(data));
   },
+  // No transform: only the array that a full MTF fills.
+  resultArray:
+    ({ size }) =>
+    () =>
+      new Float64Array((2 * size) ** 2).fill(1),
   azavg(run) {
     const mtf = judged(mtfOf(run));
     return () => mtf.slices().azavg.values;

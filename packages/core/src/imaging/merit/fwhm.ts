@@ -18,7 +18,8 @@ function cutAlongY({ data, x, y }: Grid, place: number): Float64Array {
   const { weights } = periodicStencil(place, x.length);
   return y.map((_, row) => {
     let sum = 0;
-    for (let column = 0, i = row * weights.length; column < weights.length; column++) sum += weights[column] * data[i++];
+    for (let column = 0, i = row * weights.length; column < weights.length; column++)
+      sum += weights[column] * data[i++];
     return sum;
   });
 }
