@@ -23,9 +23,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      crc-32:
-        specifier: ^1.2.2
-        version: 1.2.2
       d3-array:
         specifier: ^3.2.4
         version: 3.2.4
@@ -278,9 +275,6 @@ importers:
       '@mtf-kit/rays':
         specifier: workspace:^
         version: link:../rays
-      crc-32:
-        specifier: ^1.2.2
-        version: 1.2.2
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -1925,11 +1919,6 @@ packages:
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
-
-  crc-32@1.2.2:
-    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
-    engines: {node: '>=0.8'}
-    hasBin: true
 
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
@@ -4583,8 +4572,6 @@ snapshots:
   commander@14.0.3: {}
 
   convert-source-map@2.0.0: {}
-
-  crc-32@1.2.2: {}
 
   cross-spawn@7.1.2:
     dependencies:
