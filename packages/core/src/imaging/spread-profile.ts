@@ -2,6 +2,7 @@ import { firstUneven, meanStep } from '../model/axis.js';
 import { ascendingPoints } from '../model/curve-points.js';
 import type { Curve } from '../model/curve.js';
 import { MtfError } from '../model/mtf-error.js';
+import { robustDeviation } from '../model/quantile.js';
 
 /** Fewer points than this cannot show both a transition and the level on each side of it. */
 const FEWEST_POINTS = 7;
@@ -16,8 +17,6 @@ const STRETCH = 0.125;
 const SLOWEST_SETTLING = 0.8;
 /** Two levels differ when they lie this many standard deviations apart. */
 const SIGNIFICANT = 3;
-/** The median of |x| for a normal distribution, in standard deviations. */
-const MEDIAN_DEVIATION = 0.6745;
 
 /** A measured line or edge spread, on even steps. Lengths are in the unit of its curve. */
 export interface Profile {
@@ -118,9 +117,9 @@ function noiseOf(x: Float64Array, y: Float64Array): number {
   };
   const changes: number[] = [];
   for (let i = 1; i < x.length - 2; i++) {
-    if (Math.min(i, x.length - 2 - i) <= x.length / 4) changes.push(Math.abs(residual(i + 1) - residual(i)));
+    if (Math.min(i, x.length - 2 - i) <= x.length / 4) changes.push(residual(i + 1) - residual(i));
   }
-  return Float64Array.from(changes).sort()[(changes.length - 1) >> 1] / MEDIAN_DEVIATION / Math.sqrt(10 / 3);
+  return robustDeviation(changes) / Math.sqrt(10 / 3);
 }
 
 /** The natural cubic spline through the points, at `steps` even steps (Press et al., Numerical Recipes, section 3.3). */
