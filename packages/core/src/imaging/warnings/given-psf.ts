@@ -1,4 +1,5 @@
 import type { Grid } from '../../model/grid.js';
+import { quantile } from '../../model/quantile.js';
 import { sum } from '../../model/sum.js';
 import type { MtfWarning } from '../../model/warning.js';
 import { surveyOf } from './psf-survey.js';
@@ -46,10 +47,10 @@ function borderWarnings(psf: Grid, total: number): MtfWarning[] {
   const share = (level * psf.data.length) / total;
   if (Math.abs(share) <= Math.min(BACKGROUND_SHARE, CROPPED_SHARE / 2)) return [];
 
-  const steps = border.map((value, k) => Math.abs(value - border[(k + 1) % border.length])).sort();
+  const steps = border.map((value, k) => Math.abs(value - border[(k + 1) % border.length]));
   // The median step between neighbours is about the noise, whatever the PSF's own shape. Noise of under a count leaves
   // most steps at 0, and shows in their mean.
-  const noise = steps[steps.length >> 1] || 2 * mean(steps.slice(0, Math.ceil(0.98 * steps.length)));
+  const noise = median(steps) || 2 * mean(steps.sort().slice(0, Math.ceil(0.98 * steps.length)));
   if (Math.abs(level) <= (3.5 * noise) / Math.sqrt(border.length)) return [];
 
   // Where a dark frame was subtracted and the noise cut off at 0, the median is 0 and only means show the level.
@@ -86,7 +87,7 @@ function mean(values: Float64Array): number {
 }
 
 function median(values: Float64Array): number {
-  return values.toSorted()[values.length >> 1];
+  return quantile(values, 0.5);
 }
 
 /** The means of eight stretches of a frame. Light that crosses it in one place raises only a few of them. */
