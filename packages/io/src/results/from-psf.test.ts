@@ -52,6 +52,25 @@ describe("a measured PSF's background", () => {
     },
   );
 
+  it.each([0, 0.2, 0.35])(
+    'is not warned of under noise of %f, where a compact spot loses little to rounding',
+    async (sigma) => {
+      const next = noise(6);
+      const bytes = frame(64, (light) => Math.round(10.3 + 1500 * light + sigma * next()));
+      const result = await read(bytes, { pitch: 2, background: 'auto', pad: 8 });
+      expectGaussian(result, 2, 0.005);
+      expect(result.warnings).toEqual([]);
+    },
+  );
+
+  it('is warned of where it is known well, but its noise within the crop is too much', async () => {
+    const next = noise(7);
+    const bytes = frame(192, (light) => Math.round(100.4 + 800 * light + 3 * next()));
+    expect(codes(await read(bytes, { pitch: 2, background: 'auto', crop: 32, pad: 8 }))).toContain(
+      'background-uncertain',
+    );
+  });
+
   it('shows the wings that a crop cuts off, though noise hides them on the border', async () => {
     // (1 + r²/a²)^(−3/2) has a / √(a² + R²) of its light beyond R: here 5% beyond 40 samples, and 4.5% beyond that square.
     const next = noise(4);

@@ -1,7 +1,7 @@
 import { checkGridLimit, Mtf, MtfError, Psf, saturationOf, type Image, type MtfWarning } from '@mtf-kit/core';
 import type { ReadOptions } from '../options/options.js';
 import type { Reading } from '../options/reading.js';
-import { estimateBackground } from './psf-background.js';
+import { estimateBackground, roundedLight } from './psf-background.js';
 import { fillBlanks } from './psf-blanks.js';
 import { findPeak, fromCorners, squareAbout, type Place } from './psf-position.js';
 import { bottomUp, evenAxis, type Raster } from './raster.js';
@@ -16,6 +16,8 @@ const LARGEST_PADDED_SIZE = 4096;
 const SURROUND = 4;
 /** Warn when the error of an estimated background, or light that is cut off, may move the MTF by more than this. */
 const TOLERANCE = 0.01;
+/** Over the hundred or so independent points of a curve, the transform of noise peaks at this many times its RMS. */
+const NOISE_PEAK = 2.5;
 
 export interface PsfSamples extends Raster {
   /** In µm, along x and y. */
@@ -73,7 +75,7 @@ export function fromPsf(format: string, samples: PsfSamples, reading: Reading): 
   let cropped: MtfWarning[] = [];
   if (background === 'auto') {
     const surround = squareAbout(frame, peak, SURROUND * (crop ?? Infinity));
-    const { level, error, roundedLight, wings } = estimateBackground(surround, {
+    const { level, error, noise, rounding, wings } = estimateBackground(surround, {
       row: peak.row - surround.top,
       column: peak.column - surround.left,
     });
@@ -83,8 +85,10 @@ export function fromPsf(format: string, samples: PsfSamples, reading: Reading): 
       message: `A background of ${+level.toPrecision(6)} was estimated from the dark pixels, and subtracted.`,
     });
     const total = subtract(data, level);
-    const uncertain = backgroundWarnings(error, total / data.length);
-    warnings.push(...(uncertain.length > 0 ? uncertain : roundingWarnings(roundedLight / total)));
+    // However well the level is known, the noise of the ground that is kept ripples the MTF.
+    const ripple = (NOISE_PEAK * noise) / Math.sqrt(data.length);
+    const uncertain = backgroundWarnings(Math.max(error, ripple), total / data.length);
+    warnings.push(...(uncertain.length > 0 ? uncertain : roundingWarnings(roundedLight(data, rounding) / total)));
     cropped = wingWarnings(wings / total, kept, peak, crop);
   } else if (background !== 0) subtract(data, background);
 

@@ -12,11 +12,12 @@ const SMALLEST_CELL = 4;
 const WINGS = 2.5;
 /** Real wings do not fall exactly as 1/r³, so this share of the allowance for them is in doubt. */
 const WING_DOUBT = 0.25;
-/**
- * Rounding biases the lit samples, and hides the wings beyond them. Wings that fall as 1/r³ and reach the bias at the edge
- * of the lit area hold twice as much again.
- */
-const ROUNDED_AREA = 3;
+/** The wings are outlined at these heights above the level, in counts. The lower is clear of noise that is too weak to dither. */
+const CONTOURS = [2.5, 10];
+/** The area within a contour of wings that fall as 1/r³ grows as this power of its faintness, and few wings are wider. */
+const WIDEST_WINGS = 2 / 3;
+/** The logistic curve of this slope is within 0.01 of the normal distribution (Haley, 1952). */
+const LOGISTIC_SLOPE = 1.702;
 /** A frame that spans fewer of its own smallest steps than this is a drawn shape, and its step is no count. */
 const FEWEST_COUNTS = 16;
 
@@ -24,8 +25,10 @@ export interface Background {
   level: number;
   /** How far `level` may be off under the PSF: twice its standard error, or more where the ground is uneven. */
   error: number;
-  /** The light, in counts over all samples, that rounding to whole counts may have added or hidden. */
-  roundedLight: number;
+  /** The standard deviation of a dark sample. */
+  noise: number;
+  /** The size of a count, and the share of rounding's bias that the noise leaves: 1 with none, and 0 from about half a count. */
+  rounding: { step: number; share: number };
   /** The wings are this over the cube of the distance from the peak, in samples. It is 0 where none show. */
   wings: number;
 }
@@ -39,13 +42,11 @@ export function estimateBackground(frame: Raster, peak: { row: number; column: n
   const { width, height, at } = frame;
   const rough = borderLevel(frame);
   const isDark = darkMask(frame, rough);
-  let lit = 0;
-  const sums = { count: 0, value: 0, square: 0, wing: 0, wingSquare: 0, product: 0 };
+  const sums = { count: 0, value: 0, square: 0, wing: 0, wingSquare: 0, product: 0, under: 0, over: 0 };
   const quarters = [0, 1, 2, 3].map(() => ({ count: 0, value: 0, wing: 0 }));
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column++) {
       const value = at(row, column) - rough.level;
-      if (!isDark(row, column)) lit++;
       if (!(Math.abs(value) <= rough.reach) || !isDark(row, column)) continue;
       const square = 1 + (row - peak.row) ** 2 + (column - peak.column) ** 2;
       const wing = 1 / (square * Math.sqrt(square));
@@ -54,6 +55,8 @@ export function estimateBackground(frame: Raster, peak: { row: number; column: n
       quarter.value += value;
       quarter.wing += wing;
       sums.count++;
+      if (at(row, column) < rough.median) sums.under++;
+      if (at(row, column) > rough.median) sums.over++;
       sums.value += value;
       sums.square += value * value;
       sums.wing += wing;
@@ -62,7 +65,8 @@ export function estimateBackground(frame: Raster, peak: { row: number; column: n
     }
   }
   const { count } = sums;
-  if (count < 2) return { level: rough.level, error: rough.reach, roundedLight: 0, wings: 0 };
+  if (count < 2)
+    return { level: rough.level, error: rough.reach, noise: rough.noise, rounding: { step: 0, share: 0 }, wings: 0 };
 
   const [mean, meanWing] = [sums.value / count, sums.wing / count];
   const variance = Math.max(sums.square / count - mean ** 2, 0);
@@ -75,20 +79,33 @@ export function estimateBackground(frame: Raster, peak: { row: number; column: n
     .map((part) => (part.value - slope * part.wing) / part.count);
   // Noise alone spreads the levels of the quarters over about four standard errors.
   const unevenness = (Math.max(...levels) - Math.min(...levels)) / 4;
+  // Wings that are too faint to be allowed for may be there all the same.
+  const wingDoubt = slope ? WING_DOUBT * slope : Math.max(fitted || 0, 0);
   return {
     level: rough.level + mean - slope * meanWing,
-    error: Math.max(2 * standardError, unevenness) + WING_DOUBT * slope * meanWing,
-    roundedLight: ROUNDED_AREA * lit * roundingBias(frame, rough.median, rough.level + mean, variance),
+    error: Math.max(2 * standardError, unevenness) + wingDoubt * meanWing,
+    noise: Math.sqrt(variance),
+    rounding: { step: countStep(frame, rough.median), share: undithered(sums.under / count, sums.over / count) },
     wings: slope,
   };
 }
 
 /**
- * How far the mean of the dark samples may be from the level that they were rounded from. With no noise that is half a
- * count. Gaussian noise of σ counts dithers it away as exp(−2π²σ²), which is the noise's characteristic function at one
- * cycle per count. Of the variance, only what rounding to the two nearest counts cannot explain is taken as noise.
+ * The light that rounding to whole counts may have added to or hidden from `data`, whose background is subtracted. It
+ * moves all dark samples alike, by up to half a count, which the level takes in. Those that are lit it does not move, so
+ * they are off by as much. Wings whose area A grows as the power p of their faintness hold A / (1 − p) of such samples.
  */
-function roundingBias({ width, height, at }: Raster, median: number, mean: number, variance: number): number {
+export function roundedLight(data: Float64Array, { step, share }: Background['rounding']): number {
+  const [outer, inner] = CONTOURS.map((counts) =>
+    data.reduce((area, value) => area + Number(value > counts * step), 0),
+  );
+  const power = Math.min(Math.log(outer / inner) / Math.log(CONTOURS[1] / CONTOURS[0]), WIDEST_WINGS);
+  const areaAboveHalf = outer * (CONTOURS[0] / 0.5) ** power;
+  return 0.5 * step * share * Math.min(areaAboveHalf / (1 - power), data.length);
+}
+
+/** The least step from the median, or 0 for a drawn shape. */
+function countStep({ width, height, at }: Raster, median: number): number {
   let [step, range] = [Infinity, 0];
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column++) {
@@ -96,10 +113,16 @@ function roundingBias({ width, height, at }: Raster, median: number, mean: numbe
       if (distance > 0) [step, range] = [Math.min(step, distance), Math.max(range, distance)];
     }
   }
-  if (!(range >= FEWEST_COUNTS * step)) return 0;
-  const offset = Math.min(Math.abs(mean - median) / step, 0.5);
-  const dither = Math.max(variance / step ** 2 - offset * (1 - offset), 0);
-  return step * (0.5 - offset) * Math.exp(-2 * Math.PI ** 2 * dither);
+  return range >= FEWEST_COUNTS * step ? step : 0;
+}
+
+/**
+ * Gaussian noise of σ counts dithers rounding's bias away as exp(−2π²σ²), which is its characteristic function at one
+ * cycle per count. The shares of dark samples under and over the median count tell how many σ wide that count is.
+ */
+function undithered(under: number, over: number): number {
+  const deviate = (tail: number): number => Math.log((1 - tail) / tail) / LOGISTIC_SLOPE;
+  return Math.exp((-2 * Math.PI ** 2) / (deviate(under) + deviate(over)) ** 2);
 }
 
 interface RoughLevel {
