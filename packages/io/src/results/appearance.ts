@@ -165,7 +165,7 @@ function bulkOf(counts: Float64Array): [number, number] {
 }
 
 /** The indices of each set of marked samples that touch along their sides. */
-export function connectedRegions(mask: Uint8Array, width: number): number[][] {
+function connectedRegions(mask: Uint8Array, width: number): number[][] {
   const unseen = mask.slice();
   const regions: number[][] = [];
   for (let start = unseen.indexOf(1); start >= 0; start = unseen.indexOf(1, start)) {

@@ -77,6 +77,17 @@ describe('exact zeros in a map', () => {
     const result = await read(array(waves, disc, 0), LENS);
     expectMtf(result, waves, disc);
     expect(codes(result)).toContain('zeros-open');
+    expect(codes(await read(array(waves, disc, 0), { ...LENS, zeros: 'outside' }))).toContain('zeros-open');
+    expect(codes(await read(array(waves, disc, 0), { ...LENS, obscuration: 0 }))).not.toContain('zeros-open');
+  });
+
+  it.each([
+    ['astigmatism', astigmatism],
+    ['coma', (x, y) => 0.1 * x * (3 * (x * x + y * y) - 2)],
+    ['a little defocus', (x, y) => defocus(x, y) / 6],
+  ])('are an obscuration in a map of %s to two decimals, whose own zeros stay open', async (_, exact) => {
+    const waves = (x, y) => Math.round(100 * exact(x, y)) / 100;
+    expectMtf(await read(array(waves, annulus, 0), LENS), waves, annulus, 0.01);
   });
 
   it('stay open along the lines of a Zemax map', async () => {

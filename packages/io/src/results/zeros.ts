@@ -1,10 +1,18 @@
 import type { MtfWarning } from '@mtf-kit/core';
 import type { Reading } from '../options/reading.js';
-import { connectedRegions } from './appearance.js';
 import type { Raster } from './raster.js';
 
 /** A rounded map passes through 0 by steps of a level or two. A rim is a step of more levels than this. */
 const RIM_LEVELS = 3;
+/** A wavefront that stays at 0 for this many samples is too flat to leave it by two levels. */
+const FLAT_RUN = 5;
+/** Steps down and across: along rows, columns and both diagonals. */
+const DIRECTIONS = [
+  [0, 1],
+  [1, 0],
+  [1, 1],
+  [1, -1],
+];
 /** Fewer samples than this in a line are chance, not a vane. */
 const SHORTEST_VANE = 8;
 /** An obscuration of this share of the frame moves the MTF by about 0.01. */
@@ -64,9 +72,10 @@ export function withoutOutsideZeros(
   // A file that writes 0 around its pupil writes it under its vanes too, but Zemax's lines of zeros are wavefront.
   const closesVanes = isAsked || (outside.length > 0 && !isStated && vanes.length >= SHORTEST_VANE);
   close(closesVanes ? [...outside, ...vanes] : outside);
-  const left = { outside: isStated ? [] : outside, vanes: closesVanes ? [] : vanes };
-  const doubtful = isStated || outside.length === 0 || zeros.doubtful < NOTABLE_AREA * data.length ? 0 : zeros.doubtful;
-  return { at, warnings: isAsked ? [] : zeroWarnings({ ...left, doubtful }, reading) };
+  const isSettled = isStated || outside.length === 0 || reading.given.obscuration !== undefined;
+  const doubtful = isSettled || zeros.doubtful < NOTABLE_AREA * data.length ? 0 : zeros.doubtful;
+  const untold = { outside: isStated || isAsked ? [] : outside, vanes: closesVanes ? [] : vanes, doubtful };
+  return { at, warnings: zeroWarnings(untold, reading) };
 }
 
 function zerosWhere({ data, width }: Samples, test: (row: number, column: number) => boolean): number[] {
@@ -77,8 +86,8 @@ function zerosWhere({ data, width }: Samples, test: (row: number, column: number
 
 function sortZeros(samples: Samples, { isStated, isWithin }: ZeroConvention): Zeros {
   const { data, width, at } = samples;
-  const rim = RIM_LEVELS * levelOf(data);
-  const vanes = zerosWhere(samples, (row, column) => isCut(at, row, column, rim));
+  const level = levelOf(data);
+  const vanes = zerosWhere(samples, (row, column) => isCut(at, row, column, RIM_LEVELS * level));
   // A region is made of blocks of 2 × 2 zeros, which a line has none of.
   const inBlock = new Uint8Array(data.length);
   const startsBlock = (row: number, column: number): boolean =>
@@ -94,19 +103,30 @@ function sortZeros(samples: Samples, { isStated, isWithin }: ZeroConvention): Ze
     (isWithin?.(row, column) ?? false) &&
     [-1, 0, 1].some((down) => [-1, 0, 1].some((across) => isOnLine((row + down) * width + column + across)));
   const around = zerosWhere(samples, (row, column) => !isEnclosed(row * width + column) && !endsLine(row, column));
-  const regions = connectedRegions(
-    inBlock.map((isIn, index) => Number(isIn && isEnclosed(index))),
-    width,
-  );
-  const holes = regions
-    .filter((region) => {
-      const beside = region.flatMap((i) =>
-        [i - width, i + width, i - 1, i + 1].map((next) => data[next]).filter(Boolean),
-      );
-      return beside.reduce((sum, value) => sum + Math.abs(value), 0) >= rim * beside.length;
-    })
-    .flat();
-  return { outside: around.concat(holes), vanes, doubtful: regions.flat().length - holes.length };
+  const isBetweenSteps = betweenSteps(samples, level);
+  const within = zerosWhere(samples, (row, column) => inBlock[row * width + column] === 1).filter(isEnclosed);
+  const holes = within.filter((index) => isBetweenSteps[index]);
+  return { outside: around.concat(holes), vanes, doubtful: within.length - holes.length };
+}
+
+/**
+ * Marks the zeros on each straight run that ends at a step both ways. A rounded wavefront leaves its own zeros by one
+ * level, so their bands stay unmarked even where they run into an obscuration.
+ */
+function betweenSteps(samples: Samples, level: number): Uint8Array {
+  const { data, width, at } = samples;
+  const marks = new Uint8Array(data.length);
+  for (const [down, across] of DIRECTIONS) {
+    for (const start of zerosWhere(samples, (row, column) => Boolean(at(row - down, column - across)))) {
+      const along = (k: number): number => at(Math.floor(start / width) + k * down, (start % width) + k * across);
+      let length = 1;
+      while (along(length) === 0) length++;
+      const lowest = Math.min(Math.abs(along(-1)), Math.abs(along(length))) / level;
+      if (!(Math.round(lowest) >= (length < FLAT_RUN ? RIM_LEVELS : 2))) continue;
+      for (let k = 0; k < length; k++) marks[start + k * (down * width + across)] = 1;
+    }
+  }
+  return marks;
 }
 
 /** Tells whether a sample has numbers other than 0 on both sides of it, along its row or its column. */
@@ -138,10 +158,7 @@ function levelOf(data: Float64Array): number {
 
 /** Whether a 0 cuts through a wavefront that, continued from either side, would pass well clear of it. */
 function isCut(at: Raster['at'], row: number, column: number, rim: number): boolean {
-  return [
-    [0, 1],
-    [1, 0],
-  ].some(([down, across]) => {
+  return DIRECTIONS.slice(0, 2).some(([down, across]) => {
     const [far, near, next, beyond] = [-2, -1, 1, 2].map((k) => at(row + k * down, column + k * across));
     const carriesOn = (first: number, second: number): boolean =>
       Math.abs(first) > rim && Math.abs(second - first) < Math.abs(first) / 2;
@@ -161,7 +178,7 @@ function zeroWarnings({ outside, vanes, doubtful }: Zeros, reading: Reading): Mt
     const message = `${vanes.length} zeros in thin lines were left open, though the wavefront jumps there. If they are vanes, set zeros to outside.`;
     warnings.push({ code: 'zeros-open', message, option: 'zeros', suggested: 'outside' });
   } else if (doubtful > 0) {
-    const message = `${doubtful} zeros within the pupil were left open, since the map is rounded too coarsely to tell them from its wavefront. If they are obscured, write NaN there or give obscuration.`;
+    const message = `${doubtful} zeros within the pupil were left open, since the map is rounded too coarsely to tell them from its wavefront. If they are obscured, write NaN there or give obscuration; if not, set obscuration to 0.`;
     warnings.push({ code: 'zeros-open', message, option: 'obscuration' });
   }
   return warnings;
