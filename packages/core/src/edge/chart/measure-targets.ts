@@ -45,6 +45,10 @@ const SHARE_OF_ROOM = 0.85;
 const CORNER = 0.09;
 /** A place within this share of a field's side from its middle is on that side. The next side's middle is at 0.71. */
 const SAME_EDGE = 0.45;
+/** A side that is this many times as long as its square is the edge of a card or a bar. */
+const MAX_OVERRUN = 1.6;
+/** So few crossings stand on cards of their own, at the centre and in the corners. */
+const MAX_CARDS = 5;
 
 /** Charts are slanted by 5°, so an edge that turns by more than this from the opposite side is one of their upright ones. */
 const MAX_TURN = 3.5 * DEGREE;
@@ -59,15 +63,17 @@ export function measureTargets(picture: Picture, findings: Findings, settings: S
       ...upright.map((shape): Unmeasured => ({ target: kindOf(shape), position: shape.centre, reason: 'angle' })),
     ],
   };
-  const board = targets.filter(({ kind }) => kind === 'cross').flatMap(({ sides }) => sides);
+  const crosses = targets.filter(({ kind }) => kind === 'cross');
+  const board = crosses.flatMap(({ sides }) => sides);
   const done: Side[] = [];
   for (const shape of [...targets].sort((a, b) => Number(isSound(b)) - Number(isSound(a)))) {
     const isField = shape.sides.some((side) => board.some((other) => coincide(side, other)));
+    // The light quarters of a card with a single crossing end at the card's own border.
+    if (isField && shape.isLight && crosses.length <= MAX_CARDS) continue;
     const target = isField ? 'chequerboard' : kindOf(shape);
     // The outer fields of a chequerboard are open to its margin.
     for (const side of isField ? shape.sides : [...shape.sides, ...shape.hidden]) {
-      // A side that runs far past its square is the edge of something that the square touches.
-      if (shape.kind === 'square' && side.length > 2 * shape.size) continue;
+      if (shape.kind === 'square' && side.length > MAX_OVERRUN * spanAlong(side, shape)) continue;
       if (done.some((other) => coincide(other, side))) continue;
       done.push(side);
       const edge = measureSide(picture, side, settings);
@@ -89,6 +95,11 @@ function isForeign({ azimuth }: EdgeSfr, side: Side, { kind, sides, hidden }: Sh
   if (kind !== 'square' || !hidden.includes(side)) return false;
   const { normal } = sides[1];
   return Math.abs(normal.x * Math.cos(azimuth) - normal.y * Math.sin(azimuth)) < Math.cos(MAX_TURN);
+}
+
+function spanAlong(side: Side, { outline }: Shape): number {
+  const alongs = outline.map((corner) => placeOn(side, corner).along);
+  return Math.max(...alongs) - Math.min(...alongs);
 }
 
 function kindOf({ kind }: Pick<Shape, 'kind'>): TargetKind {

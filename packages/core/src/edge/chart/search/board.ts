@@ -1,5 +1,5 @@
 import { mean, quantile } from '../../numerics/statistics.js';
-import { distance, isInFrame, nearest, type Point } from './geometry.js';
+import { distance, encloses, isInFrame, nearest, type Point } from './geometry.js';
 import type { Overview } from './overview.js';
 import type { Shape } from './shape.js';
 import { brightnessOf } from './tones.js';
@@ -54,7 +54,9 @@ export function unseenBoardEdges(overview: Overview, crosses: Shape[]): BoardEdg
           const centre = pointAt(board, at(0.5));
           const length = distance(pointAt(board, at(0)), pointAt(board, at(1)));
           const isBare = [-0.3, 0.3].every((across) => toneAt(overview, board, at(0.5, across)) > PAPER);
-          if (isInFrame(centre, frame, BORDER * length) && !isBare) edges.push({ centre, length });
+          // Under strong distortion the walk may break off, and this place then falls among crossings that were found.
+          const isKnown = crosses.some(({ outline }) => encloses(outline, centre));
+          if (isInFrame(centre, frame, BORDER * length) && !isBare && !isKnown) edges.push({ centre, length });
         }
       }
     }

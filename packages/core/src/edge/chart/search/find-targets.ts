@@ -9,7 +9,7 @@ import { overviewOf, shrink, type Overview } from './overview.js';
 import { quadrilateralsOf } from './quadrilaterals.js';
 import { ridgesOf, type Ridges } from './ridges.js';
 import { segmentsOf } from './segments.js';
-import { selectTargets } from './select.js';
+import { selectTargets, type Selection } from './select.js';
 import { isSlanted, isSound, ratio, type PassedOver, type Shape } from './shape.js';
 import { sheetsOf } from './sheets.js';
 import { sidesOf, type Side } from './sides.js';
@@ -41,6 +41,8 @@ const MAX_SAMPLES = 6.1e6;
 const HALVINGS = 3;
 /** In samples. Beside targets of this size, even the smallest that would count has shown. */
 const AMPLE_SIZE = 45;
+/** Beside a Siemens star or dead leaves, fewer small targets than this are no chart. */
+const FEWEST_SMALL = 3;
 
 /**
  * Finds the targets of a chart. Soft or noisy ones show only in a small overview and small ones only in a large, and
@@ -56,8 +58,8 @@ export function findTargets(picture: Picture, first: Overview): Findings {
     const textured = views.find((view) => view.overview.data.length <= USUAL_SAMPLES) ?? views[0];
     const shapes = pooled(views);
     const textures = texturesOf(textured.overview, textured.ridges).filter((texture) => !isOfTargets(texture, shapes));
-    const apart = textures.length > 0 ? apartFrom(textures, shapes) : shapes;
-    const { targets, upright, passedOver } = selectTargets(apart, (some) => sheetsOf(ridges, first.factor, some));
+    const select = (some: Shape[]): Selection => selectTargets(some, (own) => sheetsOf(ridges, first.factor, own));
+    const { targets, upright, passedOver } = select(textures.length > 0 ? apartFrom(textures, shapes, select) : shapes);
 
     const factor = picture.mosaic ? 2 * Math.ceil(overview.factor / 4) : Math.ceil(overview.factor / 2);
     const isSettled = targets.length > 0 || textures.length > 0;
@@ -135,7 +137,7 @@ function isBetter(coarse: Shape, fine: Shape): boolean {
 
 /** A crowd of small targets looks like dead leaves. */
 function isOfTargets({ centre, radius }: Texture, shapes: Shape[]): boolean {
-  const inside = shapes.filter((shape) => isSound(shape) && distance(shape.centre, centre) < radius);
+  const inside = shapes.filter((shape) => isSound(shape) && Math.max(shape.size, distance(shape.centre, centre)) < radius);
   return inside.reduce((sum, { size }) => sum + size ** 2, 0) > radius ** 2 / 2;
 }
 
@@ -143,11 +145,14 @@ function isOfTargets({ centre, radius }: Texture, shapes: Shape[]): boolean {
  * The shapes that may be targets in a picture with a Siemens star or dead leaves. Those charts have patches and short
  * slanted edges of their own, which are small and stand within about one diameter of the pattern's centre.
  */
-function apartFrom(textures: Texture[], shapes: Shape[]): Shape[] {
+function apartFrom(textures: Texture[], shapes: Shape[], select: (some: Shape[]) => Selection): Shape[] {
+  const isLarge = (shape: Shape): boolean => textures.every(({ radius }) => shape.width > radius / 2);
   const isApart = (shape: Shape): boolean =>
     textures.every(({ centre, radius }) => shape.width > radius / 2 || distance(shape.centre, centre) > 2.3 * radius);
-  const models = shapes.filter((shape) => isSound(shape) && isSlanted(shape) && isApart(shape));
-  return models.length === 0
-    ? []
-    : shapes.filter((shape) => isApart(shape) || models.some(({ size }) => ratio(size, shape.size) < 1.2));
+  const { targets, passedOver } = select(shapes.filter(isApart));
+  const models = targets.filter((shape) => isSound(shape) && isSlanted(shape));
+  // A scrap on the wall, or what is left over from a colour chart, makes no chart.
+  const patches = passedOver.filter(({ kind }) => kind === 'colour patch');
+  if (!models.some(isLarge) && models.length < Math.max(FEWEST_SMALL, patches.length / 2)) return [];
+  return shapes.filter((shape) => isApart(shape) || models.some(({ size }) => ratio(size, shape.size) < 1.2));
 }

@@ -13,7 +13,6 @@ import {
   pointOn,
   type Point,
 } from './geometry.js';
-import { MAX_SKEW } from './quadrilaterals.js';
 import { haveOneContrast, type Shape } from './shape.js';
 import { isClear, type Side } from './sides.js';
 import { brightnessAt, tonesBeside, usualTones, type Tones } from './tones.js';
@@ -34,7 +33,7 @@ interface Pattern {
 }
 
 const STAR: Pattern = { count: 8, slack: 16 * DEGREE, gap: 0.9 };
-const CROSS: Pattern = { count: 4, slack: MAX_SKEW, gap: 0.25 };
+const CROSS: Pattern = { count: 4, slack: 38 * DEGREE, gap: 0.25 };
 
 /** The slanted stars of ISO 12233:2023: four dark sectors, and so eight edges 45° apart. */
 export function starsOf(picture: Picture, sides: Side[]): Shape[] {

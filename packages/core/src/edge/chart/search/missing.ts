@@ -1,5 +1,5 @@
-import { quantile } from '../../numerics/statistics.js';
-import { between, centroidOf, distance, isInFrame, nearest, pointOn, type Point } from './geometry.js';
+import { indexOfMax, mean, quantile } from '../../numerics/statistics.js';
+import { between, centroidOf, DEGREE, distance, isInFrame, nearest, placeOn, pointOn, type Point } from './geometry.js';
 import type { Overview } from './overview.js';
 import { extentOf, isSound, ratio, type Shape } from './shape.js';
 import { softCopies } from './soft-copies.js';
@@ -7,12 +7,20 @@ import { softCopies } from './soft-copies.js';
 /** A target that must be there, but whose sides did not show. */
 export type Missing = Pick<Shape, 'kind' | 'centre'>;
 
+type Place = Pick<Shape, 'centre' | 'size'>;
+type Symmetry = (point: Point) => Point;
+
 /** The least share of the targets that have a counterpart, in a layout that counts as symmetric. */
 const SYMMETRIC = 0.75;
 /** Targets of one family differ from their usual size by less than this factor, distortion included. */
 const FAMILY_SIZE = 1.3;
-/** The corner squares of ISO 12233:2000 are this many times as wide as its bars. */
+/** The same for a mirror. A pair that was lost leaves two more without a counterpart, so half must do. */
+const MIRRORED = 0.5;
+/** A chart's axes lie within this of the picture's. */
+const MAX_ROLL = 20 * DEGREE;
+/** The side of the squares on the charts of ISO 12233, over the width of a bar and over the spokes of a star. */
 const SQUARE_OVER_BAR = 1.5;
+const SQUARE_OVER_STAR = 1.15;
 
 /**
  * The places where a chart has a target that the search did not find: those that look like a target but are too soft to
@@ -39,49 +47,67 @@ export function missingTargets(overview: Overview, targets: Shape[], known: Poin
     const family = shapes.filter(({ size }) => ratio(size, usual) < FAMILY_SIZE);
     if (family.length === 0) continue;
     const model = nearest(family.filter(isSound), middle);
-    for (const centre of [...softCopies(overview, model), ...gapsInSymmetry(family, frame)]) add(model, centre);
+    for (const centre of softCopies(overview, model)) add(model, centre);
+    const soft = missing.filter(({ kind }) => kind === model.kind).map(({ centre }) => ({ centre, size: usual }));
+    for (const centre of gapsInSymmetry(family, soft, frame)) add(model, centre);
   }
-  if (squares.length === 0 && bars.some(isSound)) {
-    const model = squareBeside(nearest(bars.filter(isSound), middle));
+  const others = [...stars, ...bars].filter(isSound);
+  if (squares.length === 0 && others.length > 0) {
+    const model = squareBeside(nearest(others, middle));
     for (const centre of softCopies(overview, model)) add(model, centre);
   }
   return missing;
 }
 
-/** The square that a chart with such a bar has in its corners, laid over the bar. */
-function squareBeside(bar: Shape): Shape {
-  const size = SQUARE_OVER_BAR * bar.width;
-  const axis = { ...bar.sides[0], centre: bar.centre };
+/** The square that a chart with such a bar or star has too, laid over that. */
+function squareBeside(target: Shape): Shape {
+  const size = (target.kind === 'bar' ? SQUARE_OVER_BAR : SQUARE_OVER_STAR) * target.width;
+  const axis = { ...target.sides[0], centre: target.centre };
   const outline = [
     [1, 1],
     [1, -1],
     [-1, -1],
     [-1, 1],
   ].map(([u, v]) => pointOn(axis, (u * size) / 2, (v * size) / 2));
-  return { ...bar, kind: 'square', size, width: size, outline };
+  return { ...target, kind: 'square', size, width: size, outline };
 }
 
-/** Charts are the same after a half turn about their centre, so each target has a counterpart across that. */
-function gapsInSymmetry(family: Shape[], frame: { width: number; height: number }): Point[] {
+/**
+ * Charts are the same after a half turn about their centre, and in a mirror along either axis. So each target has up to
+ * three counterparts, as has each `soft` place that looks like one.
+ */
+function gapsInSymmetry(family: Place[], soft: Place[], frame: { width: number; height: number }): Point[] {
   if (family.length < 4) return [];
   const middle = { x: frame.width / 2, y: frame.height / 2 };
-  const mean = centroidOf(family.map(({ centre }) => centre));
-  const first = nearest(family, mean);
-  const gapsAbout = (pivot: Point): Point[] =>
-    family.flatMap(({ centre, size }) => {
-      const image = between(centre, pivot, 2);
-      // A counterpart at the border may well have been cut off.
-      return isInFrame(image, frame, size) && distance(nearest(family, image).centre, image) > size ? [image] : [];
-    });
-  const pairedAbout = (pivot: Point): number =>
-    family.filter(
-      ({ centre, size }) =>
-        distance(nearest(family, between(centre, pivot, 2)).centre, between(centre, pivot, 2)) < size,
-    ).length;
-  const [best] = family
+  const places = [...family, ...soft];
+  const missBy = (symmetry: Symmetry, { centre, size }: Place): number =>
+    distance(nearest(places, symmetry(centre)).centre, symmetry(centre)) / size;
+  // Some hundreds of targets tell no more than a few dozen.
+  const witnesses = family.filter((_, i) => i % Math.ceil(family.length / 48) === 0);
+  const pairedBy = (symmetry: Symmetry, tolerance: number): number =>
+    mean(witnesses.map((place) => Number(missBy(symmetry, place) < tolerance)));
+
+  const centroid = centroidOf(family.map(({ centre }) => centre));
+  const first = nearest(family, centroid);
+  const [turn] = family
     .map(({ centre }) => between(first.centre, centre, 0.5))
-    .filter((pivot) => distance(pivot, mean) < 3 * first.size)
-    .map((pivot) => ({ pivot, paired: pairedAbout(pivot) }))
+    .filter((pivot) => distance(pivot, centroid) < 3 * first.size)
+    .map((pivot) => ({ pivot, paired: pairedBy((point) => between(point, pivot, 2), 1) }))
     .sort((a, b) => b.paired - a.paired || distance(a.pivot, middle) - distance(b.pivot, middle));
-  return best && best.paired >= SYMMETRIC * family.length ? gapsAbout(best.pivot) : [];
+  if (!turn || turn.paired < SYMMETRIC) return [];
+  const { pivot } = turn;
+
+  const mirror = (angle: number): Symmetry => {
+    const axis = { centre: pivot, normal: { x: Math.cos(angle), y: Math.sin(angle) }, length: 0 };
+    return (point) => pointOn(axis, placeOn(axis, point).along, -placeOn(axis, point).across);
+  };
+  const rolls = Array.from({ length: 41 }, (_, i) => (i / 20 - 1) * MAX_ROLL);
+  const roll = rolls[indexOfMax(rolls.map((angle) => -mean(witnesses.map((place) => Math.min(1, missBy(mirror(angle), place))))))];
+  const mirrors = pairedBy(mirror(roll), 0.5) >= MIRRORED ? [mirror(roll), mirror(roll + Math.PI / 2)] : [];
+  return [(point: Point): Point => between(point, pivot, 2), ...mirrors].flatMap((symmetry) =>
+    places
+      // A counterpart at the border may well have been cut off.
+      .filter((place) => missBy(symmetry, place) > 1 && isInFrame(symmetry(place.centre), frame, 0.7 * place.size))
+      .map(({ centre }) => symmetry(centre)),
+  );
 }

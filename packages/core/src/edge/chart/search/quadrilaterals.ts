@@ -11,6 +11,7 @@ import {
   isInFrame,
   lineBetween,
   placeOn,
+  pointOn,
   type Point,
 } from './geometry.js';
 import { haveOneContrast, ratio, type Shape } from './shape.js';
@@ -18,7 +19,7 @@ import { isClear, type Side } from './sides.js';
 import { brightnessAt, brightnessOf, tonesBeside, usualTones, type Tones } from './tones.js';
 
 /** Perspective and distortion turn a corner from 90°, and opposite sides from parallel, by up to this much. */
-export const MAX_SKEW = 27 * DEGREE;
+const MAX_SKEW = 27 * DEGREE;
 const MAX_TAPER = 18 * DEGREE;
 /** Length over width: the most for a square or rectangle, and for a bar. The bars of ISO 12233:2000 have about 6. */
 const SQUARE_ASPECT = 3;
@@ -48,7 +49,8 @@ function chainsOf(sides: Side[], isLight: boolean): Chain[] {
       const to = sides[k];
       // Blur rounds a corner, so the ends stop short of it.
       const gap = distance(ends[i][1], ends[k][0]);
-      if (gap > 4 * from.grain + 0.25 * Math.min(from.length, to.length)) continue;
+      const slack = 4 * from.grain + 0.25 * Math.min(from.length, to.length);
+      if (gap > slack && !(gap < Math.min(from.length, to.length) && endsBar(from, to, ends[i][1], ends[k][0]))) continue;
       const turnsInward = [placeOn(from, to.centre), placeOn(to, from.centre)].every(
         ({ across }) => across > 0 === isLight,
       );
@@ -78,6 +80,14 @@ function chainsOf(sides: Side[], isLight: boolean): Chain[] {
   return chains;
 }
 
+/** Whether a bar's short side stops at its long one, which runs on past the corner into a mark in line with it. */
+function endsBar(from: Side, to: Side, end: Point, start: Point): boolean {
+  const [long, short, tip] = from.length > to.length ? [from, to, start] : [to, from, end];
+  const { along, across } = placeOn(long, tip);
+  const aspect = long.length / short.length;
+  return aspect > SQUARE_ASPECT && aspect < BAR_ASPECT && Math.abs(along) < long.length / 2 && Math.abs(across) < 3 * long.grain;
+}
+
 function toShape(picture: Picture, { sides, isClosed }: Chain, isLight: boolean): Shape | undefined {
   // Two sides make a square only where the picture's border took the rest.
   if (sides.length === 2 && !sides.some(({ isCut }) => isCut)) return undefined;
@@ -94,16 +104,23 @@ function toShape(picture: Picture, { sides, isClosed }: Chain, isLight: boolean)
   const width = isStrip ? length : spans[shorter];
   if (length > BAR_ASPECT * width) return undefined;
   const isBar = length > SQUARE_ASPECT * width;
-  const wanted = (_: unknown, i: number): boolean => !isBar || i % 2 !== shorter;
 
-  const own = sides.filter(wanted);
+  const isJoined = (i: number, beyond: number): boolean =>
+    [1, 3].every((turn) => {
+      const corner = outline[(turn === 1 ? i + 1 : i) % 4];
+      const flank = sides[(i + turn) % 4];
+      return !flank || isGroundBroken(picture, flank, corner, beyond, isLight);
+    });
+  // A square that runs into a bar or a frame has no side there, and the bar's far edge is none of its own.
+  const own = sides.filter((_, i) => (isBar ? i % 2 !== shorter : sides.length === 2 || !isJoined(i, -0.02)));
+  if (own.length < (isBar ? 1 : 2)) return undefined;
   const clear = own.filter((side) => isClear(isBar ? { ...side, length: width } : side));
   if (clear.length < own.length / 2) return undefined;
   const tones = own.map((side) => tonesBeside(picture, side, Math.min(0.2 * spans[shorter], 0.6 * side.clearance)));
   const usual = usualTones(tones);
   const isEven = isOfOneTone(picture, outline, usual, isLight);
   // A long shape with an open end is the stem of a larger one, and has no fourth side.
-  const isOpen = sides.length === 3 && !sides[0].isCut && !sides[2].isCut;
+  const isOpen = sides.length === 3 && !sides[0].isCut && !sides[2].isCut && !isJoined(3, 0.15);
   const last = { ...sides[1], ...lineBetween(outline[3], outline[0]) };
   return {
     kind: isBar ? 'bar' : 'square',
@@ -120,6 +137,16 @@ function toShape(picture: Picture, { sides, isClosed }: Chain, isLight: boolean)
     isPlain:
       own.every((side) => clear.includes(side) || isNearBorder(picture, side)) && haveOneContrast(tones) && isEven,
   };
+}
+
+/** Whether something as dark as a shape, or as light, lies beside one of its sides, up to a share `beyond` a corner. */
+function isGroundBroken(picture: Picture, side: Side, corner: Point, beyond: number, isLight: boolean): boolean {
+  const depth = (isLight ? -1 : 1) * Math.min(0.15 * side.length, 0.6 * side.clearance);
+  const { along } = placeOn(side, corner);
+  const toneAt = (share: number, across = depth): number => brightnessAt(picture, pointOn(side, share * along, across));
+  const [inside, ground] = [toneAt(0, -depth), toneAt(0)];
+  const tones = Array.from({ length: 12 }, (_, k) => toneAt(0.7 + ((0.3 + 2 * beyond) * k) / 11));
+  return tones.filter((tone) => (tone - inside) / (ground - inside) < 0.3).length > 1;
 }
 
 function isNearBorder(picture: Picture, { centre, length, clearance, grain }: Side): boolean {

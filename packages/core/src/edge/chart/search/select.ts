@@ -1,5 +1,5 @@
 import { indexOfMax, mean } from '../../numerics/statistics.js';
-import { between, centroidOf, coincide, DEGREE, distance, encloses, nearest, type Point } from './geometry.js';
+import { between, centroidOf, coincide, DEGREE, distance, encloses, lineBetween, nearest, placeOn, type Point } from './geometry.js';
 import {
   isSlanted,
   isSound,
@@ -35,6 +35,8 @@ const TWIN = 1.15;
 const MIN_WIDTH = { square: 0.2, bar: 0.25, star: 0.2, cross: 0.5, disc: 0.5 };
 /** In pixels. Beside targets this wide, narrower shapes are taken for lettering, since they cannot be measured well. */
 const AMPLE_WIDTH = 24;
+/** A chequerboard with so many crossings is a chart by itself, and not one card among others. */
+const WHOLE_BOARD = 12;
 
 /**
  * Tells the targets from everything else. The chart's main targets are the group of like, sound shapes that carries the
@@ -75,7 +77,7 @@ export function selectTargets(shapes: Shape[], sheetsOf: SheetFinder): Selection
   if (!main.some(isColoured)) passOver('colour patch', isColoured);
   passOver('registration mark', ({ kind }) => kind === 'disc');
   passOver('small mark', (shape) => shape.width < Math.min(MIN_WIDTH[shape.kind] * size, 0.7 * width));
-  passOver('small mark', (shape) => shape.width < AMPLE_WIDTH && width >= AMPLE_WIDTH);
+  passOver('small mark', (shape) => shape.width < AMPLE_WIDTH && width >= AMPLE_WIDTH && !(shape.kind === 'bar' && shape.width > width / 2));
   // What the border has cut, and the spaces between targets, are nothing that a reader would look for.
   left = left.filter(
     (shape) =>
@@ -86,10 +88,8 @@ export function selectTargets(shapes: Shape[], sheetsOf: SheetFinder): Selection
   const upright = uprightTargets(unslanted, main);
   left = left.filter((shape) => !upright.includes(shape));
   passOver('unslanted shape', (shape) => unslanted.includes(shape));
-  targets.push(...left.filter((shape) => shape.kind === 'bar' && !shape.isWhole));
-  left = left.filter((shape) => !targets.includes(shape));
-  const others = left;
-  targets.push(...others);
+  if (main[0].kind === 'cross' && main.length >= WHOLE_BOARD) passOver('second chart', () => true);
+  targets.push(...left);
   left = shapes.filter(
     (shape) =>
       !targets.includes(shape) &&
@@ -106,7 +106,8 @@ export function selectTargets(shapes: Shape[], sheetsOf: SheetFinder): Selection
 
 /**
  * A camera that is rolled by the chart's slant sets its targets upright, and slants what was printed upright. So an
- * unslanted shape in the targets' ink is one of them if it is a bar or has a fellow. The 2000 chart's diamond has none.
+ * unslanted shape in the targets' ink is one of them if it is a bar, has a fellow or is of their size. The 2000 chart's
+ * diamond is none of those.
  */
 function uprightTargets(unslanted: Shape[], main: Shape[]): Shape[] {
   const inked = unslanted.filter((shape) => {
@@ -115,7 +116,7 @@ function uprightTargets(unslanted: Shape[], main: Shape[]): Shape[] {
     return !isInverse && haveLikeContrast(shape, model) && shape.size * LIKE_SIZE ** 2 > model.size;
   });
   return inked.filter(
-    (shape) => shape.kind === 'bar' || inked.some((other) => other !== shape && areAlike(shape, other)),
+    (shape) => shape.kind === 'bar' || [...inked, ...main].some((other) => other !== shape && areAlike(shape, other)),
   );
 }
 
@@ -165,11 +166,13 @@ function continuesChart(shape: Shape, targets: Shape[]): boolean {
   const model = nearest(kin, shape.centre);
   if (tintOf(shape.tones) > tintOf(model.tones) + MAX_TINT) return false;
   const turn = Math.abs(usefulSlantOf(model) - usefulSlantOf(shape));
+  // SFRplus has squares of two contrasts.
+  const isInked = kin.some((other) => haveLikeContrast(shape, other));
   if (!shape.isWhole && shape.sides.some((side) => side.isCut)) {
     // Little shows of a shape that the border has cut, so all of that must agree.
     const fits = shape.size < LIKE_SIZE * model.size && shape.size > 0.4 * model.size;
-    const isAligned = shape.kind === 'star' || (turn < LIKE_SLANT && isSlanted(shape) === isSlanted(model));
-    return fits && isAligned && shape.isPlain && haveLikeContrast(shape, model);
+    const isAligned = shape.kind === 'star' || (turn < 2 * LIKE_SLANT && isSlanted(shape) === isSlanted(model));
+    return fits && isAligned && shape.isPlain && isInked;
   }
   // A camera that is not level may set some targets upright. They then differ from the rest in nothing else.
   const isTwin =
@@ -177,7 +180,7 @@ function continuesChart(shape: Shape, targets: Shape[]): boolean {
     ratio(shape.size, model.size) < TWIN &&
     ratio(contrastOf(shape.tones), contrastOf(model.tones)) < TWIN;
   const hasSlant = isSlanted(shape) || turn < LIKE_SLANT || isTwin;
-  return areAlike(shape, model) && shape.isEven && hasSlant && (isSound(shape) || haveLikeContrast(shape, model));
+  return areAlike(shape, model) && shape.isEven && hasSlant && (isSound(shape) || isInked);
 }
 
 /** The sheet that a chart is printed on has targets inside it. A square may have a focusing mark, as do its fellows. */
@@ -238,6 +241,14 @@ function patchesAmong(shapes: Shape[]): Set<Shape> {
     if (row.length >= 2) for (const other of row) patches.add(other);
     if (unlike.length >= 2 || isPair) patches.add(shape);
   }
+  // Where patches stand farther apart, or neighbours happen to be alike, those among patches are patches too.
+  for (const patch of patches) {
+    const isBeside = (a: Shape, b: Shape): boolean =>
+      a !== b && a.kind === b.kind && ratio(a.size, b.size) < LIKE_SIZE && distance(a.centre, b.centre) < 2.2 * a.size;
+    for (const shape of shapes.filter((other) => !patches.has(other) && isBeside(patch, other))) {
+      if ([...patches].filter((other) => isBeside(shape, other)).length >= 2) patches.add(shape);
+    }
+  }
   return patches;
 }
 
@@ -291,5 +302,10 @@ function secondChart(targets: Shape[], main: Shape[], sheetsOf: SheetFinder): Se
     isChart ||
     !isSound(shape) ||
     ratio(shape.size, first.size) > (fellowsOf(shape, away).length > 1 ? LIKE_SIZE : LIKE_SIZE ** 2);
-  return new Set(away.filter((shape) => isOther(shape) && !hasCounterpart(shape)));
+  // A ring of patches may cut the ground of the central target off from the rest.
+  const isSurrounded = (shape: Shape): boolean =>
+    home.every((a) => home.some((b) => placeOn(lineBetween(shape.centre, a.centre), b.centre).across > shape.size));
+  const others = away.filter((shape) => isOther(shape) && !hasCounterpart(shape) && !isSurrounded(shape));
+  const kept = away.filter((shape) => !others.includes(shape));
+  return new Set(others.filter((shape) => fellowsOf(shape, kept).every((other) => !areAlike(shape, other))));
 }

@@ -69,10 +69,10 @@ export function softCopies(overview: Overview, model: Shape): Point[] {
     if (peaks.every(({ centre }) => distance(centre, copy.centre) > model.size)) peaks.push(copy);
   }
   // A disc or a patch looks like a target at this size. If it were one, and as sharp as the rest, it would have been found.
-  const limit = SOFT * sharpnessRound(overview, model.centre, extentOf(model));
+  const limit = SOFT * sharpnessRound(overview, model.centre, model);
   return peaks
     .map(({ centre }) => centre)
-    .filter((centre) => sharpnessRound(overview, centre, extentOf(model)) < limit);
+    .filter((centre) => sharpnessRound(overview, centre, model) < limit);
 }
 
 /** The points of a square grid about the origin. */
@@ -130,8 +130,9 @@ function templatesOf(model: Shape, factor: number, window: Point[]): Template[] 
 }
 
 /** The steep slopes of brightness on rays from a centre, as a share of the range of brightness there. */
-function sharpnessRound(overview: Overview, centre: Point, reach: number): number {
+function sharpnessRound(overview: Overview, centre: Point, model: Shape): number {
   const { factor } = overview;
+  const reach = extentOf(model);
   const values: number[] = [];
   const slopes = Array.from({ length: 16 }, (_, k) => {
     const [cos, sin] = [Math.cos((k * Math.PI) / 8), Math.sin((k * Math.PI) / 8)];
@@ -144,5 +145,6 @@ function sharpnessRound(overview: Overview, centre: Point, reach: number): numbe
     }
     return steepest;
   });
-  return quantile(slopes, 0.75) / (quantile(values, 0.95) - quantile(values, 0.05));
+  // Every ray crosses a square's outline, and astigmatism may blur only half of that. Only some run along a star's edges.
+  return quantile(slopes, model.kind === 'star' ? 0.75 : 0.3) / (quantile(values, 0.95) - quantile(values, 0.05));
 }

@@ -24,6 +24,8 @@ interface Cell extends Point {
 const CELL = 10;
 /** A cell is busy if its deviation is over this share of the picture's range. Dead leaves have a contrast of 3 to 1. */
 const BUSY = 0.015;
+/** The deviations of cells of plain noise stay under this many times their lower quartile. */
+const OVER_NOISE = 1.5;
 /** Over this coherence a cell holds parallel lines. */
 const PARALLEL = 0.75;
 /** The slanted star has 4 cycles and the wheel of ISO 12233:2000 has 8. Siemens stars have from 16 to 144. */
@@ -57,7 +59,12 @@ export function texturesOf(overview: Overview, ridges: Ridges): Texture[] {
     textures.push(star);
     busy = busy.filter((cell) => distance(cell, star.centre) > star.radius + 1);
   }
-  textures.push(...deadLeaves(cells, new Set(busy), width, height));
+  // Noise may make the plain ground busy too. The quietest cells then give its level, unless leaves fill the frame.
+  const noise = quantile(cells.map(({ deviation }) => deviation), 0.25);
+  const leaves = [busy.filter(({ deviation }) => deviation > OVER_NOISE * noise), busy].map((some) =>
+    deadLeaves(cells, new Set(some), width, height),
+  );
+  textures.push(...(leaves.find((found) => found.length > 0) ?? []));
   const scale = CELL * overview.factor;
   return textures.map(({ kind, centre: { x, y }, radius }) => ({
     kind,
