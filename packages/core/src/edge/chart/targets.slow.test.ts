@@ -51,6 +51,25 @@ describe('targets', () => {
     expect([chart.edges.length, kindsOf(chart)]).toEqual([4, ['card border']]);
   });
 
+  it('include a central star that a closed ring of patches cuts off from the rest', () => {
+    const stars = [70, 200, 330].flatMap((y) => row(star(45), [100, 300, 500], y));
+    const ring = (u, v) => box(150)(u, v) && !box(126)(u, v);
+    const chart = chartSfr(
+      sceneImage([...stars.map(([s, x, y]) => [s, x, 1.25 * y, 0.2]), [ring, 300, 250, 0.1, 0]], { height: 500 }),
+    );
+    expect([chart.edges.length, chart.unmeasured]).toEqual([72, []]);
+  });
+
+  it('include the free sides of squares that run into bars, and no edge of a bar', () => {
+    const bars = [22, 378].map((y) => [box(580, 14), 300, y, 0.2, 0, 300]);
+    const squares = [65, 200, 335].flatMap((y) =>
+      [50, 175, 300, 425, 550].map((x) => [box(80), x, y, x === 425 ? 0.55 : 0.2]),
+    );
+    const chart = chartSfr(sceneImage([...squares, ...bars]));
+    expect([chart.edges.length, chart.unmeasured]).toEqual([5 * (3 + 4 + 3), []]);
+    expect(worstMtf50(chart)).toBeLessThan(0.05);
+  });
+
   it('include a square with a large focusing pattern', () => {
     const pattern = (u, v) => disc(55)(u, v) && Math.sin(Math.hypot(u, v)) > 0;
     const chart = chartSfr(
@@ -77,10 +96,19 @@ describe('what is no target', () => {
     ['framing arrow', row(arrow(80), [150, 450], 300, 0.1)],
     ['colour patch', colours.map((colour, i) => [box(80), 120 + 180 * i, 300, colour])],
     ['patch', [0.1, 0.3, 0.5, 0.1].map((grey, i) => [box(52), 200 + 62 * i, 300, grey, 3])],
+    ['patch', [0.1, 0.3, 0.5, 0.1, 0.4, 0.6].map((grey, i) => [box(52), 100 + 78 * i, 300, grey, 3])],
   ])('is passed over and named: a %s', (kind, clutter) => {
     const chart = chartSfr(sceneImage([...squares, ...clutter]));
     expect([chart.edges.length, codesOf(chart), kindsOf(chart)]).toEqual([12, [], expect.arrayContaining([kind])]);
     expect(chart.assumed).toContainEqual(expect.objectContaining({ option: 'regions', value: 'squares' }));
+  });
+
+  it('includes colour patches in a raw mosaic', () => {
+    const patches = colours.map((colour, i) => [box(80), 120 + 180 * i, 300, colour]);
+    const { data, width, height } = sceneImage([...squares, ...patches]);
+    const mosaic = data.subarray(0, width * height).map((_, i) => data[3 * i + (i % 2) + (Math.floor(i / width) % 2)]);
+    const chart = chartSfr({ data: mosaic, width, height }, { bayer: 'rggb' });
+    expect([chart.edges.length, kindsOf(chart)]).toEqual([12, ['colour patch']]);
   });
 
   it('includes a second chart on another card', () => {
@@ -122,6 +150,21 @@ describe('a chart for another method is named, and not measured by its patches:'
       expect.objectContaining({ code: 'unsupported-chart', message: expect.stringContaining(name) }),
     );
   });
+
+  it('dead leaves in heavy noise', () => {
+    const image = sceneImage([...leaves, ...patches], { ground: 0.5, noise: 0.025 });
+    expect(() => chartSfr(image)).toThrow(expect.objectContaining({ code: 'unsupported-chart' }));
+  });
+
+  it('a Siemens star with a scrap of tape on the wall', () => {
+    const items = [
+      [star(120, 36), 160, 200, 0.1, 0, 120],
+      [box(40), 530, 100, 0.8],
+    ];
+    expect(() => chartSfr(sceneImage(items, { ground: 0.5 }))).toThrow(
+      expect.objectContaining({ code: 'unsupported-chart' }),
+    );
+  });
 });
 
 describe('a soft corner never goes unreported', () => {
@@ -143,6 +186,23 @@ describe('a soft corner never goes unreported', () => {
       chart.unmeasured.some(({ position }) => isInCorner(position)) && codesOf(chart).includes('edges-skipped');
     expect(blur <= 4 ? isMeasured : isMeasured || isListed).toBe(true);
   });
+});
+
+describe('targets that are hidden in opposite pairs', () => {
+  it.each([0, 4])('are listed, on a chart that is rolled by %s°', (roll) => {
+    const [cos, sin] = [Math.cos((roll * Math.PI) / 180), Math.sin((roll * Math.PI) / 180)];
+    const places = [-120, 0, 120].flatMap((y) =>
+      [-200, 0, 200].map((x) => [300 + x * cos - y * sin, 200 + x * sin + y * cos]),
+    );
+    const { unmeasured } = chartSfr(sceneImage(places.slice(1, 8).map(([x, y]) => [box(60), x, y, 0.2, 5 + roll])));
+    const listed = unmeasured.map(({ position }) => [position.x, position.y]).sort(([a], [b]) => a - b);
+    expect(listed).toEqual([places[0], places[8]].map((place) => place.map((value) => expect.closeTo(value, -1))));
+  });
+});
+
+it('lists a lone upright square in the ink and about the size of the targets', () => {
+  const { unmeasured } = chartSfr(sceneImage([...row(box(90), [100, 300], 200), [box(72), 500, 200, 0.2, 0]]));
+  expect(unmeasured).toEqual([expect.objectContaining({ target: 'square', reason: 'angle' })]);
 });
 
 describe('a chart that is rolled by its own slant', () => {

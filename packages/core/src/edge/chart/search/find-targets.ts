@@ -137,7 +137,9 @@ function isBetter(coarse: Shape, fine: Shape): boolean {
 
 /** A crowd of small targets looks like dead leaves. */
 function isOfTargets({ centre, radius }: Texture, shapes: Shape[]): boolean {
-  const inside = shapes.filter((shape) => isSound(shape) && Math.max(shape.size, distance(shape.centre, centre)) < radius);
+  const inside = shapes.filter(
+    (shape) => isSound(shape) && Math.max(shape.size, distance(shape.centre, centre)) < radius,
+  );
   return inside.reduce((sum, { size }) => sum + size ** 2, 0) > radius ** 2 / 2;
 }
 

@@ -47,14 +47,15 @@ export function missingTargets(overview: Overview, targets: Shape[], known: Poin
     const family = shapes.filter(({ size }) => ratio(size, usual) < FAMILY_SIZE);
     if (family.length === 0) continue;
     const model = nearest(family.filter(isSound), middle);
-    for (const centre of softCopies(overview, model)) add(model, centre);
+    for (const centre of softCopies(overview, model, model)) add(model, centre);
     const soft = missing.filter(({ kind }) => kind === model.kind).map(({ centre }) => ({ centre, size: usual }));
     for (const centre of gapsInSymmetry(family, soft, frame)) add(model, centre);
   }
   const others = [...stars, ...bars].filter(isSound);
   if (squares.length === 0 && others.length > 0) {
-    const model = squareBeside(nearest(others, middle));
-    for (const centre of softCopies(overview, model)) add(model, centre);
+    const target = nearest(others, middle);
+    const model = squareBeside(target);
+    for (const centre of softCopies(overview, model, target)) add(model, centre);
   }
   return missing;
 }
@@ -102,7 +103,8 @@ function gapsInSymmetry(family: Place[], soft: Place[], frame: { width: number; 
     return (point) => pointOn(axis, placeOn(axis, point).along, -placeOn(axis, point).across);
   };
   const rolls = Array.from({ length: 41 }, (_, i) => (i / 20 - 1) * MAX_ROLL);
-  const roll = rolls[indexOfMax(rolls.map((angle) => -mean(witnesses.map((place) => Math.min(1, missBy(mirror(angle), place))))))];
+  const roll =
+    rolls[indexOfMax(rolls.map((angle) => -mean(witnesses.map((place) => Math.min(1, missBy(mirror(angle), place))))))];
   const mirrors = pairedBy(mirror(roll), 0.5) >= MIRRORED ? [mirror(roll), mirror(roll + Math.PI / 2)] : [];
   return [(point: Point): Point => between(point, pivot, 2), ...mirrors].flatMap((symmetry) =>
     places

@@ -17,22 +17,22 @@ export function firstOverview(picture: Picture): Overview {
 export function shrink(overview: Overview, factor: number): Overview {
   return factor === 1
     ? overview
-    : { ...overviewOf({ ...overview, channels: 1 }, factor), factor: factor * overview.factor };
+    : { ...overviewOf({ ...overview, channels: 1, blackLevel: 0 }, factor), factor: factor * overview.factor };
 }
 
 /**
- * Averages blocks of stored samples. Edges lie where they do whatever the encoding, so none is undone. The blocks of a
+ * Averages blocks of stored samples, less the black level. Edges lie where they do whatever the encoding, so none is undone. The blocks of a
  * mosaic are made even in size, so that each holds the same share of every colour.
  */
 export function overviewOf(
-  picture: Pick<Picture, 'data' | 'width' | 'height' | 'channels' | 'mosaic'>,
+  picture: Pick<Picture, 'data' | 'width' | 'height' | 'channels' | 'mosaic' | 'blackLevel'>,
   wanted: number,
 ): Overview {
   const { data: samples, channels, mosaic } = picture;
   const factor = mosaic ? wanted + (wanted % 2) : wanted;
   const width = (picture.width / factor) | 0;
   const height = (picture.height / factor) | 0;
-  const data = new Float32Array(width * height);
+  const data = new Float32Array(width * height).fill(-picture.blackLevel);
   // Four rows and columns of a large block tell as much as all of them. They lie evenly about its middle.
   const step = mosaic ? Math.floor(factor / 4) | 1 : Math.max(1, Math.floor(factor / 4));
   const count = mosaic ? 2 * Math.floor(factor / step / 2) : Math.floor(factor / step);

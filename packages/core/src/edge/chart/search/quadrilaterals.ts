@@ -1,5 +1,5 @@
 import type { Picture } from '../../image/picture.js';
-import { mean } from '../../numerics/statistics.js';
+import { indexOfMax, mean, quantile } from '../../numerics/statistics.js';
 import {
   alignment,
   between,
@@ -50,7 +50,8 @@ function chainsOf(sides: Side[], isLight: boolean): Chain[] {
       // Blur rounds a corner, so the ends stop short of it.
       const gap = distance(ends[i][1], ends[k][0]);
       const slack = 4 * from.grain + 0.25 * Math.min(from.length, to.length);
-      if (gap > slack && !(gap < Math.min(from.length, to.length) && endsBar(from, to, ends[i][1], ends[k][0]))) continue;
+      if (gap > slack && !(gap < Math.min(from.length, to.length) && endsBar(from, to, ends[i][1], ends[k][0])))
+        continue;
       const turnsInward = [placeOn(from, to.centre), placeOn(to, from.centre)].every(
         ({ across }) => across > 0 === isLight,
       );
@@ -74,8 +75,14 @@ function chainsOf(sides: Side[], isLight: boolean): Chain[] {
       seen.add(side);
       chain.push(side);
     }
-    if (chain.length >= 2 && chain.length <= 5)
-      chains.push({ sides: chain.slice(0, 4), isClosed: followers.has(first) });
+    // The edge of a frame may link the squares at its two ends.
+    const lengths = chain.map(({ length }) => length);
+    const link = indexOfMax(lengths);
+    const isLinked = chain.length > 4 && lengths[link] > SQUARE_ASPECT * quantile(lengths, 0.5);
+    for (const part of isLinked ? [chain.slice(0, link), chain.slice(link + 1)] : [chain]) {
+      if (part.length < 2 || part.length > 5) continue;
+      chains.push({ sides: part.slice(0, 4), isClosed: !isLinked && followers.has(first) });
+    }
   }
   return chains;
 }
@@ -85,7 +92,12 @@ function endsBar(from: Side, to: Side, end: Point, start: Point): boolean {
   const [long, short, tip] = from.length > to.length ? [from, to, start] : [to, from, end];
   const { along, across } = placeOn(long, tip);
   const aspect = long.length / short.length;
-  return aspect > SQUARE_ASPECT && aspect < BAR_ASPECT && Math.abs(along) < long.length / 2 && Math.abs(across) < 3 * long.grain;
+  return (
+    aspect > SQUARE_ASPECT &&
+    aspect < BAR_ASPECT &&
+    Math.abs(along) < long.length / 2 &&
+    Math.abs(across) < 3 * long.grain
+  );
 }
 
 function toShape(picture: Picture, { sides, isClosed }: Chain, isLight: boolean): Shape | undefined {

@@ -1,16 +1,30 @@
 import { indexOfMax, mean } from '../../numerics/statistics.js';
-import { between, centroidOf, coincide, DEGREE, distance, encloses, lineBetween, nearest, placeOn, type Point } from './geometry.js';
 import {
+  between,
+  centroidOf,
+  coincide,
+  DEGREE,
+  distance,
+  encloses,
+  lineBetween,
+  nearest,
+  placeOn,
+  type Point,
+} from './geometry.js';
+import { patchesAmong } from './patches.js';
+import {
+  areAlike,
   isSlanted,
   isSound,
-  MIN_SLANT,
+  LIKE_SIZE,
   preferring,
   ratio,
+  TWIN,
   usefulSlantOf,
   type PassedOver,
   type Shape,
 } from './shape.js';
-import { contrastOf, tintOf, type Colour } from './tones.js';
+import { contrastOf, MAX_TINT, tintOf } from './tones.js';
 
 /** The shapes of a picture, divided. */
 export interface Selection {
@@ -23,14 +37,9 @@ export interface Selection {
 /** Tells which connected area of ground each of some shapes lies on. */
 export type SheetFinder = (shapes: Shape[]) => number[];
 
-/** Over this tint a shape is coloured. Greys stay under 0.05 in photographs, and the palest colour patches reach 0.1. */
-const MAX_TINT = 0.08;
-/** Two targets of a chart differ in size and contrast by less than these factors, if they are neighbours. */
-const LIKE_SIZE = 1.35;
+/** Two targets of a chart differ in contrast and slant by less than this, if they are neighbours. */
 const LIKE_CONTRAST = 1.5;
 const LIKE_SLANT = 3 * DEGREE;
-/** Neighbours that are printed alike differ by less than this factor, unless the lens distorts much. */
-const TWIN = 1.15;
 /** The least width of a target, as a share of the size of the chart's main ones. Smaller shapes are print or marks. */
 const MIN_WIDTH = { square: 0.2, bar: 0.25, star: 0.2, cross: 0.5, disc: 0.5 };
 /** In pixels. Beside targets this wide, narrower shapes are taken for lettering, since they cannot be measured well. */
@@ -77,7 +86,10 @@ export function selectTargets(shapes: Shape[], sheetsOf: SheetFinder): Selection
   if (!main.some(isColoured)) passOver('colour patch', isColoured);
   passOver('registration mark', ({ kind }) => kind === 'disc');
   passOver('small mark', (shape) => shape.width < Math.min(MIN_WIDTH[shape.kind] * size, 0.7 * width));
-  passOver('small mark', (shape) => shape.width < AMPLE_WIDTH && width >= AMPLE_WIDTH && !(shape.kind === 'bar' && shape.width > width / 2));
+  passOver(
+    'small mark',
+    (shape) => shape.width < AMPLE_WIDTH && width >= AMPLE_WIDTH && !(shape.kind === 'bar' && shape.width > width / 2),
+  );
   // What the border has cut, and the spaces between targets, are nothing that a reader would look for.
   left = left.filter(
     (shape) =>
@@ -141,10 +153,6 @@ function mainGroup(plain: Shape[], isColoured: (shape: Shape) => boolean): Shape
   return best.group;
 }
 
-function areAlike(a: Shape, b: Shape): boolean {
-  return a.kind === b.kind && a.isLight === b.isLight && ratio(a.size, b.size) < LIKE_SIZE;
-}
-
 function haveLikeContrast(a: Shape, b: Shape): boolean {
   return ratio(contrastOf(a.tones), contrastOf(b.tones)) < LIKE_CONTRAST;
 }
@@ -176,11 +184,13 @@ function continuesChart(shape: Shape, targets: Shape[]): boolean {
   }
   // A camera that is not level may set some targets upright. They then differ from the rest in nothing else.
   const isTwin =
-    isSound(shape) &&
+    shape.isPlain &&
+    shape.sides.length > 2 &&
     ratio(shape.size, model.size) < TWIN &&
     ratio(contrastOf(shape.tones), contrastOf(model.tones)) < TWIN;
   const hasSlant = isSlanted(shape) || turn < LIKE_SLANT || isTwin;
-  return areAlike(shape, model) && shape.isEven && hasSlant && (isSound(shape) || isInked);
+  const isEven = shape.sides.length > 2 ? shape.isEven : shape.isPlain;
+  return areAlike(shape, model) && isEven && hasSlant && (isSound(shape) || isInked);
 }
 
 /** The sheet that a chart is printed on has targets inside it. A square may have a focusing mark, as do its fellows. */
@@ -216,40 +226,6 @@ function isStepChart(shape: Shape, shapes: Shape[]): boolean {
   if (!isDivided(shape)) return false;
   const fellows = shapes.filter((other) => areAlike(shape, other));
   return fellows.filter(isDivided).length < fellows.length / 4;
-}
-
-/** Patches stand close together and differ in tone or colour. The squares of a chart stand apart, or are all the same. */
-function patchesAmong(shapes: Shape[]): Set<Shape> {
-  const inside = ({ tones, isLight }: Shape): Colour => (isLight ? tones.light : tones.dark);
-  const patches = new Set<Shape>();
-  for (const shape of shapes.filter(({ kind }) => kind === 'square')) {
-    const neighbours = shapes.filter(
-      (other) =>
-        areAlike(shape, other) &&
-        other.isEven &&
-        Math.abs(distance(shape.centre, other.centre) / shape.size - 1) < 0.33,
-    );
-    const unlike = neighbours.filter((other) =>
-      inside(other).some((value, c) => Math.abs(value - inside(shape)[c]) > 0.25 * shape.tones.step),
-    );
-    const isPair = unlike.length === 1 && neighbours.length === 1 && tintOf(shape.tones) > MAX_TINT;
-    // The neighbours are patches too, though those at the ends of a row have only one of their own.
-    const row = unlike.filter(
-      (other) =>
-        ratio(other.size, shape.size) < TWIN && Math.abs(usefulSlantOf(other) - usefulSlantOf(shape)) < MIN_SLANT,
-    );
-    if (row.length >= 2) for (const other of row) patches.add(other);
-    if (unlike.length >= 2 || isPair) patches.add(shape);
-  }
-  // Where patches stand farther apart, or neighbours happen to be alike, those among patches are patches too.
-  for (const patch of patches) {
-    const isBeside = (a: Shape, b: Shape): boolean =>
-      a !== b && a.kind === b.kind && ratio(a.size, b.size) < LIKE_SIZE && distance(a.centre, b.centre) < 2.2 * a.size;
-    for (const shape of shapes.filter((other) => !patches.has(other) && isBeside(patch, other))) {
-      if ([...patches].filter((other) => isBeside(shape, other)).length >= 2) patches.add(shape);
-    }
-  }
-  return patches;
 }
 
 /** A shape that is smaller than the targets, and of another tone too. */

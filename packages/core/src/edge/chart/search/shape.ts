@@ -51,6 +51,14 @@ export interface PassedOver {
 export const MIN_SLANT = 1.4 * DEGREE;
 /** The weakest side of a plain shape has this share of the strongest one's contrast, or more. */
 const EVEN_CONTRAST = 0.6;
+/** Two targets of a chart differ in size by less than this factor, if they are neighbours. */
+export const LIKE_SIZE = 1.35;
+/** Neighbours that are printed alike differ by less than this factor, unless the lens distorts much. */
+export const TWIN = 1.15;
+
+export function areAlike(a: Shape, b: Shape): boolean {
+  return a.kind === b.kind && a.isLight === b.isLight && ratio(a.size, b.size) < LIKE_SIZE;
+}
 
 export function isSound({ isWhole, isPlain }: Shape): boolean {
   return isWhole && isPlain;

@@ -24,8 +24,11 @@ const MIN_GAIN = 0.2;
 /** A copy is soft if its outline has under this share of the sharpness of the target's. */
 const SOFT = 0.6;
 
-/** The places that look like a target out of focus: peaks of the normalised cross-correlation, best first. */
-export function softCopies(overview: Overview, model: Shape): Point[] {
+/**
+ * The places that look like a `model` out of focus: peaks of the normalised cross-correlation, best first. They must be
+ * much softer than a `target` that was found.
+ */
+export function softCopies(overview: Overview, model: Shape, target: Shape): Point[] {
   const small = shrink(overview, Math.max(1, Math.round(model.size / TEMPLATE_SIZE / overview.factor)));
   const { factor } = small;
   const radius = ((model.kind === 'star' ? 0.8 : 1.15) * extentOf(model)) / factor;
@@ -69,10 +72,8 @@ export function softCopies(overview: Overview, model: Shape): Point[] {
     if (peaks.every(({ centre }) => distance(centre, copy.centre) > model.size)) peaks.push(copy);
   }
   // A disc or a patch looks like a target at this size. If it were one, and as sharp as the rest, it would have been found.
-  const limit = SOFT * sharpnessRound(overview, model.centre, model);
-  return peaks
-    .map(({ centre }) => centre)
-    .filter((centre) => sharpnessRound(overview, centre, model) < limit);
+  const limit = SOFT * sharpnessRound(overview, target.centre, target);
+  return peaks.map(({ centre }) => centre).filter((centre) => sharpnessRound(overview, centre, model) < limit);
 }
 
 /** The points of a square grid about the origin. */
@@ -146,5 +147,5 @@ function sharpnessRound(overview: Overview, centre: Point, model: Shape): number
     return steepest;
   });
   // Every ray crosses a square's outline, and astigmatism may blur only half of that. Only some run along a star's edges.
-  return quantile(slopes, model.kind === 'star' ? 0.75 : 0.3) / (quantile(values, 0.95) - quantile(values, 0.05));
+  return quantile(slopes, model.kind === 'square' ? 0.3 : 0.75) / (quantile(values, 0.95) - quantile(values, 0.05));
 }

@@ -60,7 +60,10 @@ export function texturesOf(overview: Overview, ridges: Ridges): Texture[] {
     busy = busy.filter((cell) => distance(cell, star.centre) > star.radius + 1);
   }
   // Noise may make the plain ground busy too. The quietest cells then give its level, unless leaves fill the frame.
-  const noise = quantile(cells.map(({ deviation }) => deviation), 0.25);
+  const noise = quantile(
+    cells.map(({ deviation }) => deviation),
+    0.25,
+  );
   const leaves = [busy.filter(({ deviation }) => deviation > OVER_NOISE * noise), busy].map((some) =>
     deadLeaves(cells, new Set(some), width, height),
   );
@@ -126,8 +129,9 @@ function siemensStar(overview: Overview, busy: Cell[], width: number, height: nu
   }
   let total = 0;
   const radius = indexOfMax(gains.map((gain) => (total += gain))) + 1;
-  const isStar =
-    radius >= 3 && [0.65, 0.8].every((share) => cyclesRound(overview, centre, share * radius) >= MIN_CYCLES);
+  const [fewer, more] = [0.65, 0.8].map((share) => cyclesRound(overview, centre, share * radius)).sort((a, b) => a - b);
+  // A star has the same spokes on both circles, as a focusing pattern has not, unless they are too many to count.
+  const isStar = radius >= 3 && fewer >= MIN_CYCLES && (more < 1.15 * fewer || more > 3 * MIN_CYCLES);
   return isStar ? { kind: 'Siemens star', centre, radius } : undefined;
 }
 

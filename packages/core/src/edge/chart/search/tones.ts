@@ -2,7 +2,7 @@ import type { Picture } from '../../image/picture.js';
 import { mean, quantile } from '../../numerics/statistics.js';
 import { isInFrame, pointOn, type Line, type Point } from './geometry.js';
 
-/** Stored red, green and blue, which are equal in a grey picture. */
+/** Stored red, green and blue above the black level, which are equal in a grey picture. */
 export type Colour = [number, number, number];
 
 /** What lies on the two sides of an edge. */
@@ -17,6 +17,8 @@ export interface Tones {
 
 /** The places on each side of an edge that are averaged. With 4 pixels each, noise falls to a sixth. */
 const PLACES = 9;
+/** Over this tint a shape is coloured. Greys stay under 0.05 in photographs, and the palest colour patches reach 0.1. */
+export const MAX_TINT = 0.08;
 
 export function brightnessOf([red, green, blue]: Colour): number {
   return (red + 2 * green + blue) / 4;
@@ -24,20 +26,33 @@ export function brightnessOf([red, green, blue]: Colour): number {
 
 /** The mean colour at some points. Each stands for 2 × 2 pixels, which make a whole cell of a mosaic. */
 export function colourAt(picture: Picture, points: readonly Point[]): Colour {
-  const { data, width, height, channels } = picture;
-  const sums: Colour = [0, 0, 0];
-  let count = 0;
+  const { data, width, height, channels, mosaic, blackLevel } = picture;
+  const [sums, counts] = [
+    [0, 0, 0],
+    [0, 0, 0],
+  ];
   for (const { x, y } of points) {
-    const column = Math.max(0, Math.min(width - 2, Math.round(x) - 1));
-    const corner = Math.max(0, Math.min(height - 2, Math.round(y) - 1)) * width + column;
-    for (const pixel of [corner, corner + 1, corner + width, corner + width + 1]) {
-      const start = pixel * channels;
-      if (!Number.isFinite(data[start])) continue;
-      for (let c = 0; c < 3; c++) sums[c] += data[channels < 3 ? start : start + c];
-      count++;
+    const left = Math.max(0, Math.min(width - 2, Math.round(x) - 1));
+    const top = Math.max(0, Math.min(height - 2, Math.round(y) - 1));
+    for (let k = 0; k < 4; k++) {
+      const column = left + (k & 1);
+      const row = top + (k >> 1);
+      const start = (row * width + column) * channels;
+      for (let c = 0; c < 3; c++) {
+        if (mosaic && mosaic.pattern[2 * (row & 1) + (column & 1)] !== 'rgb'[c]) continue;
+        const value =
+          channels < 3
+            ? data[start]
+            : mosaic
+              ? Math.max(data[start], data[start + 1], data[start + 2])
+              : data[start + c];
+        if (!Number.isFinite(value)) continue;
+        sums[c] += value - blackLevel;
+        counts[c]++;
+      }
     }
   }
-  return [sums[0] / count, sums[1] / count, sums[2] / count];
+  return [sums[0] / counts[0], sums[1] / counts[1], sums[2] / counts[2]];
 }
 
 export function brightnessAt(picture: Picture, ...points: Point[]): number {
