@@ -4,7 +4,7 @@ import { clipping } from './checks/clipping.js';
 import { hiddenClipping } from './checks/hidden-clipping.js';
 import { linePattern } from './checks/line-pattern.js';
 import { checkOneEdge } from './checks/one-edge.js';
-import { sideWarnings, withDoubtOfSides } from './checks/sides.js';
+import { checkSides } from './checks/sides.js';
 import { badAngle, edgeWarnings, standardBias } from './checks/warnings.js';
 import { isRegionError } from './image/errors.js';
 import { leaveOutBadPixels } from './image/bad-pixels.js';
@@ -68,21 +68,25 @@ export function measureChannels(picture: Picture, roi: Region, { standard, fitOr
   const spectra: Channels['spectra'] = [];
   let clipped: MtfWarning | undefined;
   /** Measures one channel, and keeps its spectrum. `usual` is by the default method, by which the standard is checked. */
-  const measure = (edge: Edge, channel: Channel): { measurement: Measurement; usual: Measurement } => {
+  const measure = (
+    edge: Edge,
+    channel: Channel,
+  ): { measurement: Measurement; usual: Measurement; sides: MtfWarning[] } => {
     const usual = measureEdge(edge);
     // The standard corrects nothing and traces the edge in its own way, so it reads the plane afresh.
     const measurement = standard ? measureEdge(edge, standardProfile(read(channel, false).plane, fitOrder)) : usual;
-    spectra.push({ channel: nameOf(channel), spectrum: withDoubtOfSides(measurement) });
+    const { spectrum, warnings: sides } = checkSides(measurement, channel === first ? 1 : LENIENCY);
+    spectra.push({ channel: nameOf(channel), spectrum });
     if (channel !== 'luminance') clipped ??= hiddenClipping(usual, picture, inChannel(channel));
-    return { measurement, usual };
+    return { measurement, usual, sides };
   };
 
   const { plane, noise, isPatterned } = read(first, true);
   const edge = findEdge(plane, noise, fitOrder);
   const blemishes = checkOneEdge(edge);
   if (first !== 'luminance') clipped = clipping(picture, plane, first, edge, inChannel(first));
-  const { measurement: main, usual } = measure(edge, first);
-  warnings.push(...edgeWarnings(main, picture));
+  const { measurement: main, usual, sides } = measure(edge, first);
+  warnings.push(...edgeWarnings(main, picture, sides));
   if (standard && warnings.length === 0) warnings.push(...standardBias(main, usual, isPatterned));
 
   const columnOf = ({ trace }: Edge): number =>
@@ -96,7 +100,7 @@ export function measureChannels(picture: Picture, roi: Region, { standard, fitOr
       columns[channel] = columnOf(own.usual.edge);
       // One colour may be far softer than the main channel, or be shaded where that is not. A mosaic's is also sparser.
       const found = [
-        ...sideWarnings(own.measurement, LENIENCY),
+        ...own.sides,
         linePattern(own.measurement, mosaic ? 1 : LENIENCY),
         mosaic && badAngle(own.measurement),
       ];

@@ -52,6 +52,34 @@ describe('clipping that a correction has hidden', () => {
     });
   });
 
+  it.each([
+    ['quieter than the dark', { shot: between(0.002, 0.005), cut: between(0.012, 0.06) }, 0.1],
+    ['as noisy as before', { shot: between(0.0002, 0.001), cut: between(0.025, 0.06) }, 1],
+  ])('of a few percent is warned of, where the light tone is left %s', (_, ranges, noiseLeft) => {
+    sweep(ranges, (scene) => {
+      const [limit, random] = [0.8 - scene.cut * (0.8 - scene.dark), gaussianNoise(scene.seed + 1)];
+      const correct = (value) => (value < limit ? value : limit + noiseLeft * scene.shot * random());
+      expect(codesOf(edgeSfr(retouched(withShotNoise(edgeImage(scene), scene), correct)))).toContain('clipped');
+    });
+  });
+
+  it.each([0.5, 2])('moves the SFR of a blur of %s px by 0.02 from a cut of about 1.4%', (sigma) => {
+    const errorAt = (cut) =>
+      worstError(
+        edgeSfr(edgeImage({ spread: (d) => Math.min(1 - cut, normalCdf(d / sigma)) })).sfr,
+        gaussianMtf(sigma),
+      );
+    expect(errorAt(0.012)).toBeLessThan(0.02);
+    expect(errorAt(0.016)).toBeGreaterThan(0.02);
+  });
+
+  it('is not seen in defocus or smear, which have a corner on each side', () => {
+    sweep({ shot: between(0, 0.005), length: between(2, 8) }, (scene) => {
+      const spread = (d) => Math.max(0, Math.min(1, 0.5 + d / scene.length));
+      expect(codesOf(edgeSfr(withShotNoise(edgeImage({ ...scene, spread }), scene)))).not.toContain('clipped');
+    });
+  });
+
   it('is not seen in an edge that has only an unstated gamma', () => {
     sweep({ noise: between(0, 0.005) }, (scene) => {
       expect(codesOf(edgeSfr(retouched(edgeImage(scene), (value) => value ** 0.45)))).toEqual([]);
@@ -86,16 +114,17 @@ describe('curved vignetting', () => {
     expect(warned).toBeLessThan(20);
   });
 
-  it('in a narrow or noisy region is warned of, or lies within 0.02 of the band at low frequencies, 97 times in 100', () => {
-    let missed = 0;
+  it('in a narrow or noisy region is warned of, or lies within 0.02 of the band at low frequencies', () => {
     const width = fc.constantFrom(32, 40, 50, 64, 100);
-    sweep({ width, noise: between(0, 0.02), loss: between(0.02, 0.15), x0: between(-1, 1) }, (scene) => {
-      const lighting = (x) => 1 - scene.loss * (((2 * x) / scene.width - scene.x0) / (1 + Math.abs(scene.x0))) ** 2;
-      const { sfr, warnings } = edgeSfr(edgeImage({ ...scene, height: scene.width, lighting }));
-      if (warnings.length === 0 && worstMiss(sfr, gaussianMtf(scene.sigma), 0.08) > 0.02) missed++;
-    });
-    // Noise can hide the shading, so the band cannot hold it every time.
-    expect(missed).toBeLessThanOrEqual(3);
+    sweep(
+      { width, noise: between(0, 0.02), loss: between(0.02, 0.15), x0: between(-1, 1) },
+      (scene) => {
+        const lighting = (x) => 1 - scene.loss * (((2 * x) / scene.width - scene.x0) / (1 + Math.abs(scene.x0))) ** 2;
+        const { sfr, warnings } = edgeSfr(edgeImage({ ...scene, height: scene.width, lighting }));
+        if (warnings.length === 0) expect(worstMiss(sfr, gaussianMtf(scene.sigma), 0.08)).toBeLessThan(0.02);
+      },
+      300,
+    );
   });
 });
 

@@ -3,33 +3,40 @@
 import type { MtfWarning } from '../../model/warning.js';
 import type { Picture } from '../image/picture.js';
 import { strideOf } from '../image/plane.js';
-import { distanceTo, meanSpread, type Measurement } from '../profile/measure.js';
-import { pixelsAcross, type Edge } from '../trace/find-edge.js';
+import type { Measurement } from '../profile/measure.js';
+import type { Edge } from '../trace/find-edge.js';
+import { levelsSpanned } from './rounding.js';
+import { cornersOf, shouldersOf, type Corner } from './shoulder.js';
 
-/** The length of the shoulder over that of the toe: 1 for an even blur, and 0.7 if a Gaussian loses 5% of its step. */
-const MAX_SHOULDER = 0.85;
-/** Two standard errors of that ratio for a Gaussian, over the noise of the edge spread at the shoulder. */
-const SHOULDER_NOISE = 30;
-/** A clipped tone is level to this share of the step, where the flare and ringing of real edges give twice as much. */
-const LEVEL = 0.003;
 /**
- * From the 90% point, the corner is over within the first length, and the light tone is taken over the second. Each is
- * the longer of so many pixels and so many widths from 70% to 90%. A straight slope would reach the top in half a width.
+ * The depths under a tone at which a shoulder is looked at, as shares of the step, and the rounding under which it is a
+ * corner there, which is just under that of strong coma. A cut shows best at about its own depth.
  */
-const CORNER = { pixels: 0.5, widths: 1.5 };
-const RUN = { pixels: 2, widths: 4 };
-/** A flat field may tilt the tone by this share over the whole side. */
-const MAX_DRIFT = 0.05;
+const DEPTHS = [0.2, 0.1, 0.05, 0.025, 0.012];
+const MAX_ROUNDING = [1.1, 1.9, 1.7, 1.7, 1.7];
+/** Where noise blurs those, a deep cut still shows as a rounding under both of these at the first two depths. */
+const DEEP_CUT = [1.5, 1.7];
+/** The limits where the light tone's noise is wrong, and where it is under half of the dark tone's. */
+const MAX_ROUNDING_IF_ODD = 1.85;
+const MAX_ROUNDING_IF_SILENT = 2.3;
+/** The dark shoulder must be rounder by this much, since defocus and smear have corners on both sides. */
+const MIN_DIFFERENCE = 0.2;
+/** The standard errors by which a rounding must clear its limit. */
+const SIGMAS = 1.5;
+/** A rounding under this is an overshoot. */
+const MIN_ROUNDING = 0.6;
+/** A clipped tone is level to this share of the depth, unlike flare and ringing. A dark tone that rings is this far off. */
+const MAX_UNEVENNESS = 0.05;
+const RINGING = 0.01;
 /**
- * The rounding of a corner is 1 where a straight slope is cut off, 2 for strong coma and 2.4 for a Gaussian. The limit
- * is higher where the light side has lost some of its noise, or most.
+ * Noise never falls as light rises, nor jumps. Clipping takes the random noise away, and leaves what the correction
+ * adds. So a light tone is wrong if its noise is under these shares of the dark tone's and the flank's, or over them.
  */
-const MAX_ROUNDING = { noisy: 1.65, quiet: 1.8, veryQuiet: 2.2 };
-/** In pixels. The spline itself adds 1 to the rounding of a shoulder this short, and less as the inverse square. */
-const SPLINE_WIDTH = 0.2;
-/** The noise of the light side over that of the dark. Shot noise makes it 2 for a chart of 4 to 1. */
-const QUIET = 1.4;
-const VERY_QUIET = 0.7;
+const QUIET = { dark: 0.75, flank: 0.65 };
+const LOUD = { dark: 1.5, flank: 1.5 };
+const SILENT = 0.5;
+/** On a sharp flank, the error of the trace passes for noise of this share of the step. */
+const MISFIT = 0.002;
 /** Noise under this share of the step is that of arithmetic, in a computed picture. */
 const MIN_NOISE = 3e-4;
 /** The columns on each side from which its noise is taken, and the most rows. That tells it to about 3%. */
@@ -37,49 +44,50 @@ const STRIP = 16;
 const MAX_ROWS = 60;
 
 /**
- * Warns where the edge meets a level light tone in a corner that its dark side lacks. The quieter that tone is, the
- * rounder the corner may be. `where` names the channel, if there are several.
+ * Warns where the edge meets a level light tone in a corner that its dark side lacks. Where that tone's noise is wrong,
+ * the corner may be rounder. `where` names the channel, if there are several.
  */
-export function hiddenClipping(
-  measurement: Measurement,
-  { isEncoded }: Picture,
-  where: string,
-): MtfWarning | undefined {
-  const { tones, edge, profile } = measurement;
-  const isRising = tones.right > tones.left;
-  // Distances here run toward the light side, and levels from 0 at the dark tone.
-  const at = (level: number): number =>
-    isRising ? distanceTo(measurement, level) : -distanceTo(measurement, 1 - level);
-  const shoulder = (at(0.96) - at(0.75)) / (at(0.25) - at(0.04));
-  if (!(shoulder < MAX_SHOULDER)) return undefined;
-  const [start, width] = [at(0.9), at(0.9) - at(0.7)];
-  const step = Math.abs(tones.right - tones.left);
+export function hiddenClipping(measurement: Measurement, picture: Picture, where: string): MtfWarning | undefined {
+  const { tones, edge } = measurement;
+  const [isRising, step] = [tones.right > tones.left, Math.abs(tones.right - tones.left)];
   const [dark, light] = [noiseOfSide(edge, !isRising) / step, noiseOfSide(edge, isRising) / step];
-  const errorOver = (length: number, noise: number): number => noise / Math.sqrt(pixelsAcross(edge, length));
-  const shoulderError = SHOULDER_NOISE * errorOver(Math.max(profile.spacing, width / 2), Math.min(light, 2 * dark));
-  if (!(shoulder + shoulderError < MAX_SHOULDER)) return undefined;
+  const shoulders = shouldersOf(measurement);
+  const corners = cornersOf(shoulders, 'light', DEPTHS, light);
+  const isLevel = (k: number): boolean => corners[k].unevenness < MAX_UNEVENNESS * DEPTHS[k];
+  const mayBeUnder = (limit: number): boolean =>
+    corners.some(({ rounding, error }, k) => k > 0 && isLevel(k) && rounding - SIGMAS * error < limit);
+  if (!mayBeUnder(MAX_ROUNDING_IF_SILENT)) return undefined;
 
-  const level = (from: number, to: number): number =>
-    isRising
-      ? meanSpread(measurement, start + from, start + to)
-      : 1 - meanSpread(measurement, -start - to, -start - from);
-  const [corner, run] = [CORNER, RUN].map(({ pixels, widths }) => Math.max(pixels, widths * width));
-  const top = level(corner, corner + run);
-  const isLevel = (from: number, to: number): boolean =>
-    Math.abs(level(from, to) - top) < LEVEL + 3 * errorOver(to - from, light);
-  if (Math.abs(top - 1) > MAX_DRIFT || !isLevel(corner, 2 * corner) || !isLevel(corner + run, corner + 2 * run))
-    return undefined;
-
-  // The area that the corner lacks, over the triangle that it would lack if the slope from 70% to 90% ran straight on.
-  const triangle = ((top - 0.9) ** 2 * width) / (2 * (0.9 - 0.7));
-  const rounding = ((top - level(0, corner)) * corner) / triangle;
-  const noiseRatio = dark < MIN_NOISE ? Infinity : light / dark;
-  // A camera's sharpening can cancel the flare on the light side, and so make such a corner too.
-  if (isEncoded && noiseRatio >= VERY_QUIET) return undefined;
-  const limit = MAX_ROUNDING[noiseRatio < VERY_QUIET ? 'veryQuiet' : noiseRatio < QUIET ? 'quiet' : 'noisy'];
-  if (!(rounding < limit + (SPLINE_WIDTH / width) ** 2)) return undefined;
+  let toes: Corner[] | undefined;
+  /** Rounding to levels that lie a `quantum` apart can hide half of that in noise, and makes corners of its own. */
+  const isClipped = (quantum: number): boolean => {
+    const { flank, flankError } = shoulders;
+    const most = Math.hypot(light, quantum / 2);
+    const isQuiet = dark > MIN_NOISE && most < QUIET.dark * dark;
+    if (isQuiet && Math.hypot(most / QUIET.flank, MISFIT) < flank * Math.exp(-2 * flankError)) {
+      if (mayBeUnder(most < SILENT * dark && !picture.isEncoded ? MAX_ROUNDING_IF_SILENT : MAX_ROUNDING_IF_ODD))
+        return true;
+    }
+    // A camera's sharpening can cancel the flare on the light side, and so make a corner too.
+    if (picture.isEncoded) return false;
+    const isLoud = light > Math.max(MIN_NOISE, LOUD.dark * dark, LOUD.flank * flank * Math.exp(3 * flankError));
+    if (isLoud && mayBeUnder(MAX_ROUNDING_IF_ODD)) return true;
+    const stairs = Math.min(light, dark) < quantum / 2 ? 2 * quantum : 0;
+    const errorAt = (k: number): number => Math.hypot(corners[k].error, stairs / DEPTHS[k]);
+    const isOneSided = (k: number): boolean => {
+      const toe = (toes ??= cornersOf(shoulders, 'dark', DEPTHS, dark))[k];
+      const least = MIN_DIFFERENCE + corners[k].slack + toe.slack + SIGMAS * Math.hypot(errorAt(k), toe.error);
+      return toe.rounding - corners[k].rounding > least || toe.unevenness > RINGING;
+    };
+    const isCorner = ({ rounding }: Corner, k: number): boolean =>
+      rounding > MIN_ROUNDING && rounding + SIGMAS * errorAt(k) < MAX_ROUNDING[k] && isLevel(k) && isOneSided(k);
+    const isDeepCut = DEEP_CUT.every((limit, k) => corners[k].rounding < limit) && isLevel(1) && isOneSided(0);
+    return isDeepCut || corners.some(isCorner);
+  };
+  // The levels are slow to count, and seldom matter.
+  if (!isClipped(0) || !isClipped(1 / levelsSpanned(measurement, picture))) return undefined;
   const message =
-    `The edge meets its light side in a sharp corner${where}${noiseRatio < 1 ? ', and that side is too quiet' : ''}: it looks clipped ` +
+    `The edge meets its light side in a sharp corner${where}${light < QUIET.dark * dark ? ', and that side is too quiet' : ''}: it looks clipped ` +
     'before a dark frame or a flat field was applied, so the SFR reads too high. Lower the exposure.';
   return { code: 'clipped', message };
 }

@@ -9,8 +9,20 @@ import { mean } from '../numerics/statistics.js';
 export const TOLERANCE = 0.02;
 /** The share of the line spread that may seem to lie beyond the region. */
 const MAX_TAIL = 0.015;
-/** The outer part of each side, from which its slope is taken. */
-const OUTER = 0.4;
+/**
+ * The outer parts of each side from which its slope is taken. The far one is the freer of the blur's tails, and the
+ * long one the quieter. That one also keeps so many pixels and blurs from the edge, and needs a run of so many pixels.
+ */
+const FAR = 0.4;
+const LONG = { share: 0.7, pixels: 3, blurs: 2.5, leastRun: 2 };
+/**
+ * The window weighs light at 0.39 of a side, and the long run finds its slope at 0.65. Where light is a parabola, the
+ * slope at the first lies this share of the way to the other side's. A tone shows it only down to this ratio.
+ */
+const INWARD = 0.2;
+const MAX_RATIO = 5;
+/** The standard errors from which a slope over the long run is warned of. One edge in a thousand gets there by noise. */
+const LIGHT_SIGMAS = 3.3;
 /**
  * What noise may add to each estimate, in units of the noise of the whole region's mean. A slope over part of a side
  * is far noisier than that mean: each figure is about four standard errors of its estimate.
@@ -33,35 +45,37 @@ const SETTLED_IN_BLURS = 1.5;
 /** In pixels. Ringing reaches this far, however sharp the edge. */
 export const MIN_ROOM = 6;
 
-/** Warns of a narrow region or of uneven light, where either is over `leniency` times the usual limit. */
-export function sideWarnings(measurement: Measurement, leniency = 1): MtfWarning[] {
+/**
+ * Warns of a narrow region or of uneven light, where either is over `leniency` times the usual limit. Gives the spectrum
+ * too, with its band widened for sides that slope too faintly to warn of, or that cannot be told from the blur's tails.
+ */
+export function checkSides(measurement: Measurement, leniency = 1): { warnings: MtfWarning[]; spectrum: Spectrum } {
   const { shadingError, edgeSpread, profile } = measurement;
-  const pedestal = pedestalOf(measurement, edgeSpread);
+  const far = farPedestals(measurement, edgeSpread);
+  const [pedestal, error] = [far[0] + far[1], farPedestalError(measurement)];
   // The grain of a print and the blocks of a JPEG are coarser than a pixel, so only the jackknife sees all of them.
-  const coarseNoise = (JACKKNIFE_SIGMAS * pedestalError(measurement)) / PEDESTAL_NOISE;
+  const coarseNoise = (JACKKNIFE_SIGMAS * error) / PEDESTAL_NOISE;
   const fineNoise = spreadNoise(measurement, edgeSpread.length * profile.spacing);
   const noise = Math.max(fineNoise, Math.min(coarseNoise, MAX_COARSENESS * fineNoise));
+  const long = longPedestal(measurement, noise, far[0] - far[1]);
   const hasPedestal = Math.abs(pedestal) > leniency * (MAX_TAIL + PEDESTAL_NOISE * noise);
   const isShaded = shadingError > leniency * (TOLERANCE + (SHADING_NOISE * noise) / contrastOf(measurement));
   // No blur makes the tones slope against the step.
-  const isUneven = isShaded || (hasPedestal && pedestal < 0);
+  const isUneven = isShaded || (hasPedestal && pedestal < 0) || long.isLight(leniency);
   const hasTail = hasPedestal || tailOf(measurement) > leniency * (MAX_TAIL + TAIL_NOISE * noise);
   const narrow = narrowRegion(measurement) ?? (hasTail && !isUneven ? longTails(measurement) : []);
-  return [narrow, isUneven ? unevenLighting(Math.max(shadingError, Math.abs(pedestal))) : []].flat();
+  const effect = Math.max(shadingError, Math.abs(pedestal), long.size);
+  // In a small and noisy region, light that would matter can hide in the noise, so the band must allow for it.
+  const doubt = Math.max(
+    Math.abs(pedestal) > DOUBT_SIGMAS * error ? Math.abs(pedestal) : 0,
+    long.size,
+    long.most - TOLERANCE / 2,
+  );
+  return { warnings: [narrow, isUneven ? unevenLighting(effect) : []].flat(), spectrum: widened(measurement, doubt) };
 }
 
-/**
- * The spectrum with its band widened for sides that still slope: light that is too faint to correct or to warn of, or
- * that cannot be told from the blur's tails. A pedestal of area p scales the SFR by 1 / (1 + p), at all frequencies
- * but those too low for the region to resolve.
- */
-export function withDoubtOfSides(measurement: Measurement): Spectrum {
-  const { spectrum, edgeSpread, profile, suspected } = measurement;
-  // The far slopes are the quieter sign, but miss light that peaks there. The fit of curved light sees that too.
-  const far = { effect: Math.abs(pedestalOf(measurement, edgeSpread)), error: pedestalError(measurement) };
-  const pedestal = Math.max(
-    ...[far, suspected].map((sign) => (sign && sign.effect > DOUBT_SIGMAS * sign.error ? sign.effect : 0)),
-  );
+/** A pedestal of area p scales the SFR by 1 / (1 + p), at all frequencies but those too low for the region to resolve. */
+function widened({ spectrum, edgeSpread, profile }: Measurement, pedestal: number): Spectrum {
   if (pedestal === 0) return spectrum;
   const { frequencies, values, low, high } = spectrum;
   const width = edgeSpread.length * profile.spacing;
@@ -96,29 +110,69 @@ function tailOf(measurement: Measurement): number {
   return 4 * Math.min(level(-0.75) - level(-1), level(0.75) - level(0.5));
 }
 
-/** What the slopes far from the edge, if they ran on under it, would add to the area of the line spread. */
-function pedestalOf({ profile: { centre, spacing, window }, edge }: Measurement, edgeSpread: Float64Array): number {
-  const middle = Math.round(centre);
-  const [left, right] = [middle, edgeSpread.length - 1 - middle];
-  const sides = [
-    { length: left, first: 1, area: mean(window, 0, middle) * left },
-    { length: right, first: edgeSpread.length - 2 - Math.floor(OUTER * right), area: mean(window, middle) * right },
-  ];
+/** The samples on the left and on the right of the edge. */
+function lengthsOf({ profile, edgeSpread }: Measurement): number[] {
+  return [Math.round(profile.centre), edgeSpread.length - 1 - Math.round(profile.centre)];
+}
+
+/** What the slope of a side's outer `run` of samples, if it ran on under the edge, would add to the line spread's area. */
+function pedestalOf(measurement: Measurement, spread: Float64Array, side: number, run: number): number {
+  const first = side === 0 ? 1 : spread.length - 2 - run;
+  return areaOf(measurement, side) * lineThrough(spread, first, first + run, 0).slope;
+}
+
+function areaOf(measurement: Measurement, side: number): number {
+  const [{ window }, lengths] = [measurement.profile, lengthsOf(measurement)];
+  return (side === 0 ? mean(window, 0, lengths[0]) : mean(window, lengths[0])) * lengths[side];
+}
+
+function farPedestals(measurement: Measurement, spread: Float64Array): number[] {
   // On a short side the slope is that of the blur, or of its ringing.
-  return sides
-    .filter(({ length }) => (1 - OUTER) * length * spacing > Math.max(MIN_ROOM, SETTLED_IN_BLURS * edge.outline.blur))
-    .reduce(
-      (sum, { length, first, area }) =>
-        sum + area * lineThrough(edgeSpread, first, first + Math.floor(OUTER * length), 0).slope,
-      0,
-    );
+  const settled = Math.max(MIN_ROOM, SETTLED_IN_BLURS * measurement.edge.outline.blur) / measurement.profile.spacing;
+  return lengthsOf(measurement).map((length, side) =>
+    (1 - FAR) * length > settled ? pedestalOf(measurement, spread, side, Math.floor(FAR * length)) : 0,
+  );
 }
 
 /**
- * The standard error of the pedestal, from what each stretch of the edge added to it. Second differences between the
+ * The `size` of the pedestal by the long run of both sides, less what the `noise` of the region's mean adds to it; the
+ * `most` that it may be; and whether it is past a limit that only light explains. Tails slope both sides alike and with the step, whereas light
+ * slopes each as its tone, so that the two differ by the contrast's share of their sum. Unlike coma's, that difference lasts to the far part.
+ */
+function longPedestal(
+  measurement: Measurement,
+  noise: number,
+  farDifference: number,
+): { size: number; most: number; isLight(leniency: number): boolean } {
+  const { edge, profile, edgeSpread, tones } = measurement;
+  const settled = Math.max(LONG.pixels, LONG.blurs * edge.outline.blur) / profile.spacing;
+  const runs = lengthsOf(measurement).map((length) => Math.floor(Math.min(LONG.share * length, length - settled)) - 1);
+  if (Math.min(...runs) * profile.spacing < LONG.leastRun) return { size: 0, most: 0, isLight: () => false };
+  const [left, right] = runs.map((run, side) => pedestalOf(measurement, edgeSpread, side, run));
+  const areas = [areaOf(measurement, 0), areaOf(measurement, 1)];
+  // The slope of a line through n samples has 12 / n³ times the variance of one.
+  const errors = runs.map((run, side) => areas[side] * noise * Math.sqrt((12 * edgeSpread.length) / run ** 3));
+  const [sum, difference, error] = [left + right, Math.abs(left - right), Math.hypot(...errors)];
+  const ratio = Math.max(1 / MAX_RATIO, Math.min(MAX_RATIO, (tones.right * areas[1]) / (tones.left * areas[0])));
+  const weights = [ratio, 1 / ratio].map((other) => 1 - INWARD + INWARD * other);
+  const inward = Math.max(Math.abs(sum), Math.abs(weights[0] * left + weights[1] * right));
+  const isOver = (value: number, limit: number): boolean => value > Math.max(limit, LIGHT_SIGMAS * error);
+  return {
+    size: Math.sqrt(Math.max(0, sum ** 2 - error ** 2)),
+    most: inward + DOUBT_SIGMAS * error,
+    isLight: (leniency) =>
+      isOver(-sum / leniency, MAX_TAIL) ||
+      (farDifference / (left - right) > 0.5 &&
+        isOver(sum / leniency, TOLERANCE) &&
+        isOver(difference / leniency, TOLERANCE * contrastOf(measurement))),
+  };
+}
+
+/**
+ * The standard error of the far pedestal, from what each stretch of the edge added to it. Second differences between the
  * stretches keep out what the light adds, which changes smoothly along the edge.
  */
-function pedestalError(measurement: Measurement): number {
+function farPedestalError(measurement: Measurement): number {
   const {
     profile: {
       deviations,
@@ -127,7 +181,7 @@ function pedestalError(measurement: Measurement): number {
     tones,
   } = measurement;
   const parts = Array.from({ length: deviations.length / length }, (_, k) =>
-    pedestalOf(measurement, deviations.subarray(k * length, (k + 1) * length)),
+    farPedestals(measurement, deviations.subarray(k * length, (k + 1) * length)).reduce((left, right) => left + right),
   );
   const bends = parts.slice(2).map((part, k) => (part - 2 * parts[k + 1] + parts[k]) ** 2);
   return Math.sqrt((parts.length * mean(bends)) / 6) / Math.abs(tones.right - tones.left);

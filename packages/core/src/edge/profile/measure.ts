@@ -1,7 +1,7 @@
 import { pixelsAcross, type Edge } from '../trace/find-edge.js';
 import { cosineOf } from '../trace/trace.js';
 import type { Profile } from './profile.js';
-import { shadingOf, suspectedShading, tonesOf } from './shading.js';
+import { shadingOf, tonesOf } from './shading.js';
 import { spectrumOf, type Spectrum } from './spectrum.js';
 import { splineProfile, splineValues } from './spline-profile.js';
 
@@ -16,8 +16,6 @@ export interface Measurement {
   spectrum: Spectrum;
   /** How far the shading that was left uncorrected may have moved the SFR. */
   shadingError: number;
-  /** What curved light that was too doubtful to correct would do to the SFR, and the standard error of that. */
-  suspected: { effect: number; error: number } | undefined;
   isStandard: boolean;
 }
 
@@ -37,7 +35,6 @@ export function measureEdge(edge: Edge, standard?: Profile): Measurement {
     edgeSpread,
     spectrum: spectrumOf(profile, standard ? undefined : level),
     shadingError: standard ? errorIfKept : error,
-    suspected: suspectedShading(profile, blur, standard ? (values) => values : level),
     isStandard: standard !== undefined,
   };
 }

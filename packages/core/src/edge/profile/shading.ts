@@ -22,8 +22,6 @@ const BLACK = 0.05;
 const BLOCKS = 8;
 /** Light that bows by less than this share of itself over a side moves the SFR by under 0.005. */
 const MIN_BOW = 0.002;
-/** Light that moves the SFR by less than this is not worth a wider band. */
-const MIN_EFFECT = 0.005;
 /** In standard errors, by the jackknife. Student's t gets this far in one of a hundred regions. */
 const SIGNIFICANCE = 3;
 /** The share of the sides' variation, beyond noise, that curved light may leave unexplained and still be the cause. */
@@ -75,52 +73,13 @@ function divideByLight(values: Float64Array, centre: number, { slope, curvature 
   return values;
 }
 
-/**
- * How far the SFR is off if the light is curved after all, though that was too doubtful to correct; and the standard
- * error of this. `level` is the correction that was made. Undefined where curved light does not explain the sides.
- */
-export function suspectedShading(
-  profile: Profile,
-  blur: number,
-  level: (values: Float64Array) => Float64Array,
-): { effect: number; error: number } | undefined {
-  const { values, deviations, centre, spacing } = profile;
-  const { length } = values;
-  const run = Math.min(centre, length - 1 - centre) - 2 - (CLEARANCE * blur) / spacing;
-  if (run < 2 * BLOCKS) return undefined;
-  // Over a short run, tails and light look so alike that a fit of both says nothing. Either would move the SFR.
-  const hasTails = run * spacing >= 2 * MIN_RUN;
-  const fit = curvedLight(level(values.slice()), profile, blur, hasTails);
-  const effect = pedestalOfLight(fit, profile);
-  if (!(Math.abs(effect) > MIN_EFFECT)) return undefined;
-  let [variance, blockVariance] = [0, 0];
-  for (let start = 0; start < deviations.length; start += length) {
-    const varied = level(values.map((value, i) => value - deviations[start + i]));
-    variance += (pedestalOfLight(curvedLight(varied, profile, blur, hasTails), profile) - effect) ** 2;
-    for (const first of [start + 2, start + length - 2 - Math.round(run / BLOCKS)]) {
-      blockVariance += mean(deviations, first, first + Math.round(run / BLOCKS)) ** 2 / 2;
-    }
-  }
-  return isExplained(fit, Math.sqrt(blockVariance))
-    ? { effect: Math.abs(effect), error: Math.sqrt(variance) }
-    : undefined;
-}
-
-function isExplained({ misfit, variation }: { misfit: number; variation: number }, blockNoise: number): boolean {
-  return misfit < Math.hypot(MAX_MISFIT * variation, 2 * blockNoise);
-}
-
-function effectOf(light: Light, profile: Profile): number {
-  return Math.abs(pedestalOfLight(light, profile));
-}
-
 /** Shading puts a pedestal under the line spread. This is its area over the step's, by which the SFR is then off. */
-function pedestalOfLight({ slope, curvature }: Light, { values, window, centre }: Profile): number {
+function effectOf({ slope, curvature }: Light, { values, window, centre }: Profile): number {
   const { left, right } = tonesOf(values, centre);
   let area = 0;
   for (let i = 0; i < window.length; i++)
     area += window[i] * (i < centre ? left : right) * (slope + 2 * curvature * (i - centre));
-  return area / (right - left);
+  return Math.abs(area / (right - left));
 }
 
 /** The brightness of each side, over the outer half of the edge spread there. */
@@ -188,22 +147,26 @@ function isLightCurved(profile: Profile, blur: number): boolean {
   // The bow has the variance of 12 means over thirds, each of which is as quiet as BLOCKS / 3 blocks.
   const blockNoise = Math.sqrt((variance / 12) * (BLOCKS / 3));
   const agreement = (2 * curvature * third ** 2 * sum(values, 1)) / bow;
-  return isExplained(fit, blockNoise) && agreement > MIN_AGREEMENT && Math.max(...changes) < MAX_CHANGE;
+  const isExplained = fit.misfit < Math.hypot(MAX_MISFIT * fit.variation, 2 * blockNoise);
+  // Vignetting falls away from its peak, whereas the tail of coma can pass for light that curves up.
+  return curvature < 0 && isExplained && agreement > MIN_AGREEMENT && Math.max(...changes) < MAX_CHANGE;
 }
 
 /**
- * Fits both sides with tone · light + τ / d, where the last term is the tail that diffraction gives an edge spread,
- * if it `hasTails`. `misfit` is the RMS that this leaves, and `variation` the RMS of the sides about their means.
+ * Fits both sides with tone · light + τ / d, where the last term is the tail that diffraction gives an edge spread.
+ * `misfit` is the RMS that this leaves, and `variation` the RMS of the sides about their means.
  */
 function curvedLight(
   values: Float64Array,
-  { centre, spacing }: Profile,
+  { centre, spacing, trace }: Profile,
   blur: number,
-  hasTails = true,
 ): Light & { misfit: number; variation: number } {
   const near = (CLEARANCE * blur) / spacing;
   const blocks = [-1, 1].flatMap((sign, side) => {
-    const length = ((sign < 0 ? centre : values.length - 1 - centre) - 2 - near) / BLOCKS;
+    const run = (sign < 0 ? centre : values.length - 1 - centre) - 2 - near;
+    // The ends of a profile come from only some of the rows, which curved light sets apart from the rest.
+    const partial = Math.min(run, (Math.abs(trace.slope) * trace.rows.length) / spacing) / 4;
+    const length = (run - partial) / BLOCKS;
     return Array.from({ length: BLOCKS }, (_, k) => {
       const ends = [k, k + 1].map((end) => Math.round(centre + sign * (near + end * length)));
       const [from, to] = [Math.min(...ends), Math.max(...ends)];
@@ -217,13 +180,7 @@ function curvedLight(
   let design: number[][] = [];
   for (let round = 0; round < 3; round++) {
     const tones = fit;
-    design = blocks.map(({ side, d }) => [
-      1 - side,
-      side,
-      tones[side] * d,
-      tones[side] * d * d,
-      ...(hasTails ? [1 / d] : []),
-    ]);
+    design = blocks.map(({ side, d }) => [1 - side, side, tones[side] * d, tones[side] * d * d, 1 / d]);
     fit = leastSquares(design, measured);
   }
   const rms = (residuals: number[]): number => Math.hypot(...residuals) / Math.sqrt(residuals.length);
