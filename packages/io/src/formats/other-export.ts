@@ -24,7 +24,8 @@ const NOT_READ: readonly (readonly [(file: TextFile) => boolean, string])[] = [
     `a DFTFringe wavefront (.wft), from which the mirror's null has yet to be taken. ${AS_FRINGE_TERMS}`,
   ],
   [
-    ({ head }) => /piston\W+x tilt\W+y tilt\W+defocus/i.test(head),
+    // From a batch it has no heading, and each row starts with a wavefront's name.
+    ({ head }) => /piston\W+x tilt\W+y tilt\W+defocus|\.wft(?:,[-+.\de]+){30}/i.test(head),
     `DFTFringe's list of raw Zernike values. ${AS_FRINGE_TERMS}`,
   ],
 ];

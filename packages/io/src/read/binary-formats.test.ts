@@ -90,6 +90,17 @@ describe('a file of several images', () => {
     },
   );
 
+  it.each([3, 4])('warns when a last axis of %i may be colours or planes, and plane picks one', async (count) => {
+    const values = ramp().flatMap((value) => Array.from({ length: count }, (_, plane) => value + plane));
+    const bytes = npyFile({ shape: [4, 6, count], values });
+    expect(await readImage(bytes)).toMatchObject({
+      channels: count,
+      warnings: [{ code: 'kind-assumed', option: 'plane' }],
+    });
+    expect(await samplesOf(bytes, { plane: 3 })).toEqual(ramp(2));
+    expect((await readImage(npyFile({ shape: [4, 6, count], values, dtype: '|u1' }))).warnings).toBeUndefined();
+  });
+
   it('warns when it is an animated PNG', async () => {
     expect(codes(await readImage(written('animated.png')))).toEqual(['first-of-stack']);
     await expectRefusal(readImage(written('animated.png'), { plane: 2 }), 'unsupported-file', /TIFF stack/);

@@ -1,4 +1,4 @@
-import { checkOptions, type Assumption, type MtfWarning } from '@mtf-kit/core';
+import { checkOptions, type Assumption, type MtfWarning, type PathUnit } from '@mtf-kit/core';
 import { decodeImage } from '../decode/images/decode-image.js';
 import { IMAGE_FORMATS } from '../decode/images/image-formats.js';
 import { toBytes, type FileContents } from '../decode/input/bytes.js';
@@ -6,7 +6,7 @@ import { withFileName } from '../decode/input/errors.js';
 import { checkImageSize } from '../decode/input/limits.js';
 import { checkNotBinary, unknownFormat } from '../decode/input/unknown-format.js';
 import { light } from '../results/from-psf-image.js';
-import { bottomUp, rasterOfRows, type Raster } from '../results/raster.js';
+import { bottomUp, rasterOfRows, scaledBy, type Raster } from '../results/raster.js';
 import { withoutOutsideZeros } from '../results/zeros.js';
 import { pointList } from '../formats/spreadsheet/point-list.js';
 import { gridWithAxes, type SheetGrid } from '../formats/spreadsheet/grid-axes.js';
@@ -33,6 +33,8 @@ export interface PlainGrid {
   /** Ascending, in the file's own unit. Only where the file has both axes, and they are not just row and column numbers. */
   x?: Float64Array;
   y?: Float64Array;
+  /** Only with `as: 'wavefront'`, where the file states one. Any other length is converted to it. */
+  unit?: PathUnit;
   /** Only where there are any, as when the file holds more images than this one. */
   warnings?: readonly MtfWarning[];
   /** Only where there are any, as in the result of `read`. */
@@ -46,12 +48,12 @@ export async function readGrid(contents: FileContents, options: ReadGridOptions 
   checkReadOptions(options);
   try {
     const reading = new Reading(options);
-    const { raster, axes, warnings: ofFile = [] } = await readRaster(toBytes(contents, options.maxBytes), reading);
+    const { raster, facts, warnings: ofFile = [] } = await readRaster(toBytes(contents, options.maxBytes), reading);
     const isWavefront = options.as === 'wavefront' && reading.use('as');
     const { at, warnings } = isWavefront ? withoutOutsideZeros(raster, reading) : { ...raster, warnings: [] };
     const notes = { warnings: [...ofFile, ...warnings], assumed: reading.assumed, ignored: reading.ignored };
     const stated = Object.fromEntries(Object.entries(notes).filter(([, list]) => list.length > 0));
-    return { data: bottomUp({ ...raster, at }), width: raster.width, height: raster.height, ...axes, ...stated };
+    return { data: bottomUp({ ...raster, at }), width: raster.width, height: raster.height, ...facts, ...stated };
   } catch (error) {
     throw withFileName(error, options.name);
   }
@@ -59,7 +61,7 @@ export async function readGrid(contents: FileContents, options: ReadGridOptions 
 
 interface FileRaster {
   raster: Raster;
-  axes?: Pick<PlainGrid, 'x' | 'y'>;
+  facts?: Pick<PlainGrid, 'x' | 'y' | 'unit'>;
   warnings?: readonly MtfWarning[];
 }
 
@@ -67,9 +69,11 @@ async function readRaster(packed: Uint8Array, reading: Reading): Promise<FileRas
   const bytes = await unpack(packed, reading);
   const format = IMAGE_FORMATS.find(({ matches }) => matches(bytes));
   if (format) {
-    const { image, planes } = await decodeImage(format, bytes, reading.given);
+    const { image, planes, path } = await decodeImage(format, bytes, reading.given);
     if (planes > 1) reading.use('plane');
-    return { raster: light(image), warnings: image.warnings };
+    const { warnings } = image;
+    if (!path || reading.given.as !== 'wavefront') return { raster: light(image), warnings };
+    return { raster: scaledBy(light(image), path.scale), facts: { unit: path.unit }, warnings };
   }
   checkNotBinary(bytes);
   const { text, isUnicode } = decodeText(bytes, reading.given.encoding);
@@ -90,6 +94,6 @@ function sheetRaster({ rows, x, y }: SheetGrid, reading: Reading): FileRaster {
   const ordered = rows.map((row) => (x.step < 0 ? row.toReversed() : row));
   return {
     raster: rasterOfRows(y.step > 0 ? ordered.reverse() : ordered),
-    axes: { x: Float64Array.from(x.values).sort(), y: Float64Array.from(y.values).sort() },
+    facts: { x: Float64Array.from(x.values).sort(), y: Float64Array.from(y.values).sort() },
   };
 }

@@ -49,5 +49,6 @@ it.each([
   ],
   ['{"AnalysisType": "FftMtf", "Data": {}}', /ZOSPy/],
   [`3\n3\n${'0.25\n'.repeat(9)}outside ellipse 1 1 1 1\nDIAM 200\nROC 2000\nLambda 650\n`, /DFTFringe.*Zernike terms/],
+  [`\n\n${`run/a.wft${',0.1,-2e-05'.repeat(24)}\n`.repeat(12)}`, /DFTFringe/],
   [',Piston,X Tilt,Y Tilt,Defocus,X Astig\n\na.wft,0.1,3.2,1.5,0.2,0.01\n', /DFTFringe/],
 ])('says what to export instead of %j', (text, advice) => expectRefusal(read(text), 'unsupported-file', advice));

@@ -50,6 +50,19 @@ describe('one bright patch with straight sides', () => {
     expect([chart.curves.length, [...codes(psf), ...codes(chart)].includes('kind-assumed')]).toEqual([4, false]);
   });
 
+  it.each([5, 7, 9])('has that warning with %i sides too, which no chart has', async (sides) => {
+    const angles = Array.from({ length: sides }, (_, i) => (2 * Math.PI * i) / sides);
+    const iris = (u, v) => step(30 - Math.max(...angles.map((angle) => u * Math.cos(angle) + v * Math.sin(angle))));
+    expect(codes(await read(npyFile(picture(iris)), options))).toContain('kind-assumed');
+  });
+
+  it.each([10, 17, 30])('is not a round or an oval blur, of radius %i', async (radius) => {
+    for (const aspect of [1, 0.8]) {
+      const blur = (u, v) => step(radius - Math.hypot(aspect * u, v));
+      expect(codes(await read(npyFile(picture(blur)), options))).not.toContain('kind-assumed');
+    }
+  });
+
   it('is a chart beyond doubt on a grey ground', async () => {
     expect(codes(await read(photograph((u, v) => 0.2 + 0.6 * square(u, v))))).toEqual([]);
   });

@@ -15,6 +15,10 @@ const STRAY = 0.02;
 const PATCH_LEVELS = [0.15, 0.5];
 /** A patch is judged in this many blocks a side, so that the shadow of a vane does not part it. */
 const PATCH_BLOCKS = 24;
+/** A patch has hard edges when this share of what is above a quarter of its peak is above half. A Gaussian has 0.5. */
+const HARD_EDGED = 0.75;
+/** This share of a regular nonagon lies outside the ellipse of the same second moments, and more of one with fewer sides. */
+const CORNERS = 0.014;
 /** Light that spans fewer pixels than this has no side long enough to measure. */
 const SHORTEST_EDGE = 16;
 /** Beyond this many pixels a side, a spot of less than this share of the frame is not worth a search for its sides. */
@@ -133,6 +137,31 @@ export function hasDarkGround({ ground, brightest }: LitArea): boolean {
 /** Whether the light is one patch. That may be a defocused iris, or a chart of one target. */
 export function isLonePatch(raster: Raster, { ground, brightest }: LitArea): boolean {
   return PATCH_LEVELS.some((share) => isOnePiece(raster, ground + share * (brightest - ground)));
+}
+
+/** Whether the light is a patch with hard edges and with corners. */
+export function isPolygon({ width, height, at }: Raster, { ground, brightest, rows, columns }: LitArea): boolean {
+  if (Math.min(rows.length, columns.length) < SHORTEST_EDGE) return false;
+  const stride = Math.ceil(Math.max(rows.length, columns.length) / COARSE_SIDE);
+  const inside: { x: number; y: number }[] = [];
+  let wider = 0;
+  for (let y = 0; y < height; y += stride) {
+    for (let x = 0; x < width; x += stride) {
+      const share = (at(y, x) - ground) / (brightest - ground);
+      if (share > 0.25) wider++;
+      if (share > 0.5) inside.push({ x, y });
+    }
+  }
+  const centre = { x: mean(inside.map(({ x }) => x)), y: mean(inside.map(({ y }) => y)) };
+  const products = inside.map(({ x, y }) => [
+    (x - centre.x) ** 2,
+    (x - centre.x) * (y - centre.y),
+    (y - centre.y) ** 2,
+  ]);
+  const [xx, xy, yy] = [0, 1, 2].map((k) => mean(products.map((product) => product[k])));
+  // A filled ellipse ends two standard deviations from its centre.
+  const beyond = products.filter(([a, b, c]) => yy * a - 2 * xy * b + xx * c > 4 * (xx * yy - xy * xy));
+  return inside.length >= HARD_EDGED * wider && beyond.length >= CORNERS * inside.length;
 }
 
 function isOnePiece({ width, height, at }: Raster, level: number): boolean {

@@ -1,5 +1,6 @@
 import { CHART_OPTIONS, chartSfr, edgeSfr, MtfError, type ChartSfr, type Image, type MtfWarning } from '@mtf-kit/core';
 import { ambiguousFile, unsupportedFile } from '../decode/input/errors.js';
+import type { StoredImage } from '../decode/input/image-format.js';
 import type { Reading } from '../options/reading.js';
 import {
   crossesFrame,
@@ -8,6 +9,7 @@ import {
   isLonePatch,
   isLoneSpot,
   isPoint,
+  isPolygon,
   litArea,
   wavefrontLikeness,
 } from './appearance.js';
@@ -16,7 +18,7 @@ import { fromPsfImage } from './from-psf-image.js';
 import { checkPsfSize } from './from-psf.js';
 import { fromBareWavefront } from './from-wavefront.js';
 import { fromCorners } from './psf-position.js';
-import type { Raster } from './raster.js';
+import { scaledBy, type Raster } from './raster.js';
 import type { Contents } from './read-result.js';
 
 /** The options that only a photograph of edges can be meant by. */
@@ -39,11 +41,12 @@ export interface Samples {
   isFloat?: boolean;
   /** In µm, along x and y. */
   pitch?: readonly [number, number];
+  path?: StoredImage['path'];
 }
 
 /** The result for a picture or an array, by what it shows. */
 export function fromImage(format: string, samples: Samples, reading: Reading): Contents {
-  const { image, pitch } = samples;
+  const { image, pitch, path } = samples;
   return fromSamples(format, samples, reading, {
     psf: () => fromPsfImage(format, { ...image, ...(!samples.isFloat && reading.pick('bayer')) }, reading, pitch),
     wavefront() {
@@ -52,7 +55,8 @@ export function fromImage(format: string, samples: Samples, reading: Reading): C
           'The picture is in colour, so it does not hold the numbers of a wavefront. Export those.',
         );
       }
-      return fromBareWavefront(format, { ...brightness(image), warnings: image.warnings }, reading);
+      const map = scaledBy(brightness(image), path?.scale ?? 1);
+      return fromBareWavefront(format, { ...map, unit: path?.unit, warnings: image.warnings }, reading);
     },
   });
 }
@@ -60,7 +64,7 @@ export function fromImage(format: string, samples: Samples, reading: Reading): C
 /** Decides whether bare samples are a PSF, a wavefront or a photograph of edges. Nothing else decides that. */
 export function fromSamples(
   format: string,
-  { image, isFloat, pitch }: Samples,
+  { image, isFloat, pitch, path }: Samples,
   reading: Reading,
   readAs: Interpretations,
 ): Contents {
@@ -69,6 +73,7 @@ export function fromSamples(
   if (as === 'edge') return fromPhotograph(format, image, reading);
   if (as === 'psf' || as === 'wavefront') return readAs[as]();
   if (as === 'curves') throw unsupportedFile('The file holds a picture, not curves.', undefined, { option: 'as' });
+  if (path) return readAs.wavefront();
 
   const psf = (): Contents => withDoubt('If it is a wavefront, set as to wavefront instead.', 'pitch', readAs.psf);
   const wavefront = (): Contents => {
@@ -105,8 +110,9 @@ export function fromSamples(
       throw new MtfError(code, `${message} If it is a chart, set as to edge.`, error as MtfError);
   }
   const chart = chartIn(image, reading);
-  if (!chart) return likeness ? wavefront() : psf();
   const isDoubtful = mayBePoint && hasDarkGround(lit);
+  if (!chart && likeness) return wavefront();
+  if (!chart) return withWarnings(psf(), isDoubtful && isPolygon(raster, lit) ? [patchWarning('psf', reading)] : []);
   const isLone = isDoubtful && isLonePatch(raster, lit);
   if (isLone && isFloat) return withWarnings(psf(), [patchWarning('psf', reading)]);
   // Several patches in computed numbers may still be a PSF, with its ghosts.

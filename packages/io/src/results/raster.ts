@@ -22,3 +22,7 @@ export function bottomUp({ width, height, at }: Raster): Float64Array {
 export function evenAxis(length: number, step: number, origin: number): Float64Array {
   return new Float64Array(length).map((_, index) => (index - origin) * step);
 }
+
+export function scaledBy(raster: Raster, factor: number): Raster {
+  return { ...raster, at: (row, column) => factor * raster.at(row, column) };
+}

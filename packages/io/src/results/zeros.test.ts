@@ -1,6 +1,6 @@
 import { valueAt } from '@mtf-kit/core';
 import { describe, expect, it } from 'vitest';
-import { npyFile } from '../decode/images/files.fixture.js';
+import { fitsFile, npyFile } from '../decode/images/files.fixture.js';
 import { codeVFile, zygoFile } from '../formats/interferometer/maps.fixture.js';
 import { wavefrontListing } from '../formats/zemax/listing.fixture.js';
 import { codes } from '../read/outcome.fixture.js';
@@ -102,6 +102,25 @@ describe('exact zeros in a map', () => {
     const grid = await readGrid(bytes, { as: 'wavefront' });
     expect([grid.data[0], codes(grid), grid.assumed[0].option]).toEqual([NaN, ['zeros-outside'], 'zeros']);
   });
+});
+
+it.each([
+  ['meter', 0.5e-6],
+  ['nm', 500],
+  ['micron', 0.5],
+  ['waves', 1],
+])('a FITS image in the unit %s is a wavefront', async (unit, perWave) => {
+  const values = rows((x, y) => perWave * defocus(x, y), annulus, 0).flat();
+  const bytes = fitsFile({
+    width: AXIS.length,
+    height: AXIS.length,
+    values,
+    type: 'Float64',
+    cards: { BUNIT: `'${unit}'` },
+  });
+  expectMtf(await read(bytes, { wavelength: 0.5, fNumber: 4 }), defocus, annulus);
+  const grid = await readGrid(bytes, { as: 'wavefront' });
+  expect(grid.data[RADIUS] / { nm: 500, um: 0.5, waves: 1 }[grid.unit]).toBeCloseTo(defocus(0, 1), 9);
 });
 
 describe('a wavefront in a spreadsheet', () => {

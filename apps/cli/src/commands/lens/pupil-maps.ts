@@ -40,14 +40,19 @@ async function plainMap(
   dia: number,
   kind: 'opd' | 'transmission',
   flags: ModelFlags,
-): Promise<{ grid: GridInput; isSized: boolean; warnings: readonly MtfWarning[] } & Omit<MappedPupil, 'pupil'>> {
+): Promise<
+  { grid: GridInput; unit?: PlainGrid['unit']; isSized: boolean; warnings: readonly MtfWarning[] } & Omit<
+    MappedPupil,
+    'pupil'
+  >
+> {
   const { zeros, plane, decimal, encoding, maxBytes, maxPixels } = flags;
   const { name, bytes } = await readBytes(path, maxBytes);
   const options = { name, zeros, plane, decimal, encoding, maxBytes, maxPixels };
   const plain = await readGrid(bytes, kind === 'opd' ? { ...options, as: 'wavefront' } : options);
-  const { width, height, data, x, y, warnings = [] } = plain;
+  const { width, height, data, x, y, unit, warnings = [] } = plain;
   const account = accountOf(options, plain);
-  if (x && y) return { grid: { data, x, y }, isSized: true, warnings, ...account };
+  if (x && y) return { grid: { data, x, y }, unit, isSized: true, warnings, ...account };
   const isOpen = kind === 'opd' ? Number.isFinite : (value: number): boolean => value > 0;
   const axis = (length: number): Float64Array =>
     Float64Array.from({ length }, (_, i) => ((i - (length - 1) / 2) * dia) / (width - 1));
@@ -57,6 +62,7 @@ async function plainMap(
   const message = `The whole width of ${name} was taken to span the pupil's ${+dia.toPrecision(6)} mm, but only ${Math.round(100 * share)}% of it is open. Crop it to the aperture, or give it axes in mm.`;
   return {
     grid: { data, x: axis(width), y: axis(height) },
+    unit,
     isSized: false,
     warnings: share < FULL_WIDTH ? [...warnings, { code: 'map-margin', message }] : warnings,
     ...account,
@@ -78,10 +84,18 @@ export async function withOpd(pupil: PupilOptions, flags: ModelFlags): Promise<M
   if (unit) {
     if (surface || remove)
       throw new MtfError('invalid-option', '--surface and --remove are not for a plain grid, which is taken as it is.');
-    const { grid, isSized, warnings, ...account } = await plainMap(path, pupil.dia ?? 1, 'opd', flags);
+    const {
+      grid,
+      unit: stated = unit,
+      isSized,
+      warnings,
+      ...account
+    } = await plainMap(path, pupil.dia ?? 1, 'opd', flags);
     checkSized(isSized);
+    const message = `${path} states the unit of its numbers, which was used.`;
+    const overruled = stated === unit ? [] : [{ code: 'option-ignored', message, option: 'opdUnit' }];
     return {
-      pupil: { ...pupil, opd: { ...grid, unit }, warnings: mergeWarnings(pupil.warnings, warnings) },
+      pupil: { ...pupil, opd: { ...grid, unit: stated }, warnings: mergeWarnings(pupil.warnings, warnings, overruled) },
       ...account,
     };
   }

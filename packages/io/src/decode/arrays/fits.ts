@@ -69,10 +69,18 @@ function imagesOf(bytes: Uint8Array, unit: Unit, primary: Unit): StoredImage[] {
     (plane) => ({
       ...plane,
       pitch,
+      path: pathOf(text('BUNIT')),
       header,
       decode: async () => physicalValues(await plane.decode(), unit),
     }),
   );
+}
+
+function pathOf(unit: string | undefined): StoredImage['path'] {
+  if (/^waves?$/i.test(unit ?? '')) return { unit: 'waves', scale: 1 };
+  const microns = micronsIn(unit);
+  if (!(microns > 0)) return undefined;
+  return microns < 1 ? { unit: 'nm', scale: 1000 * microns } : { unit: 'um', scale: microns };
 }
 
 /** What the first of `units` to give each fact says. The standard has no keyword for a wavelength or a serial number. */

@@ -62,6 +62,10 @@ export function planesOf(array: StoredArray): StoredImage[] {
     return data;
   }
 
+  // Colour pictures are mostly bytes, whereas a short stack of anything else has the same shape.
+  const mayBeStack = count === 1 && channels > 1 && array.type !== 'u1';
+  const bands = mayBeStack ? planesOf({ ...array, axes: { ...axes, channels: undefined } }) : undefined;
+
   return Array.from({ length: count }, (_, plane) => {
     let [first, rest] = [0, plane];
     for (const axis of planeAxes) {
@@ -69,7 +73,7 @@ export function planesOf(array: StoredArray): StoredImage[] {
       rest = Math.floor(rest / shape[axis]);
     }
     const size = { width, height, channels: channels as Image['channels'], ...(maxValue && { maxValue }) };
-    return { width, height, name, isFloat, decode: () => ({ ...size, data: samplesFrom(first) }) };
+    return { width, height, name, isFloat, bands, decode: () => ({ ...size, data: samplesFrom(first) }) };
   });
 }
 

@@ -11,7 +11,7 @@ export interface DecodeOptions {
   checkSize?: (width: number, height: number) => void;
 }
 
-export interface DecodedImage extends Pick<StoredImage, 'pitch' | 'isFloat' | 'header'> {
+export interface DecodedImage extends Pick<StoredImage, 'pitch' | 'path' | 'isFloat' | 'header'> {
   image: Image;
   /** Which of the file's images it is, from 1, and how many there are. */
   plane: number;
@@ -30,13 +30,14 @@ export async function decodeImage(
   options: DecodeOptions,
 ): Promise<DecodedImage> {
   const { plane, maxBytes, maxPixels, checkSize } = options;
-  const images = await format.list(bytes, maxBytes);
+  const listed = await format.list(bytes, maxBytes);
+  const images = plane === undefined ? listed : listed.flatMap((image) => image.bands ?? image);
   const planes = images.length;
   const decode = async (index: number): Promise<DecodedImage> => {
-    const { width, height, pitch, isFloat, header } = images[index];
+    const { width, height, pitch, path, isFloat, header } = images[index];
     checkImageSize(width, height, maxPixels);
     checkSize?.(width, height);
-    return { image: await images[index].decode(), pitch, isFloat, header, plane: index + 1, planes };
+    return { image: await images[index].decode(), pitch, path, isFloat, header, plane: index + 1, planes };
   };
 
   if (plane === 'sharpest' && planes > 1) {
@@ -54,11 +55,14 @@ export async function decodeImage(
     throw new MtfError('invalid-option', message, { option: 'plane' });
   }
   const decoded = await decode(typeof plane === 'number' ? plane - 1 : 0);
-  if (plane !== undefined || planes === 1) return decoded;
-  return {
-    ...decoded,
-    image: { ...decoded.image, warnings: [firstOfStack(images), ...(decoded.image.warnings ?? [])] },
-  };
+  if (plane !== undefined || (planes === 1 && !images[0].bands)) return decoded;
+  const warning = images[0].bands ? coloursOrPlanes(images[0].bands.length) : firstOfStack(images);
+  return { ...decoded, image: { ...decoded.image, warnings: [warning, ...(decoded.image.warnings ?? [])] } };
+}
+
+function coloursOrPlanes(count: number): MtfWarning {
+  const message = `The array's last axis of ${count} was taken as the colours of one picture. If it counts images, set plane to a number from 1, or to sharpest. That also picks one colour.`;
+  return { code: 'kind-assumed', message, option: 'plane' };
 }
 
 /** At most this many of a file's images are named in a message. */

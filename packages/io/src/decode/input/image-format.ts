@@ -1,4 +1,4 @@
-import type { Image } from '@mtf-kit/core';
+import type { Image, PathUnit } from '@mtf-kit/core';
 
 /** What a file's header says of its lens. It is the file's own text, so escape it before showing it. */
 export interface Header {
@@ -18,9 +18,13 @@ export interface StoredImage {
   name?: string;
   /** The sample pitch along x and y in µm, where the file states it. */
   pitch?: [number, number];
+  /** Where the file says that its samples are lengths, as a wavefront's are: their unit, and how many of it each stands for. */
+  path?: { unit: PathUnit; scale: number };
   /** Whether its samples are stored as floating-point numbers, rather than as counts. */
   isFloat?: boolean;
   header?: Header;
+  /** Its channels as images of their own, where the file does not say that they are colours. */
+  bands?: StoredImage[];
   decode(): Image | Promise<Image>;
 }
 

@@ -172,3 +172,12 @@ it('takes T and S as line spreads where they are counts, or are asked for as suc
   expectMtf(await read(spreads(2000)), ['lsf', 'lsf']);
   expectMtf(await read(spreads(1), { as: 'psf' }), ['lsf', 'lsf']);
 });
+
+it.each([
+  ['psf', line, 'lsf'],
+  ['edge', edge, 'esf'],
+])('one column of numbers is a profile along pixels only with as: %s', async (as, shape, quantity) => {
+  const text = table('Value', (x) => [shape(x)]);
+  await expect(read(text, { pitch: 0.5 })).rejects.toMatchObject({ code: 'ambiguous-file', option: 'as' });
+  expectMtf(await read(text, { as, pitch: 0.5 }), [quantity]);
+});

@@ -1,12 +1,12 @@
 import { MtfError, showValue, type MtfWarning } from '@mtf-kit/core';
-import { invalidFile } from '../../decode/input/errors.js';
+import { ambiguousFile, invalidFile } from '../../decode/input/errors.js';
 import type { Format } from '../format.js';
 import type { Reading } from '../../options/reading.js';
 import { withWarnings } from '../../results/from-curves.js';
 import { fromCurvesAndSpreads } from '../../results/from-spreads.js';
 import { headerIn, withHeader } from '../../results/header.js';
 import type { Header } from '../../results/read-result.js';
-import { lastLine, type TextFile } from '../../decode/text/text-file.js';
+import { lastLine, textFile, type TextFile } from '../../decode/text/text-file.js';
 import { frequencyUnitIn } from '../../decode/text/units.js';
 import { columnsOf, isMonotonic, unnamedCoordinate } from './columns.js';
 import { evenly, gridWithAxes } from './grid-axes.js';
@@ -23,11 +23,14 @@ import { badCell, findTables, type Table } from './tables.js';
 
 /** A table with fewer columns than this, and this many times as many rows, is no picture. */
 const NARROW = { columns: 8, aspect: 3 };
+/** Fewer lone numbers than this are no profile and no set of terms. */
+const FEWEST_IN_COLUMN = 8;
 
 /** CSV, TSV or pasted text: curves or profiles under their headings, or a grid. */
 export const spreadsheet: Format<TextFile> = {
   matches: ({ text }) => /\p{Nd}/u.test(text),
-  async read(file, reading) {
+  async read(saved, reading) {
+    const file = withPositions(saved, reading);
     const whole = await readSheet(file, reading);
     const asked = askedKind(reading);
     const list = asked === 'curves' ? undefined : pointList(whole, asked === 'grid');
@@ -67,6 +70,20 @@ export const spreadsheet: Format<TextFile> = {
     return withHeader(fromCurvesAndSpreads('csv-curves', curves, reading, all), header);
   },
 };
+
+/** One column of numbers is a profile along pixels, if the caller says of which kind. It could be anything else. */
+function withPositions(file: TextFile, { given }: Reading): TextFile {
+  const isLone = (line: string): boolean => /^\s*[-+]?[\d.]+(?:e[-+]?\d+)?\s*$/i.test(line);
+  const lines = file.lines.filter((line) => line.trim() !== '');
+  if (lines.length < FEWEST_IN_COLUMN || !lines.slice(1).every(isLone)) return file;
+  if (given.as !== 'psf' && given.as !== 'edge') {
+    const cures =
+      'If they are a line spread or an edge profile, a pixel apart, set as to psf or to edge; if Zernike coefficients from piston on, give ordering; if an MTF, add a column of frequencies.';
+    throw ambiguousFile(`The file is one column of numbers. ${cures}`, undefined, { option: 'as' });
+  }
+  const rows = lines.filter(isLone).map((line, i) => `${i}\t${line.trim()}\n`);
+  return textFile(`Position (px)\tIntensity\n${rows.join('')}`);
+}
 
 /** The facts above the first table. A line that stands alone above the only table is its title. */
 function sheetHeader({ file }: Sheet, tables: Table[]): Header {

@@ -16,6 +16,7 @@ const TERM_HEADING =
   /^[\s"#]*(?:term|mode|index|radial|j|z|no?\.?|n\W+m)(?![a-z]).*(?:coef|koef|waves|(?<![a-z])rms)/im;
 /** Two columns, of which the first is a term's number. */
 const INDEX_HEADING = /^[ \t"#]*(?:term|mode|j)"?[;,\t][^;,\t\n\d]+$/im;
+const ORDERS_HEADING = /^[ \t"#]*(?:j[\s;,"]+)?(?:n[ \t;,"]+[ml]|[ml][ \t;,"]+n)[ \t;,"]+[^\s;,"]/im;
 const NAMES_ACROSS = /^(?:[^;,\t]*[;,\t])?(?:\W*z[ _]?\d+\b){3}/i;
 export const NUMBERS_ACROSS = /^\W*(?:noll|ansi|osa|fringe|zernike|term|mode)\b[^\d\n]{0,20}(?:[\s;,"]+\d+){4}/i;
 export const COEFFICIENT = /coef|koef|value|wert|waves|amplitude|rms|λ/i;
@@ -44,7 +45,7 @@ export function looksLikeTerms({ head }: TextFile, given: ReadOptions): boolean 
   if (widest > WIDEST || /^\W*x\b.*[\s;,"]y\b/im.test(text)) return false;
   const isHinted = ORDERINGS.some(([, name]) => name.test(text)) || TERM_HEADING.test(text);
   if (/zernike/i.test(text) || (isHinted && (!unit || COEFFICIENT.test(text)))) return true;
-  if (!unit && INDEX_HEADING.test(text)) return true;
+  if (!unit && (INDEX_HEADING.test(text) || ORDERS_HEADING.test(text))) return true;
   if (!unit && !pitch && isNumberedList(lines, fNumber !== undefined)) return true;
   // Bare numbers are terms when the caller says so, and they are no map.
   return (widest <= 3 && ordering !== undefined && !unit) || (widest <= 2 && (as ?? opdUnit) !== undefined && !unit);
