@@ -4,7 +4,9 @@ import { flagGroup } from '../flags/flag.js';
 import { finite } from '../flags/parse.js';
 import { FILE_FLAGS, openInput } from './open-input.js';
 import { reportEach } from './each-file.js';
-import { checkReport } from '../report/verdict.js';
+import type { Report } from '../report/report.js';
+import { checkReport, missingRegionReport } from '../report/verdict.js';
+import type { Input } from '../terminal/read-bytes.js';
 import { MIN_FLAG } from '../flags/specification.js';
 
 export const check = defineCommand({
@@ -37,8 +39,15 @@ export const check = defineCommand({
   run(paths, flags) {
     const { min } = flags;
     if (!min) throw new MtfError('missing-option', 'Give --min, the specification, such as --min 0.3@50.');
-    return reportEach(paths, flags, async (input) => checkReport(await openInput(input, flags), min, flags), {
-      isCheck: true,
-    });
+    const examine = (input: Input): Promise<Report> =>
+      openInput(input, flags).then(
+        (report) => checkReport(report, min, flags),
+        (error: unknown) => {
+          // A camera too soft to show an edge there must count among the failures, and not among the unreadable files.
+          if (error instanceof MtfError && error.code === 'region-missing') return missingRegionReport(input.name, error);
+          throw error;
+        },
+      );
+    return reportEach(paths, flags, examine, { isCheck: true });
   },
 });

@@ -59,6 +59,23 @@ function drawingsOf(
   });
 }
 
+/** The verdict on a photograph in which a named region holds no edge. */
+export function missingRegionReport(title: string, { code, message, option }: MtfError): Report {
+  return {
+    title,
+    pass: false,
+    curves: [],
+    warnings: [{ code, message, option }],
+    facts: [
+      ['Verdict', 'FAIL: a region is missing'],
+      ['Not measured', message],
+    ],
+    tables: [],
+    drawings: [],
+    data: { checks: [], skipped: [] },
+  };
+}
+
 /** A file's report, turned into its verdict against a specification. */
 export function checkReport(report: Report, specification: readonly SpecificationPoint[], given: CheckFlags): Report {
   const flags = { efl: report.efl, ...given };

@@ -59,7 +59,7 @@ export interface ChartSfr {
   readonly shift: Point | undefined;
   /** The picture made small, to draw results over. */
   readonly preview: ChartPreview;
-  /** One for each kind of warning among the edges, and one for edges that could not be measured. */
+  /** First any for edges that could not be measured, then one for each kind of warning among the edges. */
   readonly warnings: readonly MtfWarning[];
   /** What was chosen for the caller and could change the numbers. */
   readonly assumed: readonly Assumption[];
@@ -101,7 +101,7 @@ export function chartSfr(image: ImageInput, options: ChartSfrOptions = {}): Char
     unmeasured,
     shift,
     preview: previewOf(overview),
-    warnings: mergeWarnings(edgeWarnings(edges, picture), unmeasuredWarnings(unmeasured)),
+    warnings: mergeWarnings(unmeasuredWarnings(unmeasured), edgeWarnings(edges, picture)),
     assumed: [...searchAssumptions(survey), ...assumedOf(edges)],
     ignored: edges[0].ignored,
   });
