@@ -44,7 +44,8 @@ export const check = defineCommand({
         (report) => checkReport(report, min, flags),
         (error: unknown) => {
           // A camera too soft to show an edge there must count among the failures, and not among the unreadable files.
-          if (error instanceof MtfError && error.code === 'region-missing') return missingRegionReport(input.name, error);
+          if (error instanceof MtfError && error.code === 'region-missing')
+            return missingRegionReport(input.name, error);
           throw error;
         },
       );

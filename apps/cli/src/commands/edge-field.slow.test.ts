@@ -71,9 +71,16 @@ describe('regions', () => {
     expect(moved.edges.map(({ label }) => label)).toEqual(saved.regions.map(({ name }) => name));
     expect(moved.shift).toEqual({ x: expect.closeTo(14, -0.3), y: expect.closeTo(9, -0.3) });
 
-    const { status, stdout } = await mtfKit('check good.png covered.png --regions line.json --min 0.3@0.15 --html', { cwd });
-    expect([status, stdout]).toEqual([1, expect.stringMatching(/FAIL.*\n.*4 of the 24 regions: .*top left[^]*1 passed, 1 failed\./)]);
-    const checked = await mtfKit('check covered.png --regions line.json --min 0.3@0.15 --json --format csv,svg', { cwd });
+    const { status, stdout } = await mtfKit('check good.png covered.png --regions line.json --min 0.3@0.15 --html', {
+      cwd,
+    });
+    expect([status, stdout]).toEqual([
+      1,
+      expect.stringMatching(/FAIL.*\n.*4 of the 24 regions: .*top left[^]*1 passed, 1 failed\./),
+    ]);
+    const checked = await mtfKit('check covered.png --regions line.json --min 0.3@0.15 --json --format csv,svg', {
+      cwd,
+    });
     expect(checked.json).toMatchObject([{ pass: false, warnings: [{ code: 'region-missing' }] }]);
     expect((await mtfKit('edge covered.png --regions line.json', { cwd })).status).toBe(2);
   });

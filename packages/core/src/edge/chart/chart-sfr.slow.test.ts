@@ -55,6 +55,11 @@ describe('a chart of six slanted squares', () => {
     },
   );
 
+  it('takes close squares that vignetting has shaded for no patches', () => {
+    const { edges } = chartSfr(chartImage({ columns: 7, rows: 5, side: 56, square: 0.5, vignetting: 0.85 }));
+    expect(edges).toHaveLength(140);
+  });
+
   it('gives them under barrel and pincushion distortion', () => {
     for (const distortion of [0.1, -0.08]) expect(chartSfr(chartImage({ distortion })).edges).toHaveLength(24);
   });

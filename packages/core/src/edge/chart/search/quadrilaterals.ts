@@ -78,7 +78,7 @@ function chainsOf(sides: Side[], isLight: boolean): Chain[] {
     // The edge of a frame may link the squares at its two ends.
     const lengths = chain.map(({ length }) => length);
     const link = indexOfMax(lengths);
-    const isLinked = chain.length > 4 && lengths[link] > SQUARE_ASPECT * quantile(lengths, 0.5);
+    const isLinked = chain.length > 5 && lengths[link] > SQUARE_ASPECT * quantile(lengths, 0.5);
     for (const part of isLinked ? [chain.slice(0, link), chain.slice(link + 1)] : [chain]) {
       if (part.length < 2 || part.length > 5) continue;
       chains.push({ sides: part.slice(0, 4), isClosed: !isLinked && followers.has(first) });

@@ -9,6 +9,7 @@ import {
   lineBetween,
   nearest,
   placeOn,
+  slantOf,
   type Point,
 } from './geometry.js';
 import { patchesAmong } from './patches.js';
@@ -118,8 +119,8 @@ export function selectTargets(shapes: Shape[], sheetsOf: SheetFinder): Selection
 
 /**
  * A camera that is rolled by the chart's slant sets its targets upright, and slants what was printed upright. So an
- * unslanted shape in the targets' ink is one of them if it is a bar, has a fellow or is of their size. The 2000 chart's
- * diamond is none of those.
+ * unslanted shape in the targets' ink is one of them if it is a bar, has a fellow, or is of their size and lies
+ * along the axes. The 2000 chart's diamond is none of those.
  */
 function uprightTargets(unslanted: Shape[], main: Shape[]): Shape[] {
   const inked = unslanted.filter((shape) => {
@@ -128,7 +129,11 @@ function uprightTargets(unslanted: Shape[], main: Shape[]): Shape[] {
     return !isInverse && haveLikeContrast(shape, model) && shape.size * LIKE_SIZE ** 2 > model.size;
   });
   return inked.filter(
-    (shape) => shape.kind === 'bar' || [...inked, ...main].some((other) => other !== shape && areAlike(shape, other)),
+    (shape) =>
+      shape.kind === 'bar' ||
+      [...inked, ...(slantOf(shape.sides[0]) < Math.PI / 8 ? main : [])].some(
+        (other) => other !== shape && areAlike(shape, other),
+      ),
   );
 }
 
@@ -278,9 +283,12 @@ function secondChart(targets: Shape[], main: Shape[], sheetsOf: SheetFinder): Se
     isChart ||
     !isSound(shape) ||
     ratio(shape.size, first.size) > (fellowsOf(shape, away).length > 1 ? LIKE_SIZE : LIKE_SIZE ** 2);
-  // A ring of patches may cut the ground of the central target off from the rest.
+  // A ring of patches, or a line, may cut the ground of the central targets off from the rest.
   const isSurrounded = (shape: Shape): boolean =>
-    home.every((a) => home.some((b) => placeOn(lineBetween(shape.centre, a.centre), b.centre).across > shape.size));
+    main.every(
+      (a) =>
+        a === shape || main.some((b) => placeOn(lineBetween(shape.centre, a.centre), b.centre).across > shape.size),
+    );
   const others = away.filter((shape) => isOther(shape) && !hasCounterpart(shape) && !isSurrounded(shape));
   const kept = away.filter((shape) => !others.includes(shape));
   return new Set(others.filter((shape) => fellowsOf(shape, kept).every((other) => !areAlike(shape, other))));
