@@ -17,8 +17,10 @@ const PATCH_LEVELS = [0.15, 0.5];
 const PATCH_BLOCKS = 24;
 /** A patch has hard edges when this share of what is above a quarter of its peak is above half. A Gaussian has 0.5. */
 const HARD_EDGED = 0.75;
-/** This share of a regular nonagon lies outside the ellipse of the same second moments, and more of one with fewer sides. */
-const CORNERS = 0.014;
+/** A filled ellipse ends 2 standard deviations from its centre, and one of whole pixels within this many. */
+const ELLIPSE_REACH = 2.03;
+/** At least this share of a polygon of up to nine sides lies further out. */
+const CORNERS = 0.002;
 /** Light that spans fewer pixels than this has no side long enough to measure. */
 const SHORTEST_EDGE = 16;
 /** Beyond this many pixels a side, a spot of less than this share of the frame is not worth a search for its sides. */
@@ -159,8 +161,9 @@ export function isPolygon({ width, height, at }: Raster, { ground, brightest, ro
     (y - centre.y) ** 2,
   ]);
   const [xx, xy, yy] = [0, 1, 2].map((k) => mean(products.map((product) => product[k])));
-  // A filled ellipse ends two standard deviations from its centre.
-  const beyond = products.filter(([a, b, c]) => yy * a - 2 * xy * b + xx * c > 4 * (xx * yy - xy * xy));
+  const beyond = products.filter(
+    ([a, b, c]) => yy * a - 2 * xy * b + xx * c > ELLIPSE_REACH ** 2 * (xx * yy - xy * xy),
+  );
   return inside.length >= HARD_EDGED * wider && beyond.length >= CORNERS * inside.length;
 }
 
