@@ -217,7 +217,19 @@ describe('a wide blur in 8 bits', () => {
         scene.isFloat ? { ...image, data: Float32Array.from(image.data, (count) => count / 255) } : image,
       );
       expect(codesOf(result)).not.toContain('clipped');
-      if (result.warnings.length === 0) expect(worstError(result.sfr, gaussianMtf(scene.sigma))).toBeLessThan(0.02);
+      const error = worstError(result.sfr, gaussianMtf(scene.sigma));
+      if (result.warnings.length === 0) expect(error).toBeLessThan(0.02);
+      if (result.warnings.some(({ message }) => message.includes('staircase'))) expect(error).toBeGreaterThan(0.01);
+    });
+  });
+
+  it('is so too when it is only the halo of a sharp edge', () => {
+    sweep({ sigma: between(0.5, 1), halo: between(3, 8), share: between(0.03, 0.15) }, (scene) => {
+      const { sigma, halo, share } = scene;
+      const spread = (d) => (1 - share) * normalCdf(d / sigma) + share * normalCdf(d / halo);
+      const { sfr, warnings } = edgeSfr(edgeImage({ ...scene, spread, light: 0.6, bits: 8, width: 128 }));
+      const truth = (f) => (1 - share) * gaussianMtf(sigma)(f) + share * gaussianMtf(halo)(f);
+      if (warnings.length === 0) expect(worstError(sfr, truth)).toBeLessThan(0.02);
     });
   });
 });

@@ -1,8 +1,9 @@
 // Rounding to few levels. The limits are fixed by the sweeps in biases.slow.test.ts.
+import { complexBackend } from '../../fourier/choose-backend.js';
 import type { MtfWarning } from '../../model/warning.js';
 import type { Picture } from '../image/picture.js';
 import { extremesOf } from '../numerics/statistics.js';
-import { distanceTo, type Measurement } from '../profile/measure.js';
+import type { Measurement } from '../profile/measure.js';
 import { samplesBeside } from './clipping.js';
 import { TOLERANCE } from './sides.js';
 
@@ -13,14 +14,15 @@ const MIN_CLEAN_STEP = 64;
 const MIN_DITHER = 0.2;
 /** Levels that were scaled and rounded again lie within this share of a level of an even ladder. */
 const OFF_LEVEL = 0.1;
-/** In cycles per 10–90% rise. A Gaussian's own SFR has fallen to 0.006 here, so what lies beyond is the staircase's. */
-const END_OF_BLUR = 1.3;
-/** Rounding a blur with a 10–90% rise of r pixels to N levels moves the SFR by up to this times √r / N. */
-const STAIRCASE = 1.1;
+/** A staircase is smoothed over this many levels each way. That finds what it adds to within about a tenth. */
+const SMOOTHING = 2.2;
+const MAX_STAIRCASE = 0.75 * TOLERANCE;
+/** Over this many levels, no blur that fits a region makes a staircase that matters. */
+const MANY_LEVELS = 1000;
 
-/** Rounding with no noise to dither it makes a staircase of the edge, whose steps a wide blur draws apart. */
+/** Rounding with no noise to dither it makes a staircase of the edge, whose steps a wide blur or its tails draw apart. */
 export function fewLevels(measurement: Measurement, picture: Picture): MtfWarning | undefined {
-  const { edge, tones, spectrum } = measurement;
+  const { edge, tones } = measurement;
   const levels = levelsSpanned(measurement, picture);
   const isDithered = (edge.noise * levels) / Math.abs(tones.right - tones.left) > MIN_DITHER;
   const cure = 'Raise the exposure, or save more bits.';
@@ -28,18 +30,32 @@ export function fewLevels(measurement: Measurement, picture: Picture): MtfWarnin
     const message = `The edge spans only ${Math.round(levels)} levels, so rounding distorts it. ${cure}`;
     return { code: 'low-contrast', message };
   }
-  // By stationary phase, the steps that lie 1/f apart add to the SFR at f in proportion to the root of the blur's width.
-  const rise = distanceTo(measurement, 0.9) - distanceTo(measurement, 0.1);
-  const bound = (STAIRCASE * Math.sqrt(rise)) / levels;
-  // The staircase cannot have added more than the curve holds past the blur's own fall.
-  const held = extremesOf(
-    spectrum.values.filter((_, k) => spectrum.frequencies[k] * rise > END_OF_BLUR && spectrum.frequencies[k] <= 0.5),
-  )[1];
-  if (isDithered || !(Math.min(bound, held) > TOLERANCE)) return undefined;
+  const error = isDithered || levels > MANY_LEVELS ? 0 : staircaseError(measurement, levels);
+  if (!(error > MAX_STAIRCASE)) return undefined;
   const message =
-    `Rounding to ${Math.round(levels)} levels with no noise turns so wide a blur into a staircase, and this ` +
-    `quantisation adds up to ${Math.min(bound, held).toFixed(2)} to the SFR at high frequencies. ${cure}`;
+    `Rounding to ${Math.round(levels)} levels with no noise turns the blur into a staircase, and this ` +
+    `quantisation moves the SFR by up to ${error.toFixed(2)}. ${cure}`;
   return { code: 'low-contrast', message };
+}
+
+/** The most that the steps add up to Nyquist: the spectrum of the line spread's departure from its own smooth course. */
+function staircaseError(
+  { edgeSpread, profile: { window, spacing, transformSize } }: Measurement,
+  levels: number,
+): number {
+  const width = edgeSpread.length;
+  const steps = edgeSpread.map((value, i) => {
+    const isNear = (k: number): boolean => Math.abs(edgeSpread[k] - value) * levels < SMOOTHING;
+    let [sum, reach] = [value, 1];
+    for (; isNear(i - reach) && isNear(i + reach); reach++) sum += edgeSpread[i - reach] + edgeSpread[i + reach];
+    return window[i] * (value - sum / (2 * reach - 1));
+  });
+  const moduli = { data: new Float64Array(Math.floor((transformSize * spacing) / 2) + 1), height: 1 };
+  complexBackend().rowModuli({ data: steps, width, height: 1 }, transformSize, {
+    ...moduli,
+    width: moduli.data.length,
+  });
+  return extremesOf(moduli.data.map((modulus, k) => (2 * Math.PI * k * modulus) / transformSize))[1];
 }
 
 /** The levels between two tones, also where few bits were scaled to many or to floats. Infinity if nothing was rounded. */

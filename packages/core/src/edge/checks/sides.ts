@@ -16,10 +16,10 @@ const MAX_TAIL = 0.015;
 const FAR = 0.4;
 const LONG = { share: 0.7, pixels: 3, blurs: 2.5, leastRun: 2 };
 /**
- * The window weighs light at 0.39 of a side, and the long run finds its slope at 0.65. Where light is a parabola, the
- * slope at the first lies this share of the way to the other side's. A tone shows it only down to this ratio.
+ * The window weighs light at 0.39 of a side, and the long run finds its slope at 0.65 or more. Where light is a parabola,
+ * the slope at the first lies about this share of the way to the other side's. A tone shows it only down to this ratio.
  */
-const INWARD = 0.2;
+const INWARD = 0.25;
 const MAX_RATIO = 5;
 /** The standard errors from which a slope over the long run is warned of. One edge in a thousand gets there by noise. */
 const LIGHT_SIGMAS = 3.3;
@@ -158,7 +158,7 @@ function longPedestal(
   const inward = Math.max(Math.abs(sum), Math.abs(weights[0] * left + weights[1] * right));
   const isOver = (value: number, limit: number): boolean => value > Math.max(limit, LIGHT_SIGMAS * error);
   return {
-    size: Math.sqrt(Math.max(0, sum ** 2 - error ** 2)),
+    size: Math.sqrt(Math.max(0, inward ** 2 - error ** 2)),
     most: inward + DOUBT_SIGMAS * error,
     isLight: (leniency) =>
       isOver(-sum / leniency, MAX_TAIL) ||

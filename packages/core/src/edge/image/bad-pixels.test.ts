@@ -43,6 +43,18 @@ describe('bad pixels', () => {
     ]);
   });
 
+  it('are found on the edge of a chart whose dark tone is nearly black', () => {
+    const result = edgeSfr(spoilt(edgeImage({ sigma: 0.45, dark: 0.02 }), [[50, 50, 0]]));
+    expect(result.badPixels).toBe(1);
+    expect(worstError(result.sfr, gaussianMtf(0.45))).toBeLessThan(0.002);
+  });
+
+  it.each([17, 18, 19, 20])('do not turn the edge of a dim picture, when one is hot in column %s', (column) => {
+    const dim = edgeImage({ dark: 0.002, light: 0.008, width: 40, height: 40 });
+    const result = edgeSfr(spoilt(dim, [[column, 1, 1]]));
+    expect([result.sfr.orientation, result.badPixels]).toEqual(['x', 1]);
+  });
+
   it('are found in each colour of a mosaic', () => {
     const result = edgeSfr(
       spoilt(mosaicImage('rggb'), [

@@ -13,6 +13,8 @@ const MIN_ENCODED_DEFECT = 0.25;
  */
 const CLUMP = 3;
 const MIN_LONE_SHARE = 0.75;
+/** A notch in a ragged edge is blurred into its row, by more than this share. */
+const MAX_STRAY_SHARE = 0.1;
 /** It must also be off by this many times the noise around it. Seven leaves the grain of real prints alone. */
 const DEFECT_SIGMAS = 7;
 /** The pixels of the same colour, each way, over which that noise is taken. */
@@ -105,10 +107,16 @@ function isBad(plane: ChannelPlane, i: number, { limit, clumpLimit }: Limits): b
   const { data, width, height } = plane;
   if (!Number.isFinite(data[i])) return true;
   const [x, y, stride] = [i % width, (i / width) | 0, strideOf(plane)];
-  const inColumn = excess(data, i, stride * width, Math.floor(y / stride), Math.floor((height - 1 - y) / stride));
+  const [rowsAbove, rowsBelow] = [Math.floor(y / stride), Math.floor((height - 1 - y) / stride)];
+  const inColumnAt = (k: number): number => excess(data, k, stride * width, rowsAbove, rowsBelow);
+  const inColumn = inColumnAt(i);
   if (!(Math.abs(inColumn) > limit)) return false;
   const inRow = excess(data, i, stride, Math.floor(x / stride), Math.floor((width - 1 - x) / stride));
-  if (!(inRow * Math.sign(inColumn) > limit / 2)) return false;
+  // On the edge a dead pixel is hardly darker than the dark tone beside it, but the pixels next to it do not stray.
+  const isSteady = (k: number): boolean => Math.abs(inColumnAt(k)) < MAX_STRAY_SHARE * Math.abs(inColumn);
+  const isOnEdge =
+    clumpLimit < Infinity && x >= stride && x < width - stride && isSteady(i - stride) && isSteady(i + stride);
+  if (!(inRow * Math.sign(inColumn) > (isOnEdge ? 0 : limit / 2))) return false;
   const above = (offset: number): number => Math.sign(inColumn) * (data[i] - data[i + offset * stride]);
   const isBlurred = Math.min(above(-width), above(width)) < MIN_LONE_SHARE * Math.abs(inColumn);
   if (isBlurred && Math.abs(inColumn) < clumpLimit) return false;

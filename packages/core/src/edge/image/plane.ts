@@ -1,3 +1,4 @@
+import { quantile } from '../numerics/statistics.js';
 import type { Region } from './image.js';
 import { cellTones, FEW_CELLS, SIGNIFICANCE, type CellTone, type Samples } from './mosaic.js';
 import type { Picture } from './picture.js';
@@ -38,6 +39,8 @@ const MANY_CELLS = 10_000;
 
 /** The blocks along a region's shorter side by which the direction of its edge is found. */
 const ORIENTATION_BLOCKS = 16;
+/** The share of them that may hold hot pixels. A light side with fewer blocks is too narrow to measure. */
+const MAX_HOT_BLOCKS = 0.03;
 
 /** Reads a region, upright or a quarter turn anticlockwise, so that what was down is to the right. */
 export function readPlane(picture: Picture, region: Region, channel: Channel, isTurned: boolean): ChannelPlane {
@@ -150,7 +153,11 @@ export function interpolateMosaic(plane: ChannelPlane): void {
 export function isEdgeHorizontal(picture: Picture, region: Region): boolean {
   // Blocks keep a soft edge above the noise, and an even size gives each the same share of a mosaic's colours.
   const block = 2 * Math.max(1, Math.floor(Math.min(region.width, region.height) / (2 * ORIENTATION_BLOCKS)));
-  const { data: means, width: columns, height: rows } = blockMeans(picture, region, block);
+  const { data, width: columns, height: rows } = blockMeans(picture, region, block);
+  // In a dim picture, a hot pixel would outweigh the whole edge.
+  const known = data.filter(Number.isFinite);
+  const ceiling = quantile(known, 1 - MAX_HOT_BLOCKS);
+  const means = data.map((value) => Math.min(value, ceiling));
   let excess = 0;
   for (let row = 1; row < rows; row++) {
     for (let i = row * columns + 1; i < (row + 1) * columns; i++) {
