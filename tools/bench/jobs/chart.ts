@@ -20,11 +20,13 @@ const PICTURES = [
 ] as const;
 
 /** How many pictures a process has been through before it counts as warm. */
-const WARM_UP = 3;
+const WARM_UP = 2;
 
 interface Timing {
   decode: number;
   analyse: number;
+  /** Of the worst edge's MTF50, as a share of the true one. */
+  error: number;
 }
 
 interface Round {
@@ -43,6 +45,7 @@ export async function run(): Promise<void> {
       'the same, warm',
       'peak memory (MB)',
       'both / MTF Mapper',
+      'worst MTF50 error, ours and its',
     ],
   ];
   try {
@@ -58,7 +61,7 @@ export async function run(): Promise<void> {
         compare(rounds.map(({ first }) => first)),
         compare(rounds.map(({ warm }) => warm)),
         figure(peak),
-        besideMtfMapper(rounds, path, folder),
+        ...besideMtfMapper(rounds, path, folder),
       ]);
     }
   } finally {
@@ -74,14 +77,23 @@ function compare(timings: Timing[]): string {
   return `${figure(analyse)} / ${figure(decode)} ms = ${figure(analyse / decode)}`;
 }
 
-function besideMtfMapper(rounds: Round[], path: string, folder: string): string {
+function besideMtfMapper(rounds: Round[], path: string, folder: string): string[] {
   const runs = rounds.flatMap(() => timeMtfMapper(path, folder) ?? []);
-  if (runs.length === 0) return 'not on the path';
+  const ownError = `${figure(100 * rounds[0].first.error)}%`;
+  if (runs.length === 0) return ['not on the path', ownError];
   const [ours, theirs] = [
     median(rounds.map(({ first }) => first.decode + first.analyse)),
     median(runs.map(({ time }) => time)),
   ];
-  return `${figure(ours)} / ${figure(theirs)} ms = ${figure(ours / theirs)} (it found ${runs[0].edges} edges)`;
+  const [{ mtf50s }] = runs;
+  return [
+    `${figure(ours)} / ${figure(theirs)} ms = ${figure(ours / theirs)}`,
+    `${ownError}, ${figure(100 * worstError(mtf50s))}% in ${mtf50s.length} edges`,
+  ];
+}
+
+function worstError(mtf50s: number[]): number {
+  return Math.max(...mtf50s.map((mtf50) => Math.abs(mtf50 / MTF50 - 1)));
 }
 
 async function runRound(path: string): Promise<Round> {
@@ -98,11 +110,11 @@ async function timeOnce(path: string): Promise<Timing> {
   const decoded = performance.now();
   const { edges } = chartSfr(image);
   const end = performance.now();
-  const right = edges.filter(({ mtf50 = 0 }) => Math.abs(mtf50 / MTF50 - 1) < 0.02).length;
-  if (edges.length !== EDGE_COUNT || right !== EDGE_COUNT) {
-    throw new Error(`Found ${edges.length} edges, ${right} with the right MTF50, of ${EDGE_COUNT}.`);
+  const error = worstError(edges.map(({ mtf50 = 0 }) => mtf50));
+  if (edges.length !== EDGE_COUNT || error > 0.02) {
+    throw new Error(`Found ${edges.length} edges of ${EDGE_COUNT}, with an MTF50 that is off by ${100 * error}%.`);
   }
-  return { decode: decoded - start, analyse: end - decoded };
+  return { decode: decoded - start, analyse: end - decoded, error };
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(JSON.stringify(await runRound(process.argv[2])));

@@ -55,9 +55,12 @@ describe('a chart of six slanted squares', () => {
     },
   );
 
-  it('takes close squares that vignetting has shaded for no patches', () => {
-    const { edges } = chartSfr(chartImage({ columns: 7, rows: 5, side: 56, square: 0.5, vignetting: 0.85 }));
-    expect(edges).toHaveLength(140);
+  it('takes faint squares that vignetting has shaded for no patches', () => {
+    const { edges, passedOver } = chartSfr(
+      chartImage({ width: 500, height: 300, columns: 5, rows: 3, side: 64, square: 0.62, vignetting: 0.6 }),
+    );
+    const squares = new Set(edges.map(({ position: { x, y } }) => String([Math.floor(x / 100), Math.floor(y / 100)])));
+    expect([squares.size, passedOver]).toEqual([15, []]);
   });
 
   it('gives them under barrel and pincushion distortion', () => {

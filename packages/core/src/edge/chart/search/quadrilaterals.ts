@@ -1,5 +1,5 @@
 import type { Picture } from '../../image/picture.js';
-import { indexOfMax, mean, quantile } from '../../numerics/statistics.js';
+import { extremesOf, indexOfMax, mean, quantile } from '../../numerics/statistics.js';
 import {
   alignment,
   between,
@@ -130,7 +130,7 @@ function toShape(picture: Picture, { sides, isClosed }: Chain, isLight: boolean)
   if (clear.length < own.length / 2) return undefined;
   const tones = own.map((side) => tonesBeside(picture, side, Math.min(0.2 * spans[shorter], 0.6 * side.clearance)));
   const usual = usualTones(tones);
-  const isEven = isOfOneTone(picture, outline, usual, isLight);
+  const isEven = isOfOneTone(picture, outline, usual, shadingOf(tones), isLight);
   // A long shape with an open end is the stem of a larger one, and has no fourth side.
   const isOpen = sides.length === 3 && !sides[0].isCut && !sides[2].isCut && !isJoined(3, 0.15);
   const last = { ...sides[1], ...lineBetween(outline[3], outline[0]) };
@@ -174,13 +174,28 @@ function outlineOf(sides: Side[]): Point[] {
   return [start, corners[0], end, between(corners[0], between(start, end, 0.5), 2)];
 }
 
-function isOfOneTone(picture: Picture, [a, b, c, d]: Point[], tones: Tones, isLight: boolean): boolean {
+/** How far uneven light takes a shape's tone from its mean. It changes both tones, as a second patch does not. */
+function shadingOf(tones: Tones[]): number {
+  const ranges = (['dark', 'light'] as const).map((side) => {
+    const [least, most] = extremesOf(tones.map((each) => brightnessOf(each[side])));
+    return most - least;
+  });
+  return Math.min(...ranges) / 2;
+}
+
+function isOfOneTone(
+  picture: Picture,
+  [a, b, c, d]: Point[],
+  tones: Tones,
+  shading: number,
+  isLight: boolean,
+): boolean {
   const inside = brightnessOf(isLight ? tones.light : tones.dark);
   const evenShare = (places: number[][]): number =>
     mean(
       places.map(([u, v]) => {
         const brightness = brightnessAt(picture, between(between(a, b, u), between(d, c, u), v));
-        return Number(Math.abs(brightness - inside) < tones.step / 3 + 1.5 * tones.noise);
+        return Number(Math.abs(brightness - inside) < tones.step / 3 + 1.5 * tones.noise + shading);
       }),
     );
   const shares = [0.16, 0.3, 0.43, 0.57, 0.7, 0.84];

@@ -46,8 +46,8 @@ export function sheetsOf({ dx, dy, width, height }: Ridges, grain: number, shape
     const isInner = column > 1 && column < width - 2 && index >= 2 * width && index < (height - 2) * width;
     return isInner && power(index) < BOUNDARY ** 2 * usual;
   });
-  const areas = new Map<number, number>();
-  for (const label of labels) if (label > 0) areas.set(label, (areas.get(label) ?? 0) + 1);
+  const areas = new Int32Array(labels.length + 1);
+  for (let i = 0; i < labels.length; i++) if (labels[i] > 0) areas[labels[i]]++;
 
   return shapes.map(({ sides, isLight, centre, outline }) => {
     const around =
@@ -55,6 +55,6 @@ export function sheetsOf({ dx, dy, width, height }: Ridges, grain: number, shape
         ? outline.map((tip, i) => between(centre, between(tip, outline[(i + 1) % outline.length], 0.5), 0.9))
         : sides.map((side) => pointOn(side, 0, (isLight ? -0.6 : 0.6) * side.clearance));
     const found = around.map((point) => labels[indexOf(point)]);
-    return found.reduce((best, label) => ((areas.get(label) ?? 0) > (areas.get(best) ?? 0) ? label : best));
+    return found.reduce((best, label) => (areas[label] > areas[best] ? label : best));
   });
 }

@@ -119,9 +119,10 @@ function templatesOf(model: Shape, factor: number, window: Point[]): Template[] 
       const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
       const blurred = Float64Array.from(window, ({ x, y }) => {
         const place = { x: x * cos - y * sin, y: x * sin + y * cos };
-        return (
-          scale * inside.reduce((sum, point) => sum + Math.exp(-(distance(place, point) ** 2) / (2 * variance)), 0)
-        );
+        let sum = 0;
+        for (const point of inside)
+          sum += Math.exp(-((place.x - point.x) ** 2 + (place.y - point.y) ** 2) / (2 * variance));
+        return scale * sum;
       });
       const level = mean(blurred);
       const norm = Math.hypot(...blurred.map((value) => value - level));

@@ -153,6 +153,8 @@ function cyclesRound(overview: Overview, centre: Point, radius: number): number 
 /** Dead leaves fill a block with detail that has no direction and, unlike noise, is as strong at large sizes as at small. */
 function deadLeaves(cells: Cell[], busy: Set<Cell>, width: number, height: number): Texture[] {
   const isLeafy = cells.map((cell) => busy.has(cell) && cell.coherence < PARALLEL);
+  const fewest = Math.max(64, MIN_COVER * cells.length);
+  if (isLeafy.filter(Boolean).length < fewest / 2) return [];
   // A majority of the 5 × 5 cells round each decides, which closes the gaps that large leaves make.
   const labels = labelAreas(width, height, (index) => {
     let [leafy, all] = [0, 0];
@@ -182,7 +184,7 @@ function deadLeaves(cells: Cell[], busy: Set<Cell>, width: number, height: numbe
       0.5,
     );
     // For white noise the ratio of the two is about 1 / CELL.
-    if (area.length < Math.max(64, MIN_COVER * cells.length) || !isBlock || coarse < (3 / CELL) * fine) return [];
+    if (area.length < fewest || !isBlock || coarse < (3 / CELL) * fine) return [];
     return [{ kind: 'dead leaves', centre: { x: mean(xs), y: mean(ys) }, radius: Math.sqrt(area.length) / 2 }];
   });
 }
