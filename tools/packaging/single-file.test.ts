@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { written } from '../../packages/io/src/read/other-programs.fixture.js';
 import { ROOT } from '../build/projects.js';
 import { launchChromium, skipBrowser } from '../testing/chromium.js';
 import { edgeFile, gaussianMtf50 } from '../testing/photographs.fixture.js';
@@ -31,7 +32,15 @@ const FILES = {
 
 it('ends with the licences of what it holds', () => {
   const notices = SCRIPT.slice(SCRIPT.lastIndexOf('/*! mtf-kit'));
-  for (const words of ['MIT License', 'react-dom\n', 'Independent JPEG Group', 'Cynthia Brewer', 'd3-scale\n']) {
+  for (const words of [
+    'MIT License',
+    'react-dom\n',
+    'Independent JPEG Group',
+    'Cynthia Brewer',
+    'd3-scale\n',
+    'bmp-ts\n',
+    'zip.js\n',
+  ]) {
     expect(notices).toContain(words);
   }
 });
@@ -91,6 +100,16 @@ describe.skipIf(skipBrowser)('the single file, in a plain page', () => {
     const { page, faults } = await open(site.url, site.url);
     await page.waitForSelector('#map canvas');
     expect((await measureJpeg(page)) / gaussianMtf50(1.5)).toBeCloseTo(1, 1);
+    // Each of these needs another library. All end on 7 · 5 + 50 · 3, which is 1 in a mask.
+    for (const [name, last] of Object.entries({
+      'runs.bmp': 185,
+      'arrays.npz': 185,
+      'zstd.tif': 185,
+      'group4.tif': 1,
+    })) {
+      const script = `MtfKit.readImage(Uint8Array.of(${written(name).join()})).then(({ data }) => data.at(-1))`;
+      expect(await page.evaluate(script), name).toBe(last);
+    }
     expect(faults.filter((fault) => !/Content Security Policy/i.test(fault))).toEqual([]);
   });
 });

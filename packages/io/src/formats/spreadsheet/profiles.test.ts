@@ -181,3 +181,7 @@ it.each([
   await expect(read(text, { pitch: 0.5 })).rejects.toMatchObject({ code: 'ambiguous-file', option: 'as' });
   expectMtf(await read(text, { as, pitch: 0.5 }), [quantity]);
 });
+
+it('asks for the pitch of bare positions only with the doubt that they are a focus', async () => {
+  await expectRefusal(read(table('', (x) => [x, 0.8 * line(x)])), 'missing-option', /pitch.*through focus/);
+});

@@ -130,7 +130,8 @@ function asPosition(column: Column, reading: Reading): Column {
   const pitch = reading.use('pitch');
   if (pitch === undefined) {
     const form = 'the µm in one of their units (1 if they are µm, 1000 if mm), or put the unit in their heading';
-    throw missingOption("the unit of its profile's positions", 'pitch', form);
+    const doubt = reading.given.as ? '' : '. If it is an MTF through focus, head them as in "Focus (mm)" instead';
+    throw missingOption("the unit of its profile's positions", 'pitch', form + doubt);
   }
   return { ...column, name: 'Position (um)', values: column.values.map((value) => scaled(value, pitch)) };
 }
