@@ -23,6 +23,8 @@ const INWARD = 0.25;
 const MAX_RATIO = 5;
 /** The standard errors from which a slope over the long run is warned of. One edge in a thousand gets there by noise. */
 const LIGHT_SIGMAS = 3.3;
+/** A lens's tails give the long run about twice what they cost, so this much is warned of whatever its cause. */
+const MAX_LONG = 2 * TOLERANCE;
 /**
  * What noise may add to each estimate, in units of the noise of the whole region's mean. A slope over part of a side
  * is far noisier than that mean: each figure is about four standard errors of its estimate.
@@ -62,14 +64,14 @@ export function checkSides(measurement: Measurement, leniency = 1): { warnings: 
   const isShaded = shadingError > leniency * (TOLERANCE + (SHADING_NOISE * noise) / contrastOf(measurement));
   // No blur makes the tones slope against the step.
   const isUneven = isShaded || (hasPedestal && pedestal < 0) || long.isLight(leniency);
-  const hasTail = hasPedestal || tailOf(measurement) > leniency * (MAX_TAIL + TAIL_NOISE * noise);
+  const hasTail = hasPedestal || long.size > leniency * (MAX_LONG + LIGHT_SIGMAS * long.error) || tailOf(measurement) > leniency * (MAX_TAIL + TAIL_NOISE * noise);
   const narrow = narrowRegion(measurement) ?? (hasTail && !isUneven ? longTails(measurement) : []);
   const effect = Math.max(shadingError, Math.abs(pedestal), long.size);
   // In a small and noisy region, light that would matter can hide in the noise, so the band must allow for it.
   const doubt = Math.max(
     Math.abs(pedestal) > DOUBT_SIGMAS * error ? Math.abs(pedestal) : 0,
     long.size,
-    long.most - TOLERANCE / 2,
+    long.size + DOUBT_SIGMAS * long.error - TOLERANCE / 2,
   );
   return { warnings: [narrow, isUneven ? unevenLighting(effect) : []].flat(), spectrum: widened(measurement, doubt) };
 }
@@ -135,19 +137,19 @@ function farPedestals(measurement: Measurement, spread: Float64Array): number[] 
 }
 
 /**
- * The `size` of the pedestal by the long run of both sides, less what the `noise` of the region's mean adds to it; the
- * `most` that it may be; and whether it is past a limit that only light explains. Tails slope both sides alike and with the step, whereas light
+ * The `size` of the pedestal by the long run of both sides, less what the `noise` of the region's mean adds to it; its
+ * standard `error`; and whether it is past a limit that only light explains. Tails slope both sides alike and with the step, whereas light
  * slopes each as its tone, so that the two differ by the contrast's share of their sum. Unlike coma's, that difference lasts to the far part.
  */
 function longPedestal(
   measurement: Measurement,
   noise: number,
   farDifference: number,
-): { size: number; most: number; isLight(leniency: number): boolean } {
+): { size: number; error: number; isLight(leniency: number): boolean } {
   const { edge, profile, edgeSpread, tones } = measurement;
   const settled = Math.max(LONG.pixels, LONG.blurs * edge.outline.blur) / profile.spacing;
   const runs = lengthsOf(measurement).map((length) => Math.floor(Math.min(LONG.share * length, length - settled)) - 1);
-  if (Math.min(...runs) * profile.spacing < LONG.leastRun) return { size: 0, most: 0, isLight: () => false };
+  if (Math.min(...runs) * profile.spacing < LONG.leastRun) return { size: 0, error: 0, isLight: () => false };
   const [left, right] = runs.map((run, side) => pedestalOf(measurement, edgeSpread, side, run));
   const areas = [areaOf(measurement, 0), areaOf(measurement, 1)];
   // The slope of a line through n samples has 12 / n³ times the variance of one.
@@ -159,7 +161,7 @@ function longPedestal(
   const isOver = (value: number, limit: number): boolean => value > Math.max(limit, LIGHT_SIGMAS * error);
   return {
     size: Math.sqrt(Math.max(0, inward ** 2 - error ** 2)),
-    most: inward + DOUBT_SIGMAS * error,
+    error,
     isLight: (leniency) =>
       isOver(-sum / leniency, MAX_TAIL) ||
       (farDifference / (left - right) > 0.5 &&
