@@ -2,13 +2,15 @@
 import type { MtfWarning } from '../model/warning.js';
 import { clipping } from './checks/clipping.js';
 import { hiddenClipping } from './checks/hidden-clipping.js';
-import { linePattern } from './checks/line-pattern.js';
+import { hiddenMosaic, linePattern } from './checks/line-pattern.js';
 import { checkOneEdge } from './checks/one-edge.js';
+import { shouldersOf } from './checks/shoulder.js';
 import { checkSides } from './checks/sides.js';
 import { badAngle, edgeWarnings, standardBias } from './checks/warnings.js';
 import { isRegionError } from './image/errors.js';
 import { leaveOutBadPixels } from './image/bad-pixels.js';
 import type { Region } from './image/image.js';
+import { canBeMosaic } from './image/mosaic.js';
 import type { Picture } from './image/picture.js';
 import {
   equaliseCells,
@@ -66,7 +68,9 @@ export function measureChannels(picture: Picture, roi: Region, { standard, fitOr
   };
   const warnings: MtfWarning[] = [];
   const spectra: Channels['spectra'] = [];
+  const mayBeMosaic = !mosaic && !picture.isEncoded && canBeMosaic(picture);
   let clipped: MtfWarning | undefined;
+  let mixed: MtfWarning | undefined;
   /** Measures one channel, and keeps its spectrum. `usual` is by the default method, by which the standard is checked. */
   const measure = (
     edge: Edge,
@@ -77,7 +81,11 @@ export function measureChannels(picture: Picture, roi: Region, { standard, fitOr
     const measurement = standard ? measureEdge(edge, standardProfile(read(channel, false).plane, fitOrder)) : usual;
     const { spectrum, warnings: sides } = checkSides(measurement, channel === first ? 1 : LENIENCY);
     spectra.push({ channel: nameOf(channel), spectrum });
-    if (channel !== 'luminance') clipped ??= hiddenClipping(usual, picture, inChannel(channel));
+    if (channel !== 'luminance') {
+      const shoulders = shouldersOf(usual);
+      clipped ??= hiddenClipping(usual, shoulders, picture, inChannel(channel));
+      if (mayBeMosaic) mixed ??= hiddenMosaic(shoulders);
+    }
     return { measurement, usual, sides };
   };
 
@@ -121,7 +129,7 @@ export function measureChannels(picture: Picture, roi: Region, { standard, fitOr
     spectra,
     shift: columns.some(Number.isNaN) ? undefined : { red: red - green, blue: blue - green },
     badPixels: bad.size,
-    warnings: [clipped ?? [], badPixelWarnings(bad.size), blemishes, warnings].flat(),
+    warnings: [clipped ?? [], mixed ?? [], badPixelWarnings(bad.size), blemishes, warnings].flat(),
   };
 }
 

@@ -6,7 +6,7 @@ import { strideOf } from '../image/plane.js';
 import type { Measurement } from '../profile/measure.js';
 import type { Edge } from '../trace/find-edge.js';
 import { levelsSpanned } from './rounding.js';
-import { cornersOf, shouldersOf, type Corner } from './shoulder.js';
+import { cornersOf, type Corner, type Shoulders } from './shoulder.js';
 
 /**
  * The depths under a tone at which a shoulder is looked at, as shares of the step, and the rounding under which it is a
@@ -47,11 +47,15 @@ const MAX_ROWS = 60;
  * Warns where the edge meets a level light tone in a corner that its dark side lacks. Where that tone's noise is wrong,
  * the corner may be rounder. `where` names the channel, if there are several.
  */
-export function hiddenClipping(measurement: Measurement, picture: Picture, where: string): MtfWarning | undefined {
+export function hiddenClipping(
+  measurement: Measurement,
+  shoulders: Shoulders,
+  picture: Picture,
+  where: string,
+): MtfWarning | undefined {
   const { tones, edge } = measurement;
   const [isRising, step] = [tones.right > tones.left, Math.abs(tones.right - tones.left)];
   const [dark, light] = [noiseOfSide(edge, !isRising) / step, noiseOfSide(edge, isRising) / step];
-  const shoulders = shouldersOf(measurement);
   const corners = cornersOf(shoulders, 'light', DEPTHS, light);
   const isLevel = (k: number): boolean => corners[k].unevenness < MAX_UNEVENNESS * DEPTHS[k];
   const mayBeUnder = (limit: number): boolean =>

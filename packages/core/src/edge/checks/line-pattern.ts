@@ -8,6 +8,7 @@ import type { Measurement } from '../profile/measure.js';
 import { lineThrough } from '../profile/shading.js';
 import type { Edge } from '../trace/find-edge.js';
 import { middleRow } from '../trace/trace.js';
+import type { Shoulders } from './shoulder.js';
 import { MIN_ROOM, TOLERANCE } from './sides.js';
 
 /** The fewest pixels from which a column is judged, in each half of the edge. */
@@ -18,6 +19,10 @@ const TREND_REACH = 4;
 const SIGNIFICANCE = 4.5;
 /** The columns under the blur cannot be seen, and may add half as much again. */
 const UNSEEN = 1.5;
+/** A Gaussian whose variance grows by a share x loses 0.37 x of SFR, and about 0.09 x over the upper half of its flank. */
+const CHEQUER_EFFECT = 4;
+/** Noise alone gets this far in one edge in ten thousand. */
+const CHEQUER_SIGMAS = 4;
 
 /** How much brighter a column is than the one before it, in the upper and the lower half of the edge. */
 interface ColumnStep {
@@ -37,6 +42,18 @@ export function linePattern(measurement: Measurement, leniency = 1): MtfWarning 
     `The picture's ${lines} differ in a fixed pattern, which may move the SFR by about ${error.toFixed(2)}. ` +
     'Subtract a dark frame and flat-field the picture, or use a longer or more slanted edge.';
   return { code: 'fixed-pattern', message };
+}
+
+/**
+ * Warns where alternate pixels show different edges. A mosaic in neutral light has no pattern in its tones, but its
+ * colours still differ in blur, and the mix of them is not the SFR of any.
+ */
+export function hiddenMosaic({ chequer, chequerError }: Shoulders): MtfWarning | undefined {
+  if (!(CHEQUER_EFFECT * chequer > TOLERANCE && chequer > CHEQUER_SIGMAS * chequerError)) return undefined;
+  const message =
+    'Alternate pixels, as on a chequerboard, show different blurs. If the picture is a white-balanced raw mosaic, ' +
+    'the SFR is a mix of its colours: set bayer. If not, it holds artefacts of demosaicing.';
+  return { code: 'raw-mosaic', message, option: 'bayer' };
 }
 
 /** The steps between a channel's columns, from their pixels that lie clear of the blur, less their smooth trend. */

@@ -26,12 +26,15 @@ export interface Corner {
   unevenness: number;
 }
 
-interface Shoulders {
+export interface Shoulders {
   light: Shoulder;
   dark: Shoulder;
   /** A pixel's noise on the upper half of the flank, as a share of the step, and the relative standard error of that. */
   flank: number;
   flankError: number;
+  /** How far alternate pixels, as on a chequerboard, lie above and below that part of the flank, and its standard error. */
+  chequer: number;
+  chequerError: number;
   /** The pixels to each px of distance. */
   density: number;
 }
@@ -70,19 +73,24 @@ export function shouldersOf({ edge, tones }: Measurement): Shoulders {
 
   const ends = [0.5, 0.95].map((level) => Math.sign(step) * crossing(light, level));
   const [start, end] = [Math.min(...ends), Math.max(...ends)];
-  let [sum, count] = [0, 0];
+  let [squares, alternating, count] = [0, 0, 0];
   for (const { row, offset, scale } of projection.rows) {
     const first = Math.max(0, Math.ceil(((start - from) / bin - offset) / scale));
     for (let x = first, d = from + bin * (offset + scale * x); d < end && x < width; x++, d += bin * scale) {
       if (mask?.[row * width + x]) continue;
-      sum += ((data[row * width + x] - tones.left) / step - levelAt(right, d)) ** 2;
+      const residual = (data[row * width + x] - tones.left) / step - levelAt(right, d);
+      squares += residual * residual;
+      alternating += (row + x) & 1 ? residual : -residual;
       count++;
     }
   }
   // Each bin has fitted away the noise of one pixel.
   const freedom = Math.max(1, count - (segmentAt(right, end) - segmentAt(right, start)));
   const density = (projection.rows.length * plane.places.length) / 4;
-  return { light, dark, flank: Math.sqrt(sum / freedom), flankError: 1 / Math.sqrt(2 * freedom), density };
+  const [flank, share] = [Math.sqrt(squares / freedom), 1 / Math.sqrt(freedom)];
+  const chequer = Math.abs(alternating) / freedom;
+  const chequerError = share * Math.sqrt(Math.max(0, flank ** 2 - chequer ** 2));
+  return { light, dark, flank, flankError: share / Math.SQRT2, chequer, chequerError, density };
 }
 
 /** One side's shoulder at each of the `depths`, which descend. `tone` is a pixel's noise there, as a share of the step. */

@@ -64,7 +64,10 @@ export function checkSides(measurement: Measurement, leniency = 1): { warnings: 
   const isShaded = shadingError > leniency * (TOLERANCE + (SHADING_NOISE * noise) / contrastOf(measurement));
   // No blur makes the tones slope against the step.
   const isUneven = isShaded || (hasPedestal && pedestal < 0) || long.isLight(leniency);
-  const hasTail = hasPedestal || long.size > leniency * (MAX_LONG + LIGHT_SIGMAS * long.error) || tailOf(measurement) > leniency * (MAX_TAIL + TAIL_NOISE * noise);
+  const hasTail =
+    hasPedestal ||
+    long.size > leniency * (MAX_LONG + LIGHT_SIGMAS * long.error) ||
+    tailOf(measurement) > leniency * (MAX_TAIL + TAIL_NOISE * noise);
   const narrow = narrowRegion(measurement) ?? (hasTail && !isUneven ? longTails(measurement) : []);
   const effect = Math.max(shadingError, Math.abs(pedestal), long.size);
   // In a small and noisy region, light that would matter can hide in the noise, so the band must allow for it.

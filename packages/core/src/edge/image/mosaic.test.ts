@@ -60,6 +60,12 @@ describe('a raw mosaic', () => {
     expect(result.assumed).toContainEqual(expect.objectContaining({ option: 'bayer', value: 'grbg' }));
   });
 
+  it('is warned of in neutral light, where its colours differ only in blur', () => {
+    const neutral = (sigmas) => edgeSfr(mosaicImage('rggb', { gains: [1, 1, 1], sigmas, noise: 0.002 }));
+    expect(neutral([0.8, 0.7, 0.8]).warnings).toMatchObject([{ code: 'raw-mosaic', option: 'bayer' }]);
+    expect(codesOf(neutral([0.7, 0.7, 0.7]))).toEqual([]);
+  });
+
   it('is warned of when the given pattern has green in the wrong places', () => {
     const { warnings } = edgeSfr(mosaicImage('grbg'), { bayer: 'rggb' });
     expect(warnings[0]).toMatchObject({ code: 'raw-mosaic', suggested: 'grbg' });
