@@ -200,6 +200,16 @@ describe('targets that are hidden in opposite pairs', () => {
   });
 });
 
+it('lists all four corner squares of the 2000 chart, when only its central bars show', () => {
+  const bars = [
+    [box(20, 120), 300, 103, 0.1],
+    [box(120, 20), 300, 267, 0.1],
+  ];
+  const { unmeasured } = chartSfr(sceneImage(bars));
+  const corners = unmeasured.map(({ position: { x, y } }) => [Math.abs(x - 300), Math.abs(y - 200)]);
+  expect(corners).toEqual(Array(4).fill([expect.closeTo(232, -1), expect.closeTo(134, -1)]));
+});
+
 it('lists a lone upright square in the ink and about the size of the targets', () => {
   const { unmeasured } = chartSfr(sceneImage([...row(box(90), [100, 300], 200), [box(72), 500, 200, 0.2, 0]]));
   expect(unmeasured).toEqual([expect.objectContaining({ target: 'square', reason: 'angle' })]);

@@ -1,5 +1,17 @@
 import { indexOfMax, mean, quantile } from '../../numerics/statistics.js';
-import { between, centroidOf, DEGREE, distance, isInFrame, nearest, placeOn, pointOn, type Point } from './geometry.js';
+import {
+  alignment,
+  between,
+  centroidOf,
+  DEGREE,
+  distance,
+  isInFrame,
+  lineBetween,
+  nearest,
+  placeOn,
+  pointOn,
+  type Point,
+} from './geometry.js';
 import type { Overview } from './overview.js';
 import { extentOf, isSound, ratio, type Shape } from './shape.js';
 import { softCopies } from './soft-copies.js';
@@ -12,6 +24,8 @@ type Symmetry = (point: Point) => Point;
 
 /** The least share of the targets that have a counterpart, in a layout that counts as symmetric. */
 const SYMMETRIC = 0.75;
+/** A chart of so many targets, as MTF Mapper's are, gives single places to its marks. Only a wider gap is a loss. */
+const CROWD = 100;
 /** Targets of one family differ from their usual size by less than this factor, distortion included. */
 const FAMILY_SIZE = 1.3;
 /** The same for a mirror. A pair that was lost leaves two more without a counterpart, so half must do. */
@@ -21,6 +35,11 @@ const MAX_ROLL = 20 * DEGREE;
 /** The side of the squares on the charts of ISO 12233, over the width of a bar and over the spokes of a star. */
 const SQUARE_OVER_BAR = 1.5;
 const SQUARE_OVER_STAR = 1.15;
+/**
+ * The layout of ISO 12233:2000, as measured on a photograph: how far apart its central bars are, over their length, and
+ * in that distance, where its centre is from the first and where a corner square is from the centre.
+ */
+const ISO_2000 = { apart: 1.365, centre: 0.59, corner: [0.82, 1.42] };
 
 /**
  * The places where a chart has a target that the search did not find: those that look like a target but are too soft to
@@ -49,7 +68,9 @@ export function missingTargets(overview: Overview, targets: Shape[], known: Poin
     const model = nearest(family.filter(isSound), middle);
     for (const centre of softCopies(overview, model, model)) add(model, centre);
     const soft = missing.filter(({ kind }) => kind === model.kind).map(({ centre }) => ({ centre, size: usual }));
-    for (const centre of gapsInSymmetry(family, soft, frame)) add(model, centre);
+    for (const centre of gapsInSymmetry(family, soft, frame)) {
+      if (family.length < CROWD || distance(nearest(family, centre).centre, centre) > 2.5 * usual) add(model, centre);
+    }
   }
   const others = [...stars, ...bars].filter(isSound);
   if (squares.length === 0 && others.length > 0) {
@@ -57,7 +78,30 @@ export function missingTargets(overview: Overview, targets: Shape[], known: Poin
     const model = squareBeside(target);
     for (const centre of softCopies(overview, model, target)) add(model, centre);
   }
+  for (const bar of bars.filter(isSound)) {
+    const model = squareBeside(bar);
+    // Perspective and distortion move a corner by up to two of its sides.
+    const seen = [...squares.map(({ centre }) => centre), ...missing.map(({ centre }) => centre)];
+    const lost = cornersBeside(bar, bars).filter((corner) =>
+      seen.every((point) => distance(point, corner) > 2.5 * model.size),
+    );
+    for (const centre of lost) if (isInFrame(centre, frame, model.size)) add(model, centre);
+  }
   return missing;
+}
+
+/** The corner squares of ISO 12233:2000, if `bar` is the one of its two central bars that points at the other. */
+function cornersBeside(bar: Shape, bars: Shape[]): Point[] {
+  const length = bar.size ** 2 / bar.width;
+  const other = bars.find((each) => {
+    const { along, across } = placeOn(bar.sides[0], each.centre);
+    const isAcross = Math.abs(alignment(bar.sides[0], each.sides[0])) < 0.2 && Math.abs(across) < 0.3 * length;
+    return isAcross && ratio(each.size, bar.size) < 1.1 && ratio(Math.abs(along), ISO_2000.apart * length) < 1.1;
+  });
+  if (!other) return [];
+  const axis = { ...lineBetween(bar.centre, other.centre), centre: between(bar.centre, other.centre, ISO_2000.centre) };
+  const [along, across] = ISO_2000.corner.map((share) => share * axis.length);
+  return [-along, along].flatMap((u) => [-across, across].map((v) => pointOn(axis, u, v)));
 }
 
 /** The square that a chart with such a bar or star has too, laid over that. */
