@@ -12,7 +12,7 @@ describe('the read-outs', () => {
     const perPixel = pitch ? 1000 / pitch : 1;
     for (const level of [50, 30, 20, 10]) expect(result[`mtf${level}`] / perPixel).toBeCloseTo(fallTo(level / 100), 3);
     // The normal distribution passes 90% at 1.2816 σ.
-    expect(result.rise / (pitch ?? 1)).toBeCloseTo(2 * 1.2816, 1);
+    expect(result.rise / (pitch ?? 1)).toBeCloseTo(2 * 1.2816, 2);
     expect(result).toMatchObject({ peak: 1, peakFrequency: 0, sharpened: false });
     expect(result.overshoot).toBeLessThan(0.001);
   });

@@ -16,7 +16,9 @@ const MIN_DITHER = 0.2;
 const OFF_LEVEL = 0.1;
 /** A staircase is smoothed over this many levels each way. That finds what it adds to within about a tenth. */
 const SMOOTHING = 2.2;
-const MAX_STAIRCASE = 0.75 * TOLERANCE;
+const MAX_ERROR = 0.9 * TOLERANCE;
+/** Rounding the tones may cut up to half a level off each tail, unseen. Over the levels, this is about what that costs. */
+const LOST_TAILS = 1.2;
 /** Over this many levels, no blur that fits a region makes a staircase that matters. */
 const MANY_LEVELS = 1000;
 
@@ -30,8 +32,9 @@ export function fewLevels(measurement: Measurement, picture: Picture): MtfWarnin
     const message = `The edge spans only ${Math.round(levels)} levels, so rounding distorts it. ${cure}`;
     return { code: 'low-contrast', message };
   }
-  const error = isDithered || levels > MANY_LEVELS ? 0 : staircaseError(measurement, levels);
-  if (!(error > MAX_STAIRCASE)) return undefined;
+  if (isDithered || levels > MANY_LEVELS) return undefined;
+  const error = Math.hypot(staircaseError(measurement, levels), LOST_TAILS / levels);
+  if (!(error > MAX_ERROR)) return undefined;
   const message =
     `Rounding to ${Math.round(levels)} levels with no noise turns the blur into a staircase, and this ` +
     `quantisation moves the SFR by up to ${error.toFixed(2)}. ${cure}`;

@@ -23,7 +23,7 @@ const INWARD = 0.25;
 const MAX_RATIO = 5;
 /** The standard errors from which a slope over the long run is warned of. One edge in a thousand gets there by noise. */
 const LIGHT_SIGMAS = 3.3;
-/** A lens's tails give the long run about twice what they cost, so this much is warned of whatever its cause. */
+/** Coma gives the long run about twice what it costs, so this much is warned of whichever is the cause. */
 const MAX_LONG = 2 * TOLERANCE;
 /**
  * What noise may add to each estimate, in units of the noise of the whole region's mean. A slope over part of a side
@@ -64,10 +64,7 @@ export function checkSides(measurement: Measurement, leniency = 1): { warnings: 
   const isShaded = shadingError > leniency * (TOLERANCE + (SHADING_NOISE * noise) / contrastOf(measurement));
   // No blur makes the tones slope against the step.
   const isUneven = isShaded || (hasPedestal && pedestal < 0) || long.isLight(leniency);
-  const hasTail =
-    hasPedestal ||
-    long.size > leniency * (MAX_LONG + LIGHT_SIGMAS * long.error) ||
-    tailOf(measurement) > leniency * (MAX_TAIL + TAIL_NOISE * noise);
+  const hasTail = hasPedestal || tailOf(measurement) > leniency * (MAX_TAIL + TAIL_NOISE * noise);
   const narrow = narrowRegion(measurement) ?? (hasTail && !isUneven ? longTails(measurement) : []);
   const effect = Math.max(shadingError, Math.abs(pedestal), long.size);
   // In a small and noisy region, light that would matter can hide in the noise, so the band must allow for it.
@@ -141,8 +138,9 @@ function farPedestals(measurement: Measurement, spread: Float64Array): number[] 
 
 /**
  * The `size` of the pedestal by the long run of both sides, less what the `noise` of the region's mean adds to it; its
- * standard `error`; and whether it is past a limit that only light explains. Tails slope both sides alike and with the step, whereas light
- * slopes each as its tone, so that the two differ by the contrast's share of their sum. Unlike coma's, that difference lasts to the far part.
+ * standard `error`; and whether it is past a limit that only light explains. Tails slope both sides alike and with the
+ * step. Light slopes each as its tone, so that they differ by the contrast's share of their sum, and unlike coma it
+ * leaves a `farDifference` too.
  */
 function longPedestal(
   measurement: Measurement,
@@ -158,18 +156,21 @@ function longPedestal(
   // The slope of a line through n samples has 12 / n³ times the variance of one.
   const errors = runs.map((run, side) => areas[side] * noise * Math.sqrt((12 * edgeSpread.length) / run ** 3));
   const [sum, difference, error] = [left + right, Math.abs(left - right), Math.hypot(...errors)];
-  const ratio = Math.max(1 / MAX_RATIO, Math.min(MAX_RATIO, (tones.right * areas[1]) / (tones.left * areas[0])));
+  const ratio = Math.max(
+    1 / MAX_RATIO,
+    Math.min(MAX_RATIO, Math.abs((tones.right * areas[1]) / (tones.left * areas[0]))),
+  );
   const weights = [ratio, 1 / ratio].map((other) => 1 - INWARD + INWARD * other);
   const inward = Math.max(Math.abs(sum), Math.abs(weights[0] * left + weights[1] * right));
   const isOver = (value: number, limit: number): boolean => value > Math.max(limit, LIGHT_SIGMAS * error);
   return {
     size: Math.sqrt(Math.max(0, inward ** 2 - error ** 2)),
     error,
-    isLight: (leniency) =>
-      isOver(-sum / leniency, MAX_TAIL) ||
-      (farDifference / (left - right) > 0.5 &&
-        isOver(sum / leniency, TOLERANCE) &&
-        isOver(difference / leniency, TOLERANCE * contrastOf(measurement))),
+    isLight(leniency) {
+      const isLasting = isOver(sum / leniency, TOLERANCE) && farDifference / (left - right) > 0.5;
+      const isLopsided = isOver(difference / leniency, TOLERANCE * contrastOf(measurement));
+      return isOver(-sum / leniency, MAX_TAIL) || (isLopsided && (isLasting || isOver(inward / leniency, MAX_LONG)));
+    },
   };
 }
 

@@ -20,7 +20,7 @@ describe('a suspect edge', () => {
 
   it.each([5, 95])('is warned of when only the overshoot of sharpening is clipped, at %s°', (degrees) => {
     const spread = (d) => 2.5 * normalCdf(d / 0.6) - 1.5 * normalCdf(d / 1.5);
-    const scene = { spread, degrees, bits: 8, width: 300, height: 240, offset: 40, dark: 0.3 };
+    const scene = { spread, degrees, bits: 8, width: 300, height: 240, offset: 40, dark: 0.3, noise: 0.002 };
     expect(codes(edgeImage({ ...scene, light: 0.9 }))).toEqual(['clipped']);
     expect(codes(edgeImage({ ...scene, light: 0.7 }))).toEqual([]);
   });

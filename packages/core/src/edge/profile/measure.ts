@@ -50,8 +50,11 @@ export function distanceTo({ edgeSpread, profile: { centre, spacing } }: Measure
   const step = edgeSpread[start] < level ? 1 : -1;
   let i = start;
   while (edgeSpread[i + step] !== undefined && edgeSpread[i + step] < level === step > 0) i += step;
-  const share = (level - edgeSpread[i]) / (edgeSpread[i + step] - edgeSpread[i]);
-  return (i + step * (share || 0) - centre) * spacing;
+  const [before, from, to, after] = [-1, 0, 1, 2].map((k) => edgeSpread[i + k * step]);
+  const share = (level - from) / (to - from) || 0;
+  // A straight line between the samples would lengthen a sharp edge's rise by 5%, so the curve's bend is allowed for.
+  const bend = Math.max(-1, Math.min(1, (before - from - to + after) / (4 * (to - from)))) || 0;
+  return (i + step * (share + bend * share * (1 - share)) - centre) * spacing;
 }
 
 /** The mean of the edge spread between two distances from the edge, with straight lines between its samples. */
