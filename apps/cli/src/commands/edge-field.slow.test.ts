@@ -60,6 +60,14 @@ test('sharpening gets a note', async () => {
   expect(stdout).toContain('The edge shows sharpening');
 });
 
+test('compare draws the edges of each chart in one colour, and names that', async () => {
+  const cwd = scratch(FILES);
+  await mtfKit('compare good.png soft.png', { cwd });
+  const svg = readFileSync(join(cwd, 'mtf-out/compare-mtf.svg'), 'utf8');
+  expect(svg).toContain('good (blue), soft (red)');
+  for (const color of ['#0072b2', '#d55e00']) expect(svg.split(color).length).toBeGreaterThan(24);
+});
+
 describe('regions', () => {
   test('are saved, follow a chart that has moved, and fail on one that is covered', async () => {
     const cwd = scratch(FILES);
@@ -76,7 +84,9 @@ describe('regions', () => {
     });
     expect([status, stdout]).toEqual([
       1,
-      expect.stringMatching(/FAIL.*\n.*4 of the 24 regions: .*top left[^]*1 passed, 1 failed\./),
+      expect.stringMatching(
+        /FAIL.*\n +Not measured +No edge .*4 of the 24 regions: .*top left[^]*1 passed, 1 failed\./,
+      ),
     ]);
     const checked = await mtfKit('check covered.png --regions line.json --min 0.3@0.15 --json --format csv,svg', {
       cwd,

@@ -8,11 +8,14 @@ import { curveSummaries } from './curve-tables.js';
 import { headerFacts } from './file-report.js';
 import { INVISIBLE } from './mtf-report.js';
 import { showFixed, showNumber, showUnit } from './numbers.js';
-import type { Report, Table } from './report.js';
+import type { Drawing, Report, Table } from './report.js';
 import { afterConversion, frequencyScale, frequencyUnits } from './units.js';
 
 /** Okabe and Ito's, which colour-blind readers can tell apart. */
 const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9'];
+const COLOR_NAMES = ['blue', 'red', 'green', 'pink', 'amber', 'sky blue'];
+/** Photographs of charts give more edges than this, and a legend of them all would run for pages. */
+const MOST_NAMED = 24;
 const DOTTED = '1.5 3';
 const NO_COUNTERPART = 'No differences: no curve has just one counterpart in the first file. --only can pick them.';
 
@@ -31,6 +34,18 @@ function inputStyles(inputs: readonly (readonly Curve[])[]): Record<string, Curv
     ]),
   );
   return Object.fromEntries(styles) as Record<string, CurveStyle>;
+}
+
+/** The edges of each chart in one colour, which the title names. */
+function chartsDrawing(inputs: readonly (readonly Curve[])[], names: readonly string[], flags: OutputFlags): Drawing {
+  const styles = inputs.flatMap((curves, i) => curves.map(({ label }) => [label, { color: COLORS[i] }] as const));
+  const title = flags.title ?? names.map((name, i) => `${name} (${COLOR_NAMES[i]})`).join(', ');
+  return familyDrawing(inputs.flat(), flags, {
+    title,
+    legend: false,
+    lineWidth: 0.75,
+    styles: Object.fromEntries(styles),
+  });
 }
 
 /** The shortest names that tell files apart: with no extension, with it, as given, or else numbered. */
@@ -97,6 +112,8 @@ export function compareReports(
   const title = names.length > 3 ? `${names[0]} and ${names.length - 1} others` : names.join(' and ');
   const overlay = curveReport({ title, curves, warnings }, { ...flags, maxFrequency: end });
   const maxFrequency = flags.maxFrequency ?? (end && Math.min(1.5 * end, extentOf(curves)[1]));
+  const areCharts =
+    inputs.every(({ survey }) => survey) && curves.length > MOST_NAMED && inputs.length <= COLORS.length;
   return {
     whole: {
       ...overlay,
@@ -112,7 +129,11 @@ export function compareReports(
       ignored: sources[0].ignored?.filter((option) => sources.every(({ ignored }) => ignored?.includes(option))),
       notes: [...(overlay.notes ?? []), ...(gaps.flat().length === 0 ? [NO_COUNTERPART] : [])],
       tables: [...overlay.tables, ...differenceTables(gaps, names, unit)],
-      drawings: [familyDrawing(curves, { ...flags, maxFrequency }, { styles: inputStyles(labelled) })],
+      drawings: [
+        areCharts
+          ? chartsDrawing(labelled, names, { ...flags, maxFrequency })
+          : familyDrawing(curves, { ...flags, maxFrequency }, { styles: inputStyles(labelled) }),
+      ],
     },
     parts: sources.map((source, i) => ({
       ...source,

@@ -60,7 +60,7 @@ function drawingsOf(
 }
 
 /** The verdict on a photograph in which a named region holds no edge. */
-export function missingRegionReport(title: string, { code, message, option }: MtfError): Report {
+export function missingRegionReport(title: string, { code, reason: message, option }: MtfError): Report {
   return {
     title,
     pass: false,
