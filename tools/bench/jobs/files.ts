@@ -41,7 +41,7 @@ export async function run(): Promise<void> {
     rmSync(folder, { recursive: true });
   }
   printTable(rows);
-  console.log('\nRatios are of the large file to the usual one. Memory is the peak above the process before the read.');
+  console.log('\nRatios are of the large file to the usual one. Time is processor time. Memory is the peak above the process before the read.');
 }
 
 /** Each round has a process of its own, so that the peak is its own. */
@@ -57,9 +57,10 @@ function medianCost(warmUp: string, path: string): Cost {
 
 async function costOnce(warmUp: string, path: string): Promise<Cost> {
   await read(readFileSync(warmUp), OPTIONS);
-  const [idle, start] = [process.memoryUsage.rss(), performance.now()];
+  const [idle, start] = [process.memoryUsage.rss(), process.cpuUsage()];
   const { curves } = await read(readFileSync(path), OPTIONS);
-  const milliseconds = performance.now() - start;
+  const { user, system } = process.cpuUsage(start);
+  const milliseconds = (user + system) / 1000;
   if (!curves.every(({ axis, values }) => axis === 'position' || values[0] === 1))
     throw new Error(`A curve of ${path} does not start at 1.`);
   return { milliseconds, megabytes: (1024 * process.resourceUsage().maxRSS - idle) / 2 ** 20 };
