@@ -41,7 +41,9 @@ export async function run(): Promise<void> {
     rmSync(folder, { recursive: true });
   }
   printTable(rows);
-  console.log('\nRatios are of the large file to the usual one. Time is processor time. Memory is the peak above the process before the read.');
+  console.log(
+    '\nRatios are of the large file to the usual one. Time is processor time. Memory is the peak above the process before the read.',
+  );
 }
 
 /** Each round has a process of its own, so that the peak is its own. */
