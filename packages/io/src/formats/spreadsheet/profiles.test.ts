@@ -179,7 +179,9 @@ it.each([
 ])('one column of numbers is a profile along pixels only with as: %s', async (as, shape, quantity) => {
   const text = table('Value', (x) => [shape(x)]);
   await expect(read(text, { pitch: 0.5 })).rejects.toMatchObject({ code: 'ambiguous-file', option: 'as' });
-  expectMtf(await read(text, { as, pitch: 0.5 }), [quantity]);
+  const withBlank = text.split('\n').with(33, '').join('\n');
+  for (const saved of [text, text.replaceAll('\n', '\n\n'), withBlank])
+    expectMtf(await read(saved, { as, pitch: 0.5 }), [quantity]);
 });
 
 it('asks for the pitch of bare positions only with the doubt that they are a focus', async () => {

@@ -81,7 +81,10 @@ function withPositions(file: TextFile, { given }: Reading): TextFile {
       'If they are a line spread or an edge profile, a pixel apart, set as to psf or to edge; if Zernike coefficients from piston on, give ordering; if an MTF, add a column of frequencies.';
     throw ambiguousFile(`The file is one column of numbers. ${cures}`, undefined, { option: 'as' });
   }
-  const rows = lines.filter(isLone).map((line, i) => `${i}\t${line.trim()}\n`);
+  // A blank line is a missing sample, unless the whole file is double-spaced.
+  const places = file.lines.flatMap((line, i) => (isLone(line) ? [i] : []));
+  const step = places.every((place) => (place - places[0]) % 2 === 0) ? 2 : 1;
+  const rows = places.map((place) => `${(place - places[0]) / step}\t${file.lines[place].trim()}\n`);
   return textFile(`Position (px)\tIntensity\n${rows.join('')}`);
 }
 

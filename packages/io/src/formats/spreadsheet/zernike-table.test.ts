@@ -36,6 +36,7 @@ describe('a table of Zernike terms', () => {
     ["by Wyant's numbers from 0", `Wyant,Waves\n0,0\n3,${PEAK_DEFOCUS}\n6,${PEAK_COMA}\n`],
     ['by n and m, in nm', 'n,m,Coefficient (nm RMS)\n2,0,50\n3,1,-25\n'],
     ['by n and m, under a bare c', 'n;m;c [µm]\n2;0;0,05\n3;1;-0,025\n'],
+    ['by m and n, after a bare c', 'c [µm],m,n\n0.05,0,2\n-0.025,1,3\n'],
     ['with number, n and m', 'j,n,m,value (waves)\n4,2,0,0.1\n8,3,1,-0.05\n'],
     ['by named orders', 'Radial order,Azimuthal frequency,RMS (waves)\n2,0,0.1\n3,1,-0.05\n'],
     ['with the coefficients first', 'Coefficient (waves),Noll\n0.1,4\n-0.05,8\n'],

@@ -16,7 +16,8 @@ const TERM_HEADING =
   /^[\s"#]*(?:term|mode|index|radial|j|z|no?\.?|n\W+m)(?![a-z]).*(?:coef|koef|waves|(?<![a-z])rms)/im;
 /** Two columns, of which the first is a term's number. */
 const INDEX_HEADING = /^[ \t"#]*(?:term|mode|j)"?[;,\t][^;,\t\n\d]+$/im;
-const ORDERS_HEADING = /^[ \t"#]*(?:j[\s;,"]+)?(?:n[ \t;,"]+[ml]|[ml][ \t;,"]+n)[ \t;,"]+[^\s;,"]/im;
+/** The cells n and m, side by side in a line that holds no number. */
+const ORDERS_HEADING = /^(?:[^\d\n]*[ \t;,"#])?(?:n[ \t;,"]+[ml]|[ml][ \t;,"]+n)(?:[ \t;,"][^\d\n]*)?$/im;
 const NAMES_ACROSS = /^(?:[^;,\t]*[;,\t])?(?:\W*z[ _]?\d+\b){3}/i;
 export const NUMBERS_ACROSS = /^\W*(?:noll|ansi|osa|fringe|zernike|term|mode)\b[^\d\n]{0,20}(?:[\s;,"]+\d+){4}/i;
 export const COEFFICIENT = /coef|koef|value|wert|waves|amplitude|rms|λ/i;
