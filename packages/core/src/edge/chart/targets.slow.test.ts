@@ -210,6 +210,14 @@ it('lists all four corner squares of the 2000 chart, when only its central bars 
   expect(corners).toEqual(Array(4).fill([expect.closeTo(232, -1), expect.closeTo(134, -1)]));
 });
 
+it('lists all four corner stars of the 2023 chart, when only its middle row shows', () => {
+  const { unmeasured } = chartSfr(
+    sceneImage([...row(star(51), [145, 300, 455], 200), [star(20, 2), 220, 110, 0.1, 8]]),
+  );
+  const corners = unmeasured.map(({ position: { x, y } }) => [Math.abs(x - 300), Math.abs(y - 200)]);
+  expect(corners).toEqual(Array(4).fill([expect.closeTo(178, -1), expect.closeTo(141, -1)]));
+});
+
 it('lists a lone upright square in the ink and about the size of the targets', () => {
   const { unmeasured } = chartSfr(sceneImage([...row(box(90), [100, 300], 200), [box(72), 500, 200, 0.2, 0]]));
   expect(unmeasured).toEqual([expect.objectContaining({ target: 'square', reason: 'angle' })]);

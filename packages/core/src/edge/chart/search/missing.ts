@@ -10,6 +10,8 @@ import {
   nearest,
   placeOn,
   pointOn,
+  slantOf,
+  type Line,
   type Point,
 } from './geometry.js';
 import type { Overview } from './overview.js';
@@ -40,6 +42,8 @@ const SQUARE_OVER_STAR = 1.15;
  * in that distance, where its centre is from the first and where a corner square is from the centre.
  */
 const ISO_2000 = { apart: 1.365, centre: 0.59, corner: [0.82, 1.42] };
+/** The same of ISO 12233:2023 as Imatest lays it out: from the central star to the next in its row, over their spokes. */
+const ISO_2023 = { apart: 3.1, corner: [1.15, 0.91] };
 
 /**
  * The places where a chart has a target that the search did not find: those that look like a target but are too soft to
@@ -78,13 +82,17 @@ export function missingTargets(overview: Overview, targets: Shape[], known: Poin
     const model = squareBeside(target);
     for (const centre of softCopies(overview, model, target)) add(model, centre);
   }
-  for (const bar of bars.filter(isSound)) {
-    const model = squareBeside(bar);
-    // Perspective and distortion move a corner by up to two of its sides.
-    const seen = [...squares.map(({ centre }) => centre), ...missing.map(({ centre }) => centre)];
-    const lost = cornersBeside(bar, bars).filter((corner) =>
-      seen.every((point) => distance(point, corner) > 2.5 * model.size),
-    );
+  const layouts = [
+    ...bars
+      .filter(isSound)
+      .map((bar) => ({ model: squareBeside(bar), kin: squares, corners: cornersBeside(bar, bars) })),
+    // A bare row of stars is no standard chart, which has patches too.
+    ...(known.length > 0 ? stars : []).map((star) => ({ model: star, kin: stars, corners: cornersAbout(star, stars) })),
+  ];
+  for (const { model, kin, corners } of layouts) {
+    const seen = [...kin, ...missing].map(({ centre }) => centre);
+    // Perspective and distortion move a corner by up to twice its target's size.
+    const lost = corners.filter((corner) => seen.every((point) => distance(point, corner) > 2.5 * model.size));
     for (const centre of lost) if (isInFrame(centre, frame, model.size)) add(model, centre);
   }
   return missing;
@@ -100,7 +108,23 @@ function cornersBeside(bar: Shape, bars: Shape[]): Point[] {
   });
   if (!other) return [];
   const axis = { ...lineBetween(bar.centre, other.centre), centre: between(bar.centre, other.centre, ISO_2000.centre) };
-  const [along, across] = ISO_2000.corner.map((share) => share * axis.length);
+  return cornersOn(axis, ISO_2000.corner);
+}
+
+/** The corner stars of ISO 12233:2023, if `star` is the central one. */
+function cornersAbout(star: Shape, stars: Shape[]): Point[] {
+  const { centre, size } = star;
+  const other = stars.find(
+    (each) =>
+      ratio(distance(centre, each.centre), ISO_2023.apart * size) < 1.06 &&
+      slantOf(lineBetween(centre, each.centre)) < MAX_ROLL &&
+      stars.some((opposite) => distance(opposite.centre, between(each.centre, centre, 2)) < size / 2),
+  );
+  return other ? cornersOn({ ...lineBetween(centre, other.centre), centre }, ISO_2023.corner) : [];
+}
+
+function cornersOn(axis: Line, shares: number[]): Point[] {
+  const [along, across] = shares.map((share) => share * axis.length);
   return [-along, along].flatMap((u) => [-across, across].map((v) => pointOn(axis, u, v)));
 }
 
