@@ -47,12 +47,17 @@ function staircaseError(
   levels: number,
 ): number {
   const width = edgeSpread.length;
-  const steps = edgeSpread.map((value, i) => {
-    const isNear = (k: number): boolean => Math.abs(edgeSpread[k] - value) * levels < SMOOTHING;
-    let [sum, reach] = [value, 1];
-    for (; isNear(i - reach) && isNear(i + reach); reach++) sum += edgeSpread[i - reach] + edgeSpread[i + reach];
-    return window[i] * (value - sum / (2 * reach - 1));
-  });
+  const sums = new Float64Array(width + 1);
+  for (let i = 0; i < width; i++) sums[i + 1] = sums[i] + edgeSpread[i];
+  const steps = new Float64Array(width);
+  const isNear = (i: number, k: number): boolean => Math.abs(edgeSpread[k] - edgeSpread[i]) * levels < SMOOTHING;
+  for (let i = 0, reach = 0; i < width; i++) {
+    // The reach changes little from one sample to the next.
+    const fits = (length: number): boolean => length <= Math.min(i, width - 1 - i) && isNear(i, i - length) && isNear(i, i + length);
+    while (!fits(reach) && reach > 0) reach--;
+    while (fits(reach + 1)) reach++;
+    steps[i] = window[i] * (edgeSpread[i] - (sums[i + reach + 1] - sums[i - reach]) / (2 * reach + 1));
+  }
   const moduli = { data: new Float64Array(Math.floor((transformSize * spacing) / 2) + 1), height: 1 };
   complexBackend().rowModuli({ data: steps, width, height: 1 }, transformSize, {
     ...moduli,

@@ -53,13 +53,14 @@ export const MIN_ROOM = 6;
  */
 export function checkSides(measurement: Measurement, leniency = 1): { warnings: MtfWarning[]; spectrum: Spectrum } {
   const { shadingError, edgeSpread, profile } = measurement;
-  const far = farPedestals(measurement, edgeSpread);
-  const [pedestal, error] = [far[0] + far[1], farPedestalError(measurement)];
+  const sides = sidesOf(measurement);
+  const far = sides.map((side) => pedestalOf(edgeSpread, side, side.far));
+  const [pedestal, error] = [far[0] + far[1], farPedestalError(measurement, sides)];
   // The grain of a print and the blocks of a JPEG are coarser than a pixel, so only the jackknife sees all of them.
   const coarseNoise = (JACKKNIFE_SIGMAS * error) / PEDESTAL_NOISE;
   const fineNoise = spreadNoise(measurement, edgeSpread.length * profile.spacing);
   const noise = Math.max(fineNoise, Math.min(coarseNoise, MAX_COARSENESS * fineNoise));
-  const long = longPedestal(measurement, noise, far[0] - far[1]);
+  const long = longPedestal(measurement, sides, noise, far[0] - far[1]);
   const hasPedestal = Math.abs(pedestal) > leniency * (MAX_TAIL + PEDESTAL_NOISE * noise);
   const isShaded = shadingError > leniency * (TOLERANCE + (SHADING_NOISE * noise) / contrastOf(measurement));
   // No blur makes the tones slope against the step.
@@ -112,28 +113,35 @@ function tailOf(measurement: Measurement): number {
   return 4 * Math.min(level(-0.75) - level(-1), level(0.75) - level(0.5));
 }
 
-/** The samples on the left and on the right of the edge. */
-function lengthsOf({ profile, edgeSpread }: Measurement): number[] {
-  return [Math.round(profile.centre), edgeSpread.length - 1 - Math.round(profile.centre)];
+/** One side of the edge, in samples: the window's area over it, and its far and long runs. A run of 0 is too short. */
+interface Side {
+  isLeft: boolean;
+  area: number;
+  far: number;
+  long: number;
 }
 
-/** What the slope of a side's outer `run` of samples, if it ran on under the edge, would add to the line spread's area. */
-function pedestalOf(measurement: Measurement, spread: Float64Array, side: number, run: number): number {
-  const first = side === 0 ? 1 : spread.length - 2 - run;
-  return areaOf(measurement, side) * lineThrough(spread, first, first + run, 0).slope;
+function sidesOf({ profile: { centre, spacing, window }, edge: { outline } }: Measurement): Side[] {
+  const middle = Math.round(centre);
+  return [true, false].map((isLeft) => {
+    const length = isLeft ? middle : window.length - 1 - middle;
+    // On a short side the slope is that of the blur, or of its ringing.
+    const isSettled = (1 - FAR) * length * spacing > Math.max(MIN_ROOM, SETTLED_IN_BLURS * outline.blur);
+    const clearance = Math.max(LONG.pixels, LONG.blurs * outline.blur) / spacing;
+    const long = Math.floor(Math.min(LONG.share * length, length - clearance)) - 1;
+    return {
+      isLeft,
+      area: length * (isLeft ? mean(window, 0, middle) : mean(window, middle)),
+      far: isSettled ? Math.floor(FAR * length) : 0,
+      long: long * spacing < LONG.leastRun ? 0 : long,
+    };
+  });
 }
 
-function areaOf(measurement: Measurement, side: number): number {
-  const [{ window }, lengths] = [measurement.profile, lengthsOf(measurement)];
-  return (side === 0 ? mean(window, 0, lengths[0]) : mean(window, lengths[0])) * lengths[side];
-}
-
-function farPedestals(measurement: Measurement, spread: Float64Array): number[] {
-  // On a short side the slope is that of the blur, or of its ringing.
-  const settled = Math.max(MIN_ROOM, SETTLED_IN_BLURS * measurement.edge.outline.blur) / measurement.profile.spacing;
-  return lengthsOf(measurement).map((length, side) =>
-    (1 - FAR) * length > settled ? pedestalOf(measurement, spread, side, Math.floor(FAR * length)) : 0,
-  );
+/** What the slope of a side's outer `run`, if it ran on under the edge, would add to the area of the line spread. */
+function pedestalOf(spread: Float64Array, { isLeft, area }: Side, run: number): number {
+  const first = isLeft ? 1 : spread.length - 2 - run;
+  return run === 0 ? 0 : area * lineThrough(spread, first, first + run, 0).slope;
 }
 
 /**
@@ -144,21 +152,19 @@ function farPedestals(measurement: Measurement, spread: Float64Array): number[] 
  */
 function longPedestal(
   measurement: Measurement,
+  sides: Side[],
   noise: number,
   farDifference: number,
 ): { size: number; error: number; isLight(leniency: number): boolean } {
-  const { edge, profile, edgeSpread, tones } = measurement;
-  const settled = Math.max(LONG.pixels, LONG.blurs * edge.outline.blur) / profile.spacing;
-  const runs = lengthsOf(measurement).map((length) => Math.floor(Math.min(LONG.share * length, length - settled)) - 1);
-  if (Math.min(...runs) * profile.spacing < LONG.leastRun) return { size: 0, error: 0, isLight: () => false };
-  const [left, right] = runs.map((run, side) => pedestalOf(measurement, edgeSpread, side, run));
-  const areas = [areaOf(measurement, 0), areaOf(measurement, 1)];
+  const { edgeSpread, tones } = measurement;
+  if (sides.some(({ long }) => long === 0)) return { size: 0, error: 0, isLight: () => false };
+  const [left, right] = sides.map((side) => pedestalOf(edgeSpread, side, side.long));
   // The slope of a line through n samples has 12 / n³ times the variance of one.
-  const errors = runs.map((run, side) => areas[side] * noise * Math.sqrt((12 * edgeSpread.length) / run ** 3));
+  const errors = sides.map(({ area, long }) => area * noise * Math.sqrt((12 * edgeSpread.length) / long ** 3));
   const [sum, difference, error] = [left + right, Math.abs(left - right), Math.hypot(...errors)];
   const ratio = Math.max(
     1 / MAX_RATIO,
-    Math.min(MAX_RATIO, Math.abs((tones.right * areas[1]) / (tones.left * areas[0]))),
+    Math.min(MAX_RATIO, Math.abs((tones.right * sides[1].area) / (tones.left * sides[0].area))),
   );
   const weights = [ratio, 1 / ratio].map((other) => 1 - INWARD + INWARD * other);
   const inward = Math.max(Math.abs(sum), Math.abs(weights[0] * left + weights[1] * right));
@@ -178,17 +184,11 @@ function longPedestal(
  * The standard error of the far pedestal, from what each stretch of the edge added to it. Second differences between the
  * stretches keep out what the light adds, which changes smoothly along the edge.
  */
-function farPedestalError(measurement: Measurement): number {
-  const {
-    profile: {
-      deviations,
-      values: { length },
-    },
-    tones,
-  } = measurement;
-  const parts = Array.from({ length: deviations.length / length }, (_, k) =>
-    farPedestals(measurement, deviations.subarray(k * length, (k + 1) * length)).reduce((left, right) => left + right),
-  );
+function farPedestalError({ profile: { deviations, values }, tones }: Measurement, [left, right]: Side[]): number {
+  const parts = Array.from({ length: deviations.length / values.length }, (_, k) => {
+    const deviation = deviations.subarray(k * values.length, (k + 1) * values.length);
+    return pedestalOf(deviation, left, left.far) + pedestalOf(deviation, right, right.far);
+  });
   const bends = parts.slice(2).map((part, k) => (part - 2 * parts[k + 1] + parts[k]) ** 2);
   return Math.sqrt((parts.length * mean(bends)) / 6) / Math.abs(tones.right - tones.left);
 }

@@ -153,11 +153,10 @@ export function interpolateMosaic(plane: ChannelPlane): void {
 export function isEdgeHorizontal(picture: Picture, region: Region): boolean {
   // Blocks keep a soft edge above the noise, and an even size gives each the same share of a mosaic's colours.
   const block = 2 * Math.max(1, Math.floor(Math.min(region.width, region.height) / (2 * ORIENTATION_BLOCKS)));
-  const { data, width: columns, height: rows } = blockMeans(picture, region, block);
+  const { data: means, width: columns, height: rows } = blockMeans(picture, region, block);
   // In a dim picture, a hot pixel would outweigh the whole edge.
-  const known = data.filter(Number.isFinite);
-  const ceiling = quantile(known, 1 - MAX_HOT_BLOCKS);
-  const means = data.map((value) => Math.min(value, ceiling));
+  const ceiling = quantile(means.map((value) => value || 0), 1 - MAX_HOT_BLOCKS);
+  for (let i = 0; i < means.length; i++) means[i] = Math.min(means[i], ceiling);
   let excess = 0;
   for (let row = 1; row < rows; row++) {
     for (let i = row * columns + 1; i < (row + 1) * columns; i++) {
