@@ -114,6 +114,13 @@ describe('curved vignetting', () => {
     expect(warned).toBeLessThan(20);
   });
 
+  it('along the edge is evened out in a narrow region too', () => {
+    const lighting = (_, y) => 1 - 0.2 * ((y + 20) / 52) ** 2;
+    const result = edgeSfr(edgeImage({ sigma: 1.5, degrees: 8, width: 40, height: 64, lighting }));
+    expect(worstError(result.sfr, gaussianMtf(1.5))).toBeLessThan(0.01);
+    expect(codesOf(result)).toEqual([]);
+  });
+
   it('in a narrow or noisy region is warned of, or lies within 0.02 of the band at low frequencies', () => {
     const width = fc.constantFrom(32, 40, 50, 64, 100);
     sweep(

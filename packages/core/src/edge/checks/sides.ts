@@ -23,7 +23,7 @@ const INWARD = 0.25;
 const MAX_RATIO = 5;
 /** The standard errors from which a slope over the long run is warned of. One edge in a thousand gets there by noise. */
 const LIGHT_SIGMAS = 3.3;
-/** Coma gives the long run about twice what it costs, so this much is warned of whichever is the cause. */
+/** Coma gives the long run up to twice what it costs, so this much is warned of whichever is the cause. */
 const MAX_LONG = 2 * TOLERANCE;
 /**
  * What noise may add to each estimate, in units of the noise of the whole region's mean. A slope over part of a side

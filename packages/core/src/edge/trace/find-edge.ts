@@ -111,9 +111,11 @@ function isRamp(plane: Plane, pixelNoise: number): boolean {
 function levelAlong(plane: ChannelPlane, trace: Trace, reach: number): number {
   // The red or blue of a mosaic is filled in along its rows, which carries the blur a cell further.
   const clearance = plane.places.length === 1 ? reach + 2 : reach;
-  const end = Math.max(TONE_REACHES * reach, clearance + 2);
-  const left = toneAlong(plane, trace, -end, -clearance);
-  const right = toneAlong(plane, trace, clearance, end);
+  // In a narrow region the strips end where the rows do.
+  const columns = [trace.rows[0], trace.rows[trace.rows.length - 1]].map((row) => trace.path.at(row));
+  const within = (room: number): number => Math.max(clearance + 2, Math.min(TONE_REACHES * reach, room - 1));
+  const left = toneAlong(plane, trace, -within(Math.min(...columns)), -clearance);
+  const right = toneAlong(plane, trace, clearance, within(plane.width - 1 - Math.max(...columns)));
   if (!left || !right) return 0;
   const { data, width, height } = plane;
   const middle = mean(trace.rows);
