@@ -53,7 +53,8 @@ function staircaseError(
   const isNear = (i: number, k: number): boolean => Math.abs(edgeSpread[k] - edgeSpread[i]) * levels < SMOOTHING;
   for (let i = 0, reach = 0; i < width; i++) {
     // The reach changes little from one sample to the next.
-    const fits = (length: number): boolean => length <= Math.min(i, width - 1 - i) && isNear(i, i - length) && isNear(i, i + length);
+    const fits = (length: number): boolean =>
+      length <= Math.min(i, width - 1 - i) && isNear(i, i - length) && isNear(i, i + length);
     while (!fits(reach) && reach > 0) reach--;
     while (fits(reach + 1)) reach++;
     steps[i] = window[i] * (edgeSpread[i] - (sums[i + reach + 1] - sums[i - reach]) / (2 * reach + 1));

@@ -155,7 +155,10 @@ export function isEdgeHorizontal(picture: Picture, region: Region): boolean {
   const block = 2 * Math.max(1, Math.floor(Math.min(region.width, region.height) / (2 * ORIENTATION_BLOCKS)));
   const { data: means, width: columns, height: rows } = blockMeans(picture, region, block);
   // In a dim picture, a hot pixel would outweigh the whole edge.
-  const ceiling = quantile(means.map((value) => value || 0), 1 - MAX_HOT_BLOCKS);
+  const ceiling = quantile(
+    means.map((value) => value || 0),
+    1 - MAX_HOT_BLOCKS,
+  );
   for (let i = 0; i < means.length; i++) means[i] = Math.min(means[i], ceiling);
   let excess = 0;
   for (let row = 1; row < rows; row++) {
