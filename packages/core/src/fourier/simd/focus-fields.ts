@@ -1,6 +1,6 @@
 import { allocate } from '../../model/allocate.js';
 import type { Field, WeightedField } from '../contract/field.js';
-import { columnOffsets, fieldWriter } from './field-rows.js';
+import { columnOffsets, writeRows } from './field-rows.js';
 import { columnTransformer, type HalfSpectrum } from './half-spectrum.js';
 import { CELL } from './kernel.js';
 import { plan, type Plan } from './plan.js';
@@ -55,10 +55,9 @@ function eachIntensityBlock(
   const { address, stride, groups, transform } = rows;
   const { length } = transform;
   const blocks = Math.ceil(field.samples / lanes);
-  const write = fieldWriter(space, field, field.weight);
   for (let b = 0; b < blocks; b++) {
     const block = address + b * stride;
-    write(b, block, field.samples);
+    writeRows(space, field, b, block, field.samples);
     transform.run(block, field.samples);
     kernel.clear(block + length * CELL, 2 * lanes * groups - length);
   }

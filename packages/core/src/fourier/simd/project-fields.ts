@@ -1,5 +1,5 @@
 import type { Field, WeightedField } from '../contract/field.js';
-import { columnOffsets, fieldWriter } from './field-rows.js';
+import { columnOffsets, writeRows } from './field-rows.js';
 import { autocorrelationLength, mostSamples } from './focus-fields.js';
 import { CELL } from './kernel.js';
 import { plan, type Plan } from './plan.js';
@@ -95,10 +95,9 @@ function eachLines(
   const rows = space.reserve((mostBlocks * stride) / CELL);
   const columns = columnOffsets(space, mostBlocks, stride);
   for (const field of fields) {
-    const write = fieldWriter(space, field, field.weight);
     const blocks = Math.ceil(field.samples / lanes);
     for (let b = 0; b < blocks; b++) {
-      write(b, block, lanes * blocks);
+      writeRows(space, field, b, block, lanes * blocks);
       kernel.copy(block, lanes * blocks, rows + b * stride);
       take(0, field.samples);
     }
@@ -117,9 +116,8 @@ export function rowAutocorrelation(space: Workspace, field: Field): { real: Floa
   const { length, run, offsetOf } = transform;
   const block = space.reserve(length + lanes);
   const spread = space.reserveZeros(Math.ceil(length / 4));
-  const write = fieldWriter(space, field, 1);
   for (let b = 0; lanes * b < runs.length; b++) {
-    write(b, block, samples);
+    writeRows(space, field, b, block, samples);
     run(block, samples);
     space.kernel.sumPowers(block, length, spread);
   }

@@ -15,12 +15,13 @@ export interface Axes {
 /** The axes of a centred MTF. It is even, and reaches a step further on its negative side. */
 export function axesOf({ data, x, y }: Grid): Axes {
   const origin = (y.length >> 1) * x.length + (x.length >> 1);
-  const fromOrigin = ({ length }: Float64Array, stride: number): Float64Array => {
-    const values = new Float64Array((length >> 1) + 1);
-    for (let k = 0; k < values.length; k++) values[k] = data[origin - k * stride];
-    return values;
-  };
-  return { x: fromOrigin(x, 1), y: fromOrigin(y, x.length) };
+  return { x: backFrom(data, origin, 1, x.length), y: backFrom(data, origin, x.length, y.length) };
+}
+
+function backFrom(data: Float64Array, origin: number, stride: number, size: number): Float64Array {
+  const values = new Float64Array((size >> 1) + 1);
+  for (let k = 0; k < values.length; k++) values[k] = data[origin - k * stride];
+  return values;
 }
 
 /** The cut along an axis through the origin, at the grid's own coordinates. One-sided, it starts at the origin. */

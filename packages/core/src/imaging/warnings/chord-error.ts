@@ -32,7 +32,7 @@ export function samplesAround(k: number): number[] {
 }
 
 function stepError(values: Float64Array, k: number): number {
-  if (k > 1) return chordError(bendAt(values, k - 1), bendAt(values, k), bendAt(values, k + 1), bendAt(values, k + 2));
+  if (k > 1) return innerStepError(values, k, 1);
   // The MTF is a cone at the origin, so the bends there are extrapolated from those beside it.
   const [first, second, third] = [bendAt(values, 1), bendAt(values, 2), bendAt(values, 3)];
   if (k === 1) return chordError(2 * first - second, first, second, third);
@@ -40,8 +40,18 @@ function stepError(values: Float64Array, k: number): number {
   return chordError(3 * first - 2 * second, 2 * first - second, first, second) + unseen;
 }
 
-function bendAt(values: Float64Array, k: number): number {
-  return values[k - 1] - 2 * values[k] + values[k + 1];
+function bendAt(values: Float64Array, k: number, stride = 1): number {
+  return values[k - stride] - 2 * values[k] + values[k + stride];
+}
+
+/** The error of the step from sample k, where there are two samples before it and three after. */
+function innerStepError(values: Float64Array, k: number, stride: number): number {
+  return chordError(
+    bendAt(values, k - stride, stride),
+    bendAt(values, k, stride),
+    bendAt(values, k + stride, stride),
+    bendAt(values, k + 2 * stride, stride),
+  );
 }
 
 /** The same across the ridge that a thin aperture gives a centred MTF, which may run between the samples at any angle. */
@@ -55,9 +65,8 @@ export function ridgeError({ data, x, y }: Grid, slack: number): number {
     [width, 1],
   ]) {
     for (const line of RIDGE_LINES) {
-      const value = (k: number): number => data[origin - line * across + k * along];
-      const bend = (k: number): number => value(k - 1) - 2 * value(k) + value(k + 1);
-      for (let k = -2; k < 2; k++) worst = Math.max(worst, chordError(bend(k - 1), bend(k), bend(k + 1), bend(k + 2)));
+      const middle = origin - line * across;
+      for (let k = -2; k < 2; k++) worst = Math.max(worst, innerStepError(data, middle + k * along, along));
     }
   }
   return worst + RIDGE_SLACK * slack;

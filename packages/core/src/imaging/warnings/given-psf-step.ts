@@ -62,18 +62,19 @@ function gridError(psf: Grid, total: number, mtf: Grid, unseen: number): number 
  * θ a step leaves its chord by 1 − cos(θ/2), of which a cubic through the samples sees (1 − cos θ) cos(θ/2) / 4.
  */
 function unseenError({ x, y, total, negative }: PsfSurvey, mtf: Grid): number {
-  const along = (spread: Float64Array, size: number): number => {
-    let centre = 0;
-    for (let k = 0; k < spread.length; k++) centre += (k * spread[k]) / total;
-    let sum = 0;
-    for (let k = 0; k < spread.length; k++) {
-      const cos = Math.cos((Math.PI * (k - centre)) / size);
-      sum += spread[k] * (1 - cos - ((1 - cos * cos) * cos) / 2);
-    }
-    return sum;
-  };
   // A negative sample ripples as a positive one does, by up to 2 along each axis, and the sums took that off.
-  return (along(x, mtf.x.length) + along(y, mtf.y.length) - 8 * negative) / total;
+  return (unseenAlong(x, total, mtf.x.length) + unseenAlong(y, total, mtf.y.length) - 8 * negative) / total;
+}
+
+function unseenAlong(spread: Float64Array, total: number, size: number): number {
+  let centre = 0;
+  for (let k = 0; k < spread.length; k++) centre += (k * spread[k]) / total;
+  let sum = 0;
+  for (let k = 0; k < spread.length; k++) {
+    const cos = Math.cos((Math.PI * (k - centre)) / size);
+    sum += spread[k] * (1 - cos - ((1 - cos * cos) * cos) / 2);
+  }
+  return sum;
 }
 
 /**
@@ -82,7 +83,8 @@ function unseenError({ x, y, total, negative }: PsfSurvey, mtf: Grid): number {
  */
 function axisErrors(spread: Float64Array, total: number, size: number): { first: number; worst: number } {
   const exact = new Float64Array(AXIS_POINTS * (size >> 1) + 1);
-  const row = { data: spread.map((value) => value / total), width: spread.length, height: 1 };
+  const row = { data: new Float64Array(spread.length), width: spread.length, height: 1 };
+  for (let k = 0; k < spread.length; k++) row.data[k] = spread[k] / total;
   complexBackend().rowModuli(row, AXIS_POINTS * size, { data: exact, width: exact.length, height: 1 });
   let first = 0;
   let worst = 0;

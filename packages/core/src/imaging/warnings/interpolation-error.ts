@@ -14,6 +14,17 @@ const SCREEN = 0.4;
 /** Lagrange's weights for the value half a step along, from those 0 to 4 steps along. */
 const HALF_STEP = [35 / 128, 140 / 128, -70 / 128, 28 / 128, -5 / 128];
 
+/** A centred MTF, what is known of it, and the worst error found so far. */
+interface Search {
+  readonly data: Float64Array;
+  readonly width: number;
+  readonly originRow: number;
+  readonly originColumn: number;
+  readonly creased: boolean;
+  readonly slack: number;
+  worst: number;
+}
+
 /**
  * Estimates, from a centred MTF's own samples, the most that bilinear interpolation between them is off.
  *
@@ -26,43 +37,42 @@ export function interpolationError({ data, x, y }: Grid, creased: boolean, slack
   const width = x.length;
   const [originColumn, originRow] = [width >> 1, y.length >> 1];
   if (width < 9 || y.length < 9) return 1;
-  let worst = Math.max(floor, CONE_MARGIN * coneError(data, originRow * width + originColumn, width));
+  const worst = Math.max(floor, CONE_MARGIN * coneError(data, originRow * width + originColumn, width));
 
-  const lookInto = (row: number, column: number): number => {
-    const at = row * width + column;
-    // A second difference across an axis would take in the cone at the origin, so the cell's other side stands in.
-    const up = row + 1 === originRow ? 0 : width;
-    const low = column === originColumn ? at + 1 : at;
-    const high = column + 1 === originColumn ? at : at + 1;
-    const bendX = Math.abs(data[low - 1] - data[low] - data[high] + data[high + 1]);
-    const bendY = Math.abs(data[at - width] - data[at] - data[at + up] + data[at + up + width]);
-    const distance = Math.abs(column + 0.5 - originColumn) + originRow - row - 0.5;
-    if (SCREEN * (bendX + bendY) + slack >= worst && distance > 1) {
-      const acrossX = [low, high, low + width, high + width];
-      const acrossY = [at, at + up, at + 1, at + 1 + up];
-      let error = smoothSquareError(
-        data,
-        at,
-        width,
-        bendOfSquare(data, acrossX, 1),
-        bendOfSquare(data, acrossY, width),
-      );
-      if (creased)
-        error = Math.max(error, CREASE_SHARE * Math.max(kinkError(data, acrossX, 1), kinkError(data, acrossY, width)));
-      worst = Math.max(worst, MARGIN * error + slack * Math.min(1, distance / 4));
-    }
-    return (worst - slack) / SCREEN;
-  };
+  const search = { data, width, originRow, originColumn, creased, slack, worst };
+  const visit = (row: number, column: number): number => lookInto(search, row, column);
 
   // The MTF is even, so half of it will do. The cells beside the axes have bends of their own kind, and come first,
   // since the largest errors are mostly there, and once those are found more cells can be passed over.
-  for (let column = 1; column < width - 2; column++) lookInto(originRow - 1, column);
+  for (let column = 1; column < width - 2; column++) visit(originRow - 1, column);
   for (let row = originRow - 2; row > 0; row--) {
-    lookInto(row, originColumn - 1);
-    lookInto(row, originColumn);
+    visit(row, originColumn - 1);
+    visit(row, originColumn);
   }
-  backend().eachBentCell({ data, width, height: originRow + 1 }, lookInto);
-  return worst;
+  backend().eachBentCell({ data, width, height: originRow + 1 }, visit);
+  return search.worst;
+}
+
+/** Raises the worst error to that of one cell, if that is larger, and gives the least bend that could raise it again. */
+function lookInto(search: Search, row: number, column: number): number {
+  const { data, width, originRow, originColumn, creased, slack } = search;
+  const at = row * width + column;
+  // A second difference across an axis would take in the cone at the origin, so the cell's other side stands in.
+  const up = row + 1 === originRow ? 0 : width;
+  const low = column === originColumn ? at + 1 : at;
+  const high = column + 1 === originColumn ? at : at + 1;
+  const bendX = Math.abs(data[low - 1] - data[low] - data[high] + data[high + 1]);
+  const bendY = Math.abs(data[at - width] - data[at] - data[at + up] + data[at + up + width]);
+  const distance = Math.abs(column + 0.5 - originColumn) + originRow - row - 0.5;
+  if (SCREEN * (bendX + bendY) + slack >= search.worst && distance > 1) {
+    const acrossX = [low, high, low + width, high + width];
+    const acrossY = [at, at + up, at + 1, at + 1 + up];
+    let error = smoothSquareError(data, at, width, bendOfSquare(data, acrossX, 1), bendOfSquare(data, acrossY, width));
+    if (creased)
+      error = Math.max(error, CREASE_SHARE * Math.max(kinkError(data, acrossX, 1), kinkError(data, acrossY, width)));
+    search.worst = Math.max(search.worst, MARGIN * error + slack * Math.min(1, distance / 4));
+  }
+  return (search.worst - slack) / SCREEN;
 }
 
 function bendOfSquare(data: Float64Array, places: number[], stride: number): number {

@@ -21,13 +21,13 @@ export function rowSeries(
 ): { series: Float64Array; degree: number } {
   const degree = radialOrder(terms);
   if (degree > KEPT_ORDER || runs.length > KEPT_ROWS) {
-    return { series: fitSeries(terms, radius, lattice, runs).map((path) => path / wavelength), degree };
+    return { series: fitSeries(terms, radius, lattice, runs, wavelength), degree };
   }
   const modes = keptModes.get(runs) ?? [];
   keptModes.set(runs, modes);
   const series = new Float64Array((degree + 1) * runs.length);
   for (const { n, m, peak } of terms) {
-    const mode = (modes[n * (n + 1) + m] ??= fitSeries([{ n, m, peak: 1 }], radius, lattice, runs));
+    const mode = (modes[n * (n + 1) + m] ??= fitSeries([{ n, m, peak: 1 }], radius, lattice, runs, 1));
     const waves = peak / wavelength;
     for (let i = 0; i < mode.length; i++) series[i] += waves * mode[i];
   }
@@ -35,11 +35,17 @@ export function rowSeries(
 }
 
 /**
- * The series in µm. Along a row the terms' sum is a polynomial of the radial order, so that many nodes and one more
+ * The series in units of `unit` µm. Along a row the terms' sum is a polynomial of the radial order, so that many nodes and one more
  * give it exactly, at a fraction of the cost of evaluating it at every sample. Each series spans its row's open part
  * only: a high order grows so fast outside the pupil that a wider one would lose the digits inside.
  */
-function fitSeries(terms: readonly ZernikeTerm[], radius: number, lattice: Lattice, runs: Runs): Float64Array {
+function fitSeries(
+  terms: readonly ZernikeTerm[],
+  radius: number,
+  lattice: Lattice,
+  runs: Runs,
+  unit: number,
+): Float64Array {
   const count = radialOrder(terms) + 1;
   const series = new Float64Array(count * runs.length);
   const table = zernikeTable(terms);
@@ -48,7 +54,7 @@ function fitSeries(terms: readonly ZernikeTerm[], radius: number, lattice: Latti
   for (let j = 0; j < count; j++) {
     const angle = (Math.PI * (j + 0.5)) / count;
     nodes.push(Math.cos(angle));
-    for (let k = 0; k < count; k++) weights.push(((k === 0 ? 1 : 2) * Math.cos(k * angle)) / count);
+    for (let k = 0; k < count; k++) weights.push(((k === 0 ? 1 : 2) * Math.cos(k * angle)) / count / unit);
   }
 
   for (let row = 0; row < runs.length; row++) {
