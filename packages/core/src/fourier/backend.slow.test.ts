@@ -52,9 +52,9 @@ test.each([
 });
 
 describe.each([
-  ['SIMD', simdComplexBackend('double'), 1e-14],
-  ['single-precision SIMD', simdComplexBackend('single'), 5e-7],
-  ['portable', portableComplexBackend, 1e-14],
+  ['SIMD', simdBackend('double'), 1e-14],
+  ['single-precision SIMD', simdBackend('single'), 5e-7],
+  ['portable', portableBackend, 1e-14],
 ])('the %s back end', (_, backend, tolerance) => {
   test('gives the direct sum at every length to 70, and at longer smooth and prime ones', () => {
     for (const n of [...Array.from({ length: 70 }, (_, k) => k + 1), 128, 257, 600, 1000, 1024, 2048]) {

@@ -1,5 +1,5 @@
 import { firstCrossing } from '../curves/first-crossing.js';
-import { complexBackend } from '../fourier/choose-backend.js';
+import { backend } from '../fourier/choose-backend.js';
 import { checkFinite, checkOptions, invalidOption } from '../model/check.js';
 import type { Curve } from '../model/curve.js';
 import { MtfError } from '../model/mtf-error.js';
@@ -105,7 +105,7 @@ function transform(source: Curve, { step, nyquist }: Profile, line: Float64Array
     SMALLEST_TRANSFORM,
   );
   const moduli = new Float64Array(Math.min(Math.floor(nyquist * size * step + 1e-6), size / 2) + 1);
-  complexBackend().rowModuli({ data: line, width: line.length, height: 1 }, size, {
+  backend().rowModuli({ data: line, width: line.length, height: 1 }, size, {
     data: moduli,
     width: moduli.length,
     height: 1,

@@ -14,3 +14,7 @@ export function sum(values: Float64Array): number {
   for (let i = 4 * quarter; i < values.length; i++) a += values[i];
   return a + b + c + d;
 }
+
+export function mean(values: Float64Array): number {
+  return sum(values) / values.length;
+}

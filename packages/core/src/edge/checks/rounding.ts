@@ -1,5 +1,5 @@
 // Rounding to few levels. The limits are fixed by the sweeps in biases.slow.test.ts.
-import { complexBackend } from '../../fourier/choose-backend.js';
+import { backend } from '../../fourier/choose-backend.js';
 import type { MtfWarning } from '../../model/warning.js';
 import type { Picture } from '../image/picture.js';
 import { extremesOf } from '../numerics/statistics.js';
@@ -60,7 +60,7 @@ function staircaseError(
     steps[i] = window[i] * (edgeSpread[i] - (sums[i + reach + 1] - sums[i - reach]) / (2 * reach + 1));
   }
   const moduli = { data: new Float64Array(Math.floor((transformSize * spacing) / 2) + 1), height: 1 };
-  complexBackend().rowModuli({ data: steps, width, height: 1 }, transformSize, {
+  backend().rowModuli({ data: steps, width, height: 1 }, transformSize, {
     ...moduli,
     width: moduli.data.length,
   });

@@ -1,4 +1,4 @@
-import { complexBackend } from '../../fourier/choose-backend.js';
+import { backend } from '../../fourier/choose-backend.js';
 import type { Profile } from './profile.js';
 import { flatTop } from '../numerics/windows.js';
 
@@ -68,7 +68,7 @@ function estimatesOf(profile: Profile, prepare?: (values: Float64Array) => void)
     windowSlopes(varied, window, coreWindow, lines, 2 * pair * length);
   }
   const data = new Float64Array(height * count);
-  complexBackend().rowModuli({ data: lines, width: length, height }, transformSize, { data, width: count, height });
+  backend().rowModuli({ data: lines, width: length, height }, transformSize, { data, width: count, height });
   return { data, count, replicates };
 }
 

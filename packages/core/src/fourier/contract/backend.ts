@@ -57,6 +57,8 @@ export interface Backend {
     size: number,
     shifts?: readonly number[],
   ): { x: Float64Array; y: Float64Array };
+  /** Fills `moduli` with those of the lowest frequencies of each real row, padded with zeros to any `size`. */
+  rowModuli(rows: Plane, size: number, moduli: Plane): void;
   survey(image: Plane): Survey;
   /**
    * Visits the cells that have samples all round them, from the last row to the first. It may pass over those that are
@@ -69,8 +71,6 @@ export interface Backend {
 
 /** The transforms that an MTF does not need. They stand apart so that a bundle with no use for them leaves them out. */
 export interface ComplexBackend {
-  /** Fills `moduli` with those of the lowest frequencies of each real row, padded with zeros to any `size`. */
-  rowModuli(rows: Plane, size: number, moduli: Plane): void;
   /** The sum over a field's rows of Σ P(x) P*(x + k), for each shift k from 0 to below `samples`. */
   rowAutocorrelation(field: Field): { real: Float64Array; imag: Float64Array };
   /** An image's transform about its first sample, over its value at the origin; centred. */

@@ -14,6 +14,7 @@ import { lineTransform } from './line-transform.js';
 export const portableBackend: Backend = {
   intensity,
   modulus,
+  rowModuli,
   survey,
   eachBentCell({ width, height }, take) {
     for (let row = height - 3; row > 0; row--) for (let column = 1; column < width - 2; column++) take(row, column);
@@ -23,7 +24,6 @@ export const portableBackend: Backend = {
 };
 
 export const portableComplexBackend: ComplexBackend = {
-  rowModuli,
   rowAutocorrelation,
   spectrum,
 };

@@ -18,6 +18,7 @@ export function simdBackend(precision: Precision): Backend {
     autocorrelation: (fields, size, reach) =>
       run((space) => finishModulus(space, autocorrelateColumns(space, fields, size), size, size, reach)),
     axisAutocorrelation: (fields, size, shifts) => run((space) => projectFields(space, fields, size, shifts)),
+    rowModuli: (rows, size, moduli) => run((space) => rowModuli(space, rows, size, moduli)),
     survey: (image) => withWorkspace('double', (space) => survey(space, image)),
     eachBentCell: (grid, take) => withWorkspace('double', (space) => eachBentCell(space, grid, take)),
     sampleRings: (rings, take) => withWorkspace('double', (space) => sampleRings(space, rings, take)),
@@ -27,7 +28,6 @@ export function simdBackend(precision: Precision): Backend {
 export function simdComplexBackend(precision: Precision): ComplexBackend {
   const run = <T>(job: (space: Workspace) => T): T => withWorkspace(precision, job);
   return {
-    rowModuli: (rows, size, moduli) => run((space) => rowModuli(space, rows, size, moduli)),
     rowAutocorrelation: (field) => run((space) => rowAutocorrelation(space, field)),
     spectrum: (image) => run((space) => finishSpectrum(space, transformImageColumns(space, image), image.height)),
   };

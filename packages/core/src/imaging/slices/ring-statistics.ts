@@ -1,4 +1,4 @@
-import { sum } from '../../model/sum.js';
+import { mean } from '../../model/sum.js';
 
 /** What each azimuthal slice makes of the values round one ring. It may reorder them. */
 export const RING_STATISTICS = {
@@ -10,10 +10,6 @@ export const RING_STATISTICS = {
   azvar: { label: 'azimuthal variance', of: variance },
   azstd: { label: 'azimuthal standard deviation', of: (ring: Float64Array): number => Math.sqrt(variance(ring)) },
 } as const;
-
-function mean(ring: Float64Array): number {
-  return sum(ring) / ring.length;
-}
 
 function median(ring: Float64Array): number {
   ring.sort();

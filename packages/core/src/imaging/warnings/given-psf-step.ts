@@ -1,4 +1,4 @@
-import { backend, complexBackend } from '../../fourier/choose-backend.js';
+import { backend } from '../../fourier/choose-backend.js';
 import type { Plane } from '../../fourier/contract/backend.js';
 import { allocate } from '../../model/allocate.js';
 import { meanStep } from '../../model/axis.js';
@@ -85,7 +85,7 @@ function axisErrors(spread: Float64Array, total: number, size: number): { first:
   const exact = new Float64Array(AXIS_POINTS * (size >> 1) + 1);
   const row = { data: new Float64Array(spread.length), width: spread.length, height: 1 };
   for (let k = 0; k < spread.length; k++) row.data[k] = spread[k] / total;
-  complexBackend().rowModuli(row, AXIS_POINTS * size, { data: exact, width: exact.length, height: 1 });
+  backend().rowModuli(row, AXIS_POINTS * size, { data: exact, width: exact.length, height: 1 });
   let first = 0;
   let worst = 0;
   for (let k = 0; k + AXIS_POINTS < exact.length; k += AXIS_POINTS) {

@@ -1,6 +1,6 @@
 import type { Grid } from '../../model/grid.js';
 import { quantile } from '../../model/quantile.js';
-import { sum } from '../../model/sum.js';
+import { mean } from '../../model/sum.js';
 import type { MtfWarning } from '../../model/warning.js';
 import { surveyOf } from './psf-survey.js';
 
@@ -80,10 +80,6 @@ function frame({ data, x, y }: Grid, inset: number): Float64Array {
   for (let column = right; column > left; column--) values[k++] = data[top * x.length + column];
   for (let row = top; row > bottom; row--) values[k++] = data[row * x.length + left];
   return values;
-}
-
-function mean(values: Float64Array): number {
-  return sum(values) / values.length;
 }
 
 function median(values: Float64Array): number {
